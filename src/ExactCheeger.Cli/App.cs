@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using ExactCheeger.Cli.Commands;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Formats;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli;
 

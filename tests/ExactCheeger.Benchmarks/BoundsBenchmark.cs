@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
-using ExactCheeger.Spectral;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
+using ExactCheeger.Solving.Bounds;
 
 namespace ExactCheeger.Benchmarks;
 

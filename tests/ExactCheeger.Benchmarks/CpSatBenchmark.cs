@@ -1,6 +1,6 @@
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
 using Google.OrTools.Sat;
 using Rationals;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Benchmarks;
 

@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using ExactCheeger.Execution;
-using ExactCheeger.Graphs;
-using ExactCheeger.InversePower;
-using ExactCheeger.Numbers;
-using ExactCheeger.Simplex;
-using ExactCheeger.Spectral;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Numerics.LinearAlgebra;
+using ExactCheeger.Numerics.Simplex;
+using ExactCheeger.Paper.InversePower;
 
 namespace ExactCheeger.Benchmarks;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Benchmarks;
 

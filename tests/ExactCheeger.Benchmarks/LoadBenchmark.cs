@@ -1,4 +1,4 @@
-using ExactCheeger.Formats;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Benchmarks;
 

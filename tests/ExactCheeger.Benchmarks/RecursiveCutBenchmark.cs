@@ -1,5 +1,5 @@
 using System.Text.Json;
-using ExactCheeger.Execution;
+using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Benchmarks;
 

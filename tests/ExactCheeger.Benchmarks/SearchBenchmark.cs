@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text.Json;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
-using ExactCheeger.Search;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
+using ExactCheeger.Solving.Heuristics;
 
 namespace ExactCheeger.Benchmarks;
 

@@ -1,12 +1,12 @@
-using ExactCheeger.Bounds;
-using ExactCheeger.Claims;
 using ExactCheeger.Cli.Commands;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Eigenpairs;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.InversePower;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
+using ExactCheeger.Judging.Claims;
+using ExactCheeger.Paper.Eigenpairs;
+using ExactCheeger.Paper.InversePower;
+using ExactCheeger.Solving;
 
 namespace ExactCheeger.Cli.Certificates;
 

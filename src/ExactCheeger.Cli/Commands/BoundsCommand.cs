@@ -1,13 +1,13 @@
 using System.CommandLine;
 using System.Text.Json;
-using ExactCheeger.Bounds;
 using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Solving;
 
 namespace ExactCheeger.Cli.Commands;
 

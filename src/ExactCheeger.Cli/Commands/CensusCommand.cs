@@ -1,7 +1,8 @@
 using System.CommandLine;
-using ExactCheeger.Census;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Formats;
+using ExactCheeger.Input;
+using ExactCheeger.Input.Text;
+using ExactCheeger.Studies.Census;
 
 namespace ExactCheeger.Cli.Commands;
 

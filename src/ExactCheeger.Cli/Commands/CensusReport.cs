@@ -1,8 +1,8 @@
-using ExactCheeger.Census;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Studies.Census;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -1,10 +1,12 @@
 using System.CommandLine;
-using ExactCheeger.Claims;
 using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Formats;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Input.Text;
+using ExactCheeger.Judging.Claims;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -3,14 +3,15 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
-using ExactCheeger.Claims;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Conformance;
-using ExactCheeger.Corpus;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Input;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Judging.Claims;
+using ExactCheeger.Judging.Conformance;
+using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Text;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Conformance;
-using ExactCheeger.Corpus;
+using ExactCheeger.Judging.Conformance;
+using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
-using ExactCheeger.Validation;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Paper.Theorems;
 
 namespace ExactCheeger.Cli.Commands;
 

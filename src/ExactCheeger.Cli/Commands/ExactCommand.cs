@@ -3,12 +3,12 @@ using System.Text.Json;
 using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Enumeration;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Solving;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Gset;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
+using ExactCheeger.Studies.Gset;
 
 namespace ExactCheeger.Cli.Commands;
 

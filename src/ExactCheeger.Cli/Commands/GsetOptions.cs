@@ -1,7 +1,7 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Formats;
-using ExactCheeger.Gset;
+using ExactCheeger.Input;
+using ExactCheeger.Studies.Gset;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -2,10 +2,10 @@ using System.CommandLine;
 using System.Text;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Gset;
-using ExactCheeger.Validation;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
+using ExactCheeger.Paper.Theorems;
+using ExactCheeger.Studies.Gset;
 
 namespace ExactCheeger.Cli.Commands;
 

@@ -1,9 +1,9 @@
 using System.Text.Json;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Graphs;
-using ExactCheeger.Gset;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Studies.Gset;
 using Rationals;
 
 namespace ExactCheeger.Cli.Commands;

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Cli.Tables;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Gset;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
+using ExactCheeger.Studies.Gset;
 
 namespace ExactCheeger.Cli.Commands;
 

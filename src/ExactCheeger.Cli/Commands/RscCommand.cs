@@ -2,12 +2,12 @@ using System.CommandLine;
 using System.Text.Json;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.InversePower;
-using ExactCheeger.Numbers;
-using ExactCheeger.RecursiveCut;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Paper.InversePower;
+using ExactCheeger.Paper.RecursiveCut;
 
 namespace ExactCheeger.Cli.Commands;
 

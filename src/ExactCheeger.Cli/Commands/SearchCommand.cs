@@ -2,12 +2,12 @@ using System.CommandLine;
 using System.Text.Json;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
-using ExactCheeger.Search;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Solving.Heuristics;
 
 namespace ExactCheeger.Cli.Commands;
 

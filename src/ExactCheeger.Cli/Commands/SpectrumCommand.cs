@@ -2,11 +2,11 @@ using System.CommandLine;
 using System.Text.Json;
 using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Eigenpairs;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Paper.Eigenpairs;
 
 namespace ExactCheeger.Cli.Commands;
 

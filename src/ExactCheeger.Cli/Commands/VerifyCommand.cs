@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Text.Json;
 using ExactCheeger.Checker;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Writing;
 
 namespace ExactCheeger.Cli.Commands;
 

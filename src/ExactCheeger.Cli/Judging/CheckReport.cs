@@ -1,7 +1,8 @@
 using System.Text.Json;
-using ExactCheeger.Claims;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Judging.Claims;
 
 namespace ExactCheeger.Cli.Judging;
 

@@ -1,11 +1,11 @@
 using System.Text.Json;
-using ExactCheeger.Claims;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Conformance;
-using ExactCheeger.Formats;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Judging.Conformance;
 
 namespace ExactCheeger.Cli.Judging;
 

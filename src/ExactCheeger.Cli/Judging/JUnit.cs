@@ -3,8 +3,8 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Conformance;
-using ExactCheeger.Graphs;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Judging.Conformance;
 
 namespace ExactCheeger.Cli.Judging;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Conformance;
+using ExactCheeger.Judging.Conformance;
 
 namespace ExactCheeger.Cli.Judging;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Numbers;
 using Rationals;
 
 namespace ExactCheeger.Cli.Judging;

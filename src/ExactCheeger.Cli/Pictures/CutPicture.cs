@@ -2,9 +2,9 @@ using System.Globalization;
 using System.Numerics;
 using System.Xml.Linq;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
 using Rationals;
 
 namespace ExactCheeger.Cli.Pictures;

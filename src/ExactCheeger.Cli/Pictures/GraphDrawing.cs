@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Xml.Linq;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Cli.Pictures;
 

@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Gset;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Studies.Gset;
 using Rationals;
 
 namespace ExactCheeger.Cli.Pictures;

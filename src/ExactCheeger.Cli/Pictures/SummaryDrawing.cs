@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Xml.Linq;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Writing;
 
 namespace ExactCheeger.Cli.Pictures;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using ExactCheeger.Cli.Commands;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Pictures;
 

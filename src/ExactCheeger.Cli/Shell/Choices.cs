@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using ExactCheeger.Graphs;
+using ExactCheeger.Core.Graphs;
 
 namespace ExactCheeger.Cli.Shell;
 

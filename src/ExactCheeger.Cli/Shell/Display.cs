@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
 using Rationals;
 
 namespace ExactCheeger.Cli.Shell;

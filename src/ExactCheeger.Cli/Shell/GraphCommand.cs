@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 

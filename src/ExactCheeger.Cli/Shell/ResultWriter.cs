@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using ExactCheeger.Formats;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 

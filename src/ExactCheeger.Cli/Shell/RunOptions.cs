@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ExactCheeger.Execution;
+using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Cli.Shell;
 
@@ -13,8 +13,8 @@ internal sealed class RunOptions
         "--threads",
         "N",
         "Threads to use. Default: every core.",
-        $"a number from 1 to {Execution.Work.MostThreads}",
-        count => count is >= 1 and <= Execution.Work.MostThreads);
+        $"a number from 1 to {Core.Execution.Work.MostThreads}",
+        count => count is >= 1 and <= Core.Execution.Work.MostThreads);
 
     private readonly Option<ulong?> seed = Choices.Number<ulong>(
         "--seed", "N", "Seed of every random choice. Default: 0.", "a whole number that is not negative", _ => true);
@@ -40,7 +40,7 @@ internal sealed class RunOptions
     /// <summary>Without the time limit, which starts anew for each graph: see <see cref="Seconds"/>.</summary>
     public Work Work(ParseResult arguments, Terminal terminal) => new()
     {
-        Threads = arguments.GetValue(threads) ?? Execution.Work.Default.Threads,
+        Threads = arguments.GetValue(threads) ?? Core.Execution.Work.Default.Threads,
         Seed = arguments.GetValue(seed) ?? 0,
         Cancellation = terminal.Interrupt,
         Progress = terminal.Progress,

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 

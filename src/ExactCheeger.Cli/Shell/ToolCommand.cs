@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ExactCheeger.Formats;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 

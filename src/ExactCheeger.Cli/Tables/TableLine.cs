@@ -1,4 +1,4 @@
-using ExactCheeger.Gset;
+using ExactCheeger.Studies.Gset;
 using Rationals;
 
 namespace ExactCheeger.Cli.Tables;

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Gset;
-using ExactCheeger.Writing;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Studies.Gset;
 
 namespace ExactCheeger.Cli.Tables;
 

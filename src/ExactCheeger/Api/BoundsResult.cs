@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
-using ExactCheeger.Bounds;
-using ExactCheeger.Graphs;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Solving;
 
 namespace ExactCheeger;
 

@@ -1,4 +1,4 @@
-using ExactCheeger.Claims;
+using ExactCheeger.Judging.Claims;
 using Rationals;
 
 namespace ExactCheeger;

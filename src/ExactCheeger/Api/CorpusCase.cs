@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ExactCheeger.Corpus;
+using ExactCheeger.Judging.Corpus;
 using Rationals;
 
 namespace ExactCheeger;

@@ -1,6 +1,7 @@
-using ExactCheeger.Claims;
-using ExactCheeger.Graphs;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Judging.Claims;
 using Rationals;
 
 namespace ExactCheeger;

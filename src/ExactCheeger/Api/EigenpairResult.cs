@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ExactCheeger.Eigenpairs;
+using ExactCheeger.Paper.Eigenpairs;
 using Rationals;
 
 namespace ExactCheeger;

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ExactCheeger.InversePower;
+using ExactCheeger.Paper.InversePower;
 using Rationals;
 
 namespace ExactCheeger;

@@ -1,14 +1,14 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
-using ExactCheeger.Bounds;
-using ExactCheeger.Claims;
-using ExactCheeger.Corpus;
-using ExactCheeger.Eigenpairs;
-using ExactCheeger.Enumeration;
-using ExactCheeger.Graphs;
-using ExactCheeger.InversePower;
-using ExactCheeger.RecursiveCut;
-using ExactCheeger.Spectral;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Judging.Claims;
+using ExactCheeger.Judging.Corpus;
+using ExactCheeger.Numerics.LinearAlgebra;
+using ExactCheeger.Paper.Eigenpairs;
+using ExactCheeger.Paper.InversePower;
+using ExactCheeger.Paper.RecursiveCut;
+using ExactCheeger.Solving;
 using Rationals;
 
 namespace ExactCheeger;

@@ -1,4 +1,4 @@
-using ExactCheeger.Execution;
+using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger;
 

@@ -1,4 +1,4 @@
-using ExactCheeger.RecursiveCut;
+using ExactCheeger.Paper.RecursiveCut;
 
 namespace ExactCheeger;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using ExactCheeger.Validation;
+using ExactCheeger.Paper.Theorems;
 
 namespace ExactCheeger.Tests.Project;
 
@@ -45,7 +45,7 @@ public partial class ManualTests
     public void PaperMap_FilesAndChecks_Exist()
     {
         string[] names = [.. Text("docs/paper.md").Split('`').Where((_, index) => index % 2 == 1)];
-        string[] folders = ["src/ExactCheeger", "src/ExactCheeger/Validation", "tests/ExactCheeger.Tests"];
+        string[] folders = ["src/ExactCheeger", "src/ExactCheeger/Paper/Theorems", "tests/ExactCheeger.Tests"];
         Assert.All(
             names.Where(name => name.EndsWith(".cs", StringComparison.Ordinal)),
             name => Assert.Contains(folders, folder => File.Exists(Repository.PathOf($"{folder}/{name}"))));

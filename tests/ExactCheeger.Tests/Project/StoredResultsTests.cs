@@ -1,5 +1,5 @@
 using System.Text.Json;
-using ExactCheeger.Corpus;
+using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Tests.Project;
 

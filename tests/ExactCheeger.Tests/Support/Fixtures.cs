@@ -1,5 +1,5 @@
-using ExactCheeger.Corpus;
-using ExactCheeger.Execution;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Tests.Support;
 

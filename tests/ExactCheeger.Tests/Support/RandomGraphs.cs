@@ -1,7 +1,7 @@
 using System.Numerics;
-using ExactCheeger.Execution;
-using ExactCheeger.Formats;
-using ExactCheeger.Numbers;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
 using FsCheck;
 using FsCheck.Fluent;
 using FsCheck.Xunit;

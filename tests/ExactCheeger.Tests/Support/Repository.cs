@@ -9,6 +9,11 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
+    /// <summary>The C# files at any depth under a folder, without those that the build generates.</summary>
+    public static IEnumerable<string> SourceFiles(string folder) =>
+        Directory.EnumerateFiles(PathOf(folder), "*.cs", SearchOption.AllDirectories)
+            .Where(path => !Path.GetRelativePath(Root, path).Split(Path.DirectorySeparatorChar).Contains("obj"));
+
     [ModuleInitializer]
     internal static void KeepSnapshotsTogether() =>
         Verifier.DerivePathInfo((_, _, type, method) => new PathInfo(PathOf("snapshots"), type.Name, method.Name));

@@ -1,0 +1,54 @@
+using System.Diagnostics;
+
+namespace ExactCheeger.Core.Execution;
+
+/// <summary>
+/// What one computation may use: threads, a seed, and time. An algorithm with a useful partial answer polls
+/// <see cref="IsStopped"/> and returns that answer marked as partial; any other calls <see cref="ThrowIfStopped"/>.
+/// </summary>
+internal sealed record Work
+{
+    public const int MostThreads = 1024;
+
+    private const long NoDeadline = long.MaxValue;
+
+    /// <summary>Every core, seed 0, no time limit.</summary>
+    public static Work Default { get; } = new();
+
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MostThreads);
+
+    public ulong Seed { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>The most memory that a sparse Cholesky factor may take. Without the factor, spectral upper bounds are the trivial ones.</summary>
+    public long MostFactorBytes { get; init; } = 2_400_000_000;
+
+    /// <summary>Takes one line on the state of the work, from any thread. Null when nobody is watching.</summary>
+    public Action<string>? Progress { get; init; }
+
+    public bool HasTimeLimit => Deadline != NoDeadline;
+
+    public bool IsStopped => Cancellation.IsCancellationRequested || (HasTimeLimit && Stopwatch.GetTimestamp() >= Deadline);
+
+    public double SecondsLeft =>
+        HasTimeLimit ? Math.Max(0, Deadline - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency : double.PositiveInfinity;
+
+    private long Deadline { get; init; } = NoDeadline;
+
+    /// <summary>The same work, ending at most this many seconds from now.</summary>
+    public Work Within(double seconds)
+    {
+        double ticks = seconds * Stopwatch.Frequency;
+        return ticks < NoDeadline / 4 ? this with { Deadline = Math.Min(Deadline, Stopwatch.GetTimestamp() + (long)ticks) } : this;
+    }
+
+    /// <summary>The same work with a fraction of the time that is left.</summary>
+    public Work Share(double fraction) => Within(SecondsLeft * fraction);
+
+    public void ThrowIfStopped()
+    {
+        if (IsStopped)
+            throw new OperationCanceledException("The work was stopped before it had an answer.", Cancellation);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Numerics;
+using ExactCheeger.Core.Numbers;
+using Rationals;
+
+namespace ExactCheeger.Core.Graphs;
+
+/// <summary>The integer weight Σ|w| of each kind of edge under a ternary vector. Every objective follows from these three sums.</summary>
+/// <param name="Cut">Both ends placed as the sign asks: apart on a positive edge, together on a negative one. The paper's C.</param>
+/// <param name="Uncut">Both ends placed, the other way.</param>
+/// <param name="Boundary">Exactly one end at 0. The paper's X.</param>
+internal readonly record struct CutTally(BigInteger Cut, BigInteger Uncut, BigInteger Boundary)
+{
+    public BigInteger IPlus => (2 * Uncut) + Boundary;
+
+    public BigInteger I => (2 * Cut) + Boundary;
+
+    public BigInteger Norm => Denominator(Objective.HPlus);
+
+    public static CutTally Of(Graph graph, sbyte[] x) => IntegerWidth.Run(graph.Volume, new Count(graph, x));
+
+    /// <summary>‖x‖ for h⁺, and I⁺ + I for ĥ⁺. Zero exactly when x touches no edge.</summary>
+    public BigInteger Denominator(Objective objective) => (2 * (Cut + Uncut)) + (objective.BoundaryCount() * Boundary);
+
+    /// <summary>The Rayleigh quotient λ = I⁺/denominator.</summary>
+    public Rational Lambda(Objective objective) => Exact.Ratio(IPlus, Denominator(objective));
+
+    /// <summary>The paper's r or r̂, which is 1 − λ.</summary>
+    public Rational Ratio(Objective objective) => Exact.Ratio(Denominator(objective) - IPlus, Denominator(objective));
+
+    private sealed class Count(Graph graph, sbyte[] x) : IIntegerKernel<CutTally>
+    {
+        public CutTally Run<T>()
+            where T : struct, IBinaryInteger<T>, ISignedNumber<T>
+        {
+            var (weights, tails, heads) = (graph.Weights.As<T>(), graph.Tails, graph.Heads);
+            T cut = T.Zero, uncut = T.Zero, boundary = T.Zero;
+            for (int e = 0; e < weights.Length; e++)
+            {
+                int a = x[tails[e]], b = T.IsNegative(weights[e]) ? -x[heads[e]] : x[heads[e]];
+                if (a * b < 0)
+                    cut += T.Abs(weights[e]);
+                else if (a * b > 0)
+                    uncut += T.Abs(weights[e]);
+                else if (a != b)
+                    boundary += T.Abs(weights[e]);
+            }
+
+            return new(BigInteger.CreateChecked(cut), BigInteger.CreateChecked(uncut), BigInteger.CreateChecked(boundary));
+        }
+    }
+}

@@ -1,0 +1,194 @@
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Input.Building;
+
+/// <summary>How often a format lists each edge.</summary>
+internal enum Listing
+{
+    Once,
+
+    /// <summary>As arcs, whose direction is dropped.</summary>
+    Directed,
+
+    /// <summary>From both ends if the graph is undirected, as a matrix does.</summary>
+    BothWaysOrDirected,
+
+    /// <summary>From both ends, or the file is broken.</summary>
+    BothWays,
+}
+
+/// <summary>The one place where a file's edges become a graph, with the rules for weights, loops, repeats and direction.</summary>
+internal sealed class GraphBuilder(Origin origin)
+{
+    private readonly EdgeLog log = new();
+    private readonly WeightTable weights = new(origin);
+    private readonly DecimalMarks marks = new(origin);
+    private Tally loops, repeats, unweighted;
+    private bool hasWeights;
+
+    public Listing Listing { get; set; }
+
+    /// <summary>The edges given so far, loops and repeats included.</summary>
+    public int EntryCount => log.Count;
+
+    /// <summary>An edge between vertices counted from 0. Without a weight it weighs 1.</summary>
+    public void Add(int from, int to, long line, ReadOnlySpan<char> weight = default, char separator = Fields.Blanks)
+    {
+        if (weight.IsEmpty)
+            unweighted.Count(line);
+        hasWeights |= !weight.IsEmpty && !origin.Settings.Unweighted;
+        Log(from, to, line, weight.IsEmpty || origin.Settings.Unweighted ? WeightTable.One : Parse(weight, line, separator));
+    }
+
+    /// <summary>An entry of a matrix, where zero means no edge even if weights are ignored.</summary>
+    public void AddEntry(int row, int column, long line, ReadOnlySpan<char> value, char separator = Fields.Blanks)
+    {
+        if (Parse(value, line, separator) is not 0 and var weight)
+            Log(row, column, line, origin.Settings.Unweighted ? WeightTable.One : weight);
+    }
+
+    /// <summary>For vertices with names of their own. Vertex v has the name at <c>nameIndices[v]</c>, or else at v.</summary>
+    public GraphInput Build(string[] names, int[]? nameIndices = null)
+    {
+        var (labels, places) = VertexNames.Arrange(names, origin);
+        return Build(labels, vertex => places[nameIndices?[vertex] ?? vertex]);
+    }
+
+    /// <summary>For vertices that were added under their own numbers, which start at <paramref name="first"/>.</summary>
+    public GraphInput Build(int vertexCount, int first) => Build(VertexLabels.Numbered(vertexCount, first), vertex => vertex - first);
+
+    /// <summary>For vertices whose place among the labels is a function of what was added.</summary>
+    public GraphInput Build(VertexLabels labels, Func<int, int> place)
+    {
+        for (int e = 0; e < log.Count; e++)
+            log[e] = log[e] with { From = place(log[e].From), To = place(log[e].To) };
+        var forEachPair = log.GroupByPair(labels.Count);
+        bool isMirrored = Listing is Listing.BothWays or Listing.BothWaysOrDirected;
+        if (isMirrored)
+            forEachPair((_, _, entries) => isMirrored = isMirrored && IsMirrored(entries, labels));
+
+        int count = 0, most = isMirrored ? log.Count / 2 : log.Count;
+        var (tails, heads, codes) = (new int[most], new int[most], new long[most]);
+        forEachPair((tail, head, entries) =>
+        {
+            if (tail == head)
+                entries.ForEach(loop => loops.Count(loop.Line));
+            else if (Merge(entries, isMirrored, labels) is not 0 and var weight)
+                (tails[count], heads[count], codes[count++]) = (tail, head, weight);
+        });
+        Array.Resize(ref tails, count);
+        Array.Resize(ref heads, count);
+        Array.Resize(ref codes, count);
+
+        Report(isDirected: Listing == Listing.Directed || (Listing == Listing.BothWaysOrDirected && !isMirrored));
+        var firstAppearance = FirstAppearance(labels.Count);
+        log.Clear();
+        return new(origin.Name, new(labels, tails, heads, weights.ToEdgeWeights(codes))) { FirstAppearance = firstAppearance };
+    }
+
+    private void Log(int from, int to, long line, long weight)
+    {
+        if (log.Count >= (Listing is Listing.BothWays or Listing.BothWaysOrDirected ? 2 : 1) * InputLimits.Edges)
+            throw origin.Error(line, $"there are more than the limit of {InputLimits.Edges} edges");
+        log.Add(new(from, to, (int)Math.Min(line, int.MaxValue), weight));
+    }
+
+    private long Parse(ReadOnlySpan<char> text, long line, char separator) =>
+        weights.TryParse(marks.WithPoint(text, line, separator), out long code, out string? problem)
+            ? code
+            : throw origin.Error(line, $"the weight {Origin.Quote(text)} {problem}");
+
+    private bool IsMirrored(List<EdgeEntry> entries, VertexLabels labels)
+    {
+        var first = entries[0];
+        long forward = 0, backward = 0;
+        int surplus = 0;
+        foreach (var entry in entries)
+        {
+            ref long total = ref entry.From == first.From ? ref forward : ref backward;
+            total = total == 0 ? entry.Weight : weights.Sum(total, entry.Weight);
+            surplus += entry.From == first.From ? 1 : -1;
+        }
+
+        if (first.From == first.To || (surplus == 0 && weights.AreEqual(forward, backward)))
+            return true;
+        if (Listing != Listing.BothWays || origin.Settings.IgnoreCounts)
+            return false;
+        var (from, to) = (labels[first.From], labels[first.To]);
+        throw origin.Error(first.Line, $"vertex {from} lists {to}, but {to} does not list {from} in the same way");
+    }
+
+    private long Merge(List<EdgeEntry> entries, bool isMirrored, VertexLabels labels)
+    {
+        var first = entries[0];
+        long weight = first.Weight;
+        for (int at = 1; at < entries.Count; at++)
+        {
+            var entry = entries[at];
+            if (entry.From != first.From && (isMirrored || (Listing == Listing.BothWays && weights.AreEqual(first.Weight, entry.Weight))))
+                continue;
+            if (origin.Settings.SumDuplicates)
+                weight = weights.Sum(weight, entry.Weight);
+            else if (!weights.AreEqual(weight, entry.Weight))
+                throw Conflict(first, entry, labels);
+            else if (entry.From == first.From || Listing != Listing.BothWaysOrDirected)
+                repeats.Count(entry.Line);
+        }
+
+        return weight;
+    }
+
+    private InputException Conflict(EdgeEntry first, EdgeEntry second, VertexLabels labels) => origin.Error(
+        second.Line,
+        $"the pair {Origin.Quote(labels[first.From])}, {Origin.Quote(labels[first.To])} has weight {Spell(first)} on line {first.Line} "
+        + $"and {Spell(second)} on line {second.Line}; --duplicates sum adds them, and --unweighted ignores weights");
+
+    private string Spell(EdgeEntry entry) => Origin.Quote(GsetWriter.Spell(weights[entry.Weight]));
+
+    private void Report(bool isDirected)
+    {
+        if (isDirected)
+            origin.Warn(null, "the graph is directed, and is read as undirected");
+        if (loops.Total > 0)
+            origin.Warn(loops.FirstLine, $"{Phrases.Count(loops.Total, "self-loop")} dropped");
+        if (repeats.Total > 0)
+        {
+            origin.Warn(repeats.FirstLine,
+                $"{Phrases.Count(repeats.Total, "repeated edge")} counted once; --duplicates sum adds repeats up");
+        }
+
+        if (hasWeights && unweighted.Total > 0)
+            origin.Warn(unweighted.FirstLine, $"{Phrases.Count(unweighted.Total, "edge")} without a weight given weight 1");
+    }
+
+    private int[] FirstAppearance(int vertexCount)
+    {
+        var (order, seen, count) = (new int[vertexCount], new bool[vertexCount], 0);
+        for (int e = 0; e < log.Count && count < vertexCount; e++)
+        {
+            See(log[e].From);
+            See(log[e].To);
+        }
+
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+            See(vertex);
+        return order;
+
+        void See(int vertex)
+        {
+            if (!seen[vertex])
+                (seen[vertex], order[count++]) = (true, vertex);
+        }
+    }
+
+    private struct Tally
+    {
+        public int Total { get; private set; }
+
+        public long FirstLine { get; private set; }
+
+        public void Count(long line) => FirstLine = Total++ == 0 ? line : Math.Min(FirstLine, line);
+    }
+}

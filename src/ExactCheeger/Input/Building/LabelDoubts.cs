@@ -1,0 +1,57 @@
+using System.Text.RegularExpressions;
+using ExactCheeger.Input.Detection;
+
+namespace ExactCheeger.Input.Building;
+
+/// <summary>Any two words make an edge, so only the labels can show that a list is in another notation or spells a vertex twice.</summary>
+internal static partial class LabelDoubts
+{
+    private const string Punctuation = "()[]{}<>:;,=- ";
+    private const int NumbersForEachStray = 4;
+
+    /// <summary>A comma at the end is left over from a list, and is no decimal mark.</summary>
+    public static bool IsNumber(string label) => Sample.IsNumber(label) && label is not [.., ','];
+
+    /// <summary>For labels that are not all numbers.</summary>
+    public static void Raise(string[] labels, Origin origin)
+    {
+        string[] words = Array.FindAll(labels, label => !IsNumber(label));
+        if (origin.Settings.Format is null && Array.TrueForAll(words, IsPunctuatedNumber))
+        {
+            throw origin.Error(null, $"{Origin.Quote(words[0])} looks like punctuation, not a vertex; write each edge as 'U V' or "
+                + "'U V WEIGHT', or keep such names with --format edgelist");
+        }
+
+        if (labels.Length - words.Length >= NumbersForEachStray * words.Length)
+            origin.Warn(null, $"{Origin.Quote(words[0])} is read as a vertex, though most vertices are numbers");
+        HashSet<string> seen = new(words.Length, StringComparer.OrdinalIgnoreCase);
+        if (Array.Find(words, word => !seen.Add(word)) is { } second && seen.TryGetValue(second, out string? first))
+            origin.Warn(null, $"{Origin.Quote(first)} and {Origin.Quote(second)} differ only in letter case, and are two vertices");
+        WarnOfLookalikes(labels, origin);
+    }
+
+    private static bool IsPunctuatedNumber(string word) =>
+        word.AsSpan().Trim(Punctuation) is var bare && (bare.IsEmpty || Sample.IsNumber(bare.ToString()));
+
+    // The tool runs without Unicode's normalisation tables, so any accented Latin letter stands for any other.
+    private static void WarnOfLookalikes(string[] labels, Origin origin)
+    {
+        var suspects = labels.Where(label => Unseen().IsMatch(label)).ToLookup(Outline);
+        if (suspects.Count > 0 && Array.Find(labels, label => !Unseen().IsMatch(label) && suspects.Contains(Outline(label))) is { } plain)
+        {
+            origin.Warn(null, $"{Origin.Quote(plain)} and {Origin.Quote(suspects[Outline(plain)].First())} are two vertices, "
+                + "but may differ only in an invisible character or in how an accent is encoded");
+        }
+    }
+
+    private static string Outline(string label) => Accented().Replace(Invisible().Replace(label, ""), "\u00E9");
+
+    [GeneratedRegex(@"[\p{Cf}\u0300-\u036F]")]
+    private static partial Regex Unseen();
+
+    [GeneratedRegex(@"\p{Cf}")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(@".[\u0300-\u036F]+|[\u00C0-\u024F\u1E00-\u1EFF]")]
+    private static partial Regex Accented();
+}

@@ -1,0 +1,46 @@
+using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Input.Graphs;
+
+/// <summary>
+/// DIMACS: <c>c</c> comments, the problem line <c>p edge n m</c>, and edges <c>e u v [w]</c>. Arcs start with <c>a</c>, and the PACE
+/// challenges write edges without a letter.
+/// </summary>
+internal static class DimacsReader
+{
+    public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart() is ['c' or 'C', ..];
+
+    public static GraphInput Read(LineReader lines)
+    {
+        var rows = new RowReader(lines, Fields.Blanks) { IsRemark = IsComment };
+        if (!rows.Read() || !rows.Is(0, "p") || rows.Count != 4)
+            throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'; if this is a list of edges, use --format edgelist");
+        if (rows.Is(1, "cnf") || rows.Is(1, "wcnf") || rows.Is(1, "sat"))
+            throw rows.Error("this is a formula, not a graph");
+        if (rows.Is(1, "hs"))
+            throw rows.Error("this is a hitting-set instance, whose lines are sets and not weighted edges");
+        var (vertices, promised, headerLine) = (new NumberedVertices(rows, rows.VertexCount(2)), rows.EdgeCount(3), rows.Line);
+        var builder = new GraphBuilder(rows.Origin);
+        while (rows.Read())
+        {
+            // Weights and coordinates of vertices, parameters of the generator, and the lines of a solution.
+            if (rows[0] is [var letter] && "nvdxsbl".Contains(letter, StringComparison.OrdinalIgnoreCase))
+                continue;
+            int first = rows.Is(0, "e") || rows.Is(0, "a") ? 1 : 0;
+            if (rows.Count - first is not (2 or 3) || (first == 0 && !char.IsAsciiDigit(rows[0] is [var c, ..] ? c : ' ')))
+                throw rows.Unexpected("an edge 'e U V' or 'e U V WEIGHT'");
+            builder.Listing = rows.Is(0, "a") ? Listing.Directed : builder.Listing;
+            builder.Add(vertices.Read(first), vertices.Read(first + 1), rows.Line, rows[first + 2]);
+        }
+
+        // A file that lists both directions may count either the lines or the edges.
+        int listed = builder.EntryCount;
+        if (listed != 2 * promised)
+            rows.Origin.CheckCount(headerLine, promised, listed, "edge");
+        var input = vertices.Build(builder);
+        if (listed == 2 * promised && input.Graph.EdgeCount > promised)
+            rows.Origin.CheckCount(headerLine, promised, listed, "edge");
+        return input;
+    }
+}

@@ -1,0 +1,128 @@
+using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Input.Graphs;
+
+/// <summary>Himsolt's GML: nested lists of keys and values, of which <c>graph</c>, <c>node</c> and <c>edge</c> matter here.</summary>
+internal sealed class GmlReader(LineReader lines)
+{
+    private readonly GmlTokens tokens = new(lines);
+    private readonly GraphBuilder builder = new(lines.Origin);
+    private readonly DeclaredVertices vertices = new(lines.Origin);
+    private readonly EdgeAttributes attributes = new(lines.Origin);
+    private readonly Dictionary<int, string> labels = [];
+    private int nodesWithoutId;
+
+    public GraphInput Read()
+    {
+        bool hasGraph = false;
+        while (NextKey(depth: 0) is { } key)
+        {
+            if (key != "graph" || !tokens.IsOpening)
+            {
+                SkipValue(depth: 0);
+                continue;
+            }
+
+            if (hasGraph)
+                throw lines.Error("a second graph starts here, and a file may hold one");
+            hasGraph = true;
+            ReadGraph();
+        }
+
+        if (!hasGraph)
+            throw lines.Origin.Error(null, "there is no 'graph [' in it, so it is not GML");
+        if (builder.EntryCount > 0)
+            attributes.Report();
+        return vertices.Build(builder, labels);
+    }
+
+    private void ReadGraph()
+    {
+        while (NextKey(depth: 1) is { } key)
+        {
+            if (key is "node" or "edge" && !tokens.IsOpening)
+                throw lines.Error($"expected '[' after '{key}'");
+            if (key == "node")
+                ReadNode();
+            else if (key == "edge")
+                ReadEdge();
+            else if (key == "directed" && tokens.Text is "1")
+                builder.Listing = Listing.Directed;
+            else
+                SkipValue(depth: 1);
+        }
+    }
+
+    private void ReadNode()
+    {
+        var (line, id, label) = (lines.Number, (string?)null, (string?)null);
+        while (NextKey(depth: 2) is { } key)
+        {
+            if (tokens.IsOpening)
+                SkipValue(depth: 2);
+            else if (key == "id")
+                SetOnce(ref id, key);
+            else if (key == "label")
+                SetOnce(ref label, key);
+        }
+
+        // A node that no edge refers to needs no id.
+        int vertex = vertices.Declare(id ?? $"unnamed{++nodesWithoutId}", line);
+        if (label?.Length > InputLimits.LabelLength)
+            throw lines.Origin.Error(line, $"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
+        if (!string.IsNullOrEmpty(label))
+            labels[vertex] = label;
+    }
+
+    private void ReadEdge()
+    {
+        var (line, source, target) = (lines.Number, (string?)null, (string?)null);
+        while (NextKey(depth: 2) is { } key)
+        {
+            if (key == "source")
+                SetOnce(ref source, key);
+            else if (key == "target")
+                SetOnce(ref target, key);
+            else
+                attributes.Offer(key, tokens.Text, lines.Number);
+            SkipValue(depth: 2);
+        }
+
+        if (source is null || target is null)
+            throw lines.Origin.Error(line, "the edge lacks its source or its target");
+        builder.Add(vertices.Use(source, line), vertices.Use(target, line), line, attributes.TakeWeight(line));
+    }
+
+    private void SetOnce(ref string? field, string key) =>
+        field = field is null ? tokens.Text.ToString() : throw lines.Error($"'{key}' is given twice");
+
+    // The next key of a list in lower case, with the tokens on its value; null at the end of the list.
+    private string? NextKey(int depth)
+    {
+        if (!tokens.Read())
+            return depth == 0 ? null : throw lines.Error("the file ends inside a list, so it may be truncated");
+        if (tokens.IsClosing && depth > 0)
+            return null;
+        if (!tokens.IsKey)
+            throw lines.Error($"expected a key of GML, found {Origin.Quote(tokens.Text)}");
+        string key = tokens.Text.ToString().ToLowerInvariant();
+        return tokens.Read() && !tokens.IsClosing
+            ? key
+            : throw lines.Error($"{Origin.Quote(key)} has no value, so the file may be truncated");
+    }
+
+    private void SkipValue(int depth)
+    {
+        if (!tokens.IsOpening)
+            return;
+        if (depth == InputLimits.Nesting)
+            throw lines.Error($"lists are nested deeper than the limit of {InputLimits.Nesting}");
+        while (NextKey(depth + 1) is { } key)
+        {
+            if (key is "node" or "edge" && tokens.IsOpening)
+                throw lines.Error($"this {key} is not directly inside the graph; a ']' may be missing");
+            SkipValue(depth + 1);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Input.Graphs;
+
+/// <summary>nauty's formats of one graph a line. Vertices count from 0.</summary>
+internal static class Graph6
+{
+    private const int LongestName = 80;
+
+    /// <summary>Streams the graphs. A short line names its graph as <c>g6:TEXT</c>, which is a GRAPH argument in turn.</summary>
+    public static IEnumerable<GraphInput> Read(LineReader lines)
+    {
+        var origin = lines.Origin;
+        while (lines.ReadUnchecked())
+        {
+            var line = Graph6Line.WithoutHeader(lines.Bytes[Ascii.Trim(lines.Bytes)]);
+            if (line is [] or [(byte)'#' or (byte)'%', ..])
+                continue;
+            GraphInput input;
+            try
+            {
+                string name = line.Length <= LongestName ? "g6:" + Encoding.ASCII.GetString(line) : $"{origin.Name}:{lines.Number}";
+                input = new(name, Decode(line, origin, lines.Number));
+            }
+            catch (InputException error) when (origin.Settings.SkipBadGraph is { } skip)
+            {
+                skip(error);
+                continue;
+            }
+
+            yield return input;
+        }
+    }
+
+    /// <exception cref="InputException">The text is not one whole graph.</exception>
+    public static Graph Decode(string text, ReadSettings? settings = null) =>
+        Decode(Encoding.UTF8.GetBytes(text.Trim()), new("g6:" + text, settings ?? new()), null);
+
+    /// <inheritdoc cref="Decode(string, ReadSettings)"/>
+    public static Graph Decode(ReadOnlySpan<byte> text, Origin origin, long? lineNumber)
+    {
+        var line = new Graph6Line(text);
+        if (line.Problem is not null)
+            throw origin.Error(lineNumber, line.Problem);
+        if (line.IsSimple)
+            return DecodeSimple(line, origin, lineNumber);
+        var builder = new GraphBuilder(origin) { Listing = line.IsDirected ? Listing.Directed : Listing.Once };
+        while (line.Next(out int from, out int to))
+            builder.Add(from, to, lineNumber ?? 1);
+        return builder.Build(line.VertexCount, first: 0).Graph;
+    }
+
+    /// <summary>
+    /// Without allocating, sets bit u of <c>neighbours[v]</c> for each edge. False if the line is bad, has more vertices than masks or
+    /// bits, or calls for a warning; <see cref="Decode(ReadOnlySpan{byte}, Origin, long?)"/> then gives the graph or the reason.
+    /// </summary>
+    public static bool TryDecodeMasks(ReadOnlySpan<byte> text, Span<uint> neighbours, out int vertexCount)
+    {
+        var line = new Graph6Line(text);
+        vertexCount = line.VertexCount;
+        if (line.Problem is not null || line.IsDirected || vertexCount > Math.Min(32, neighbours.Length))
+            return false;
+        neighbours[..vertexCount].Clear();
+        while (line.Next(out int u, out int v))
+        {
+            if (u == v || (neighbours[u] & (1u << v)) != 0)
+                return false;
+            neighbours[u] |= 1u << v;
+            neighbours[v] |= 1u << u;
+        }
+
+        return true;
+    }
+
+    /// <summary>The edges without their weights, as graph6.</summary>
+    public static string Encode(Graph graph)
+    {
+        int n = graph.VertexCount, start = n <= 62 ? 1 : 4;
+        long length = start + ((((long)n * (n - 1) / 2) + 5) / 6);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(length, InputLimits.LineBytes, nameof(graph));
+        var sixes = new byte[length];
+        (n <= 62 ? [(byte)n] : (ReadOnlySpan<byte>)[63, (byte)(n >> 12), (byte)((n >> 6) & 63), (byte)(n & 63)]).CopyTo(sixes);
+        foreach (var (tail, head) in graph.Tails.Zip(graph.Heads))
+        {
+            int bit = (head * (head - 1) / 2) + tail;
+            sixes[start + (bit / 6)] |= (byte)(32 >> (bit % 6));
+        }
+
+        return Encoding.ASCII.GetString(Array.ConvertAll(sixes, six => (byte)(six + Graph6Line.Bias)));
+    }
+
+    // No rule of the builder can apply, and streams of small graphs must be fast: one pass counts, and a copy of it places.
+    private static Graph DecodeSimple(Graph6Line line, Origin origin, long? lineNumber)
+    {
+        int n = line.VertexCount;
+        var next = new int[n + 1];
+        for (var counting = line; counting.Next(out int tail, out _);)
+            next[tail + 1]++;
+        for (int v = 0; v < n; v++)
+            next[v + 1] += next[v];
+        if (next[n] > InputLimits.Edges)
+            throw origin.Error(lineNumber, $"there are more than the limit of {InputLimits.Edges} edges");
+        var (tails, heads) = (new int[next[n]], new int[next[n]]);
+        while (line.Next(out int tail, out int head))
+            (tails[next[tail]], heads[next[tail]++]) = (tail, head);
+        return new(VertexLabels.Numbered(n, 0), tails, heads, EdgeWeights.Ones(tails.Length));
+    }
+}

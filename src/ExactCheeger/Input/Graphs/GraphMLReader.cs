@@ -1,0 +1,167 @@
+using System.Xml;
+using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Detection;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Input.Graphs;
+
+/// <summary>
+/// GraphML. Vertices go by their ids, and nested graphs are flattened. A DTD is passed over, so no entity is ever resolved.
+/// </summary>
+internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
+{
+    private readonly GraphBuilder builder = new(origin);
+    private readonly DeclaredVertices vertices = new(origin);
+    private readonly List<Key> keys = [];
+    private readonly List<Key> weightKeys = [];
+    private bool hasGraph, isDirectedByDefault, hasWarnedOfNumbers;
+
+    private long Line => text.LineOf(((IXmlLineInfo)xml).LineNumber);
+
+    public static GraphInput Read(LineReader lines)
+    {
+        using var text = new XmlLines(lines);
+        try
+        {
+            using var xml = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            return new GraphMLReader(xml, text, lines.Origin).Read();
+        }
+        catch (XmlException error)
+        {
+            string cause = error.Message.Split(" Line ")[0];
+            throw lines.Origin.Error(text.LineOf(error.LineNumber),
+                $"the XML is malformed or truncated: {cause[..Math.Min(cause.Length, 200)]}");
+        }
+    }
+
+    private GraphInput Read()
+    {
+        if (xml.MoveToContent() != XmlNodeType.Element || !Is("graphml"))
+            throw origin.Error(Line, $"the XML is {Origin.Quote(xml.Name)}, not GraphML");
+        ReadChildren(ReadPart);
+        while (xml.Read())
+            text.EndNode();
+        return hasGraph ? vertices.Build(builder, []) : throw origin.Error(null, "there is no <graph> in it");
+    }
+
+    private void ReadPart()
+    {
+        if (Is("key"))
+            ReadKey();
+        else if (Is("graph"))
+            ReadGraph();
+        else if (Is("edge"))
+            ReadEdge();
+        else if (Is("hyperedge") || Is("locator"))
+            throw origin.Error(Line, $"<{xml.LocalName}> is not read: edges have two ends and stand in this file");
+        else if (Is("node"))
+            ReadNode();
+        else if (Is("data") || Is("desc"))
+            ReadText();
+        else
+            ReadChildren(ReadPart);
+    }
+
+    private void ReadKey()
+    {
+        var (id, domain) = (Required("id"), xml.GetAttribute("for") ?? "all");
+        bool isNumeric = xml.GetAttribute("attr.type") is "int" or "integer" or "long" or "float" or "double";
+        var key = new Key(id, xml.GetAttribute("attr.name") ?? id, isNumeric);
+        if (hasGraph || keys.Count == 10_000)
+            throw origin.Error(Line, hasGraph ? "a <key> must stand before the <graph>" : "there are more than the limit of 10000 keys");
+        ReadChildren(() => key = (Is("default"), ReadText()) is (true, var value) ? key with { Default = value } : key);
+        if (domain is "edge" or "all")
+            keys.Add(key);
+    }
+
+    private void ReadGraph()
+    {
+        if (xml.Depth == 1 && hasGraph)
+            throw origin.Error(Line, "a second graph starts here, and a file may hold one");
+        if (!hasGraph)
+        {
+            // NetworkX declares one key for the whole weights and another, of the same name, for the rest.
+            var named = keys.DistinctBy(key => key.Name).ToArray();
+            if (WeightNames.Choose([.. named.Select(key => (key.Name, key.IsNumeric))], origin, null) is { } chosen)
+                weightKeys.AddRange(keys.FindAll(key => key.Name == named[chosen].Name));
+        }
+
+        var (line, promised, before, outer) = (Line, xml.GetAttribute("parse.edges"), builder.EntryCount, isDirectedByDefault);
+        (hasGraph, isDirectedByDefault) = (true, xml.GetAttribute("edgedefault") == "directed");
+        ReadChildren(ReadPart);
+        isDirectedByDefault = outer;
+        if (RowReader.TryWhole(promised, out long count) && builder.EntryCount - before < count)
+            origin.CheckCount(line, count, builder.EntryCount - before, "edge");
+    }
+
+    private void ReadNode()
+    {
+        vertices.Declare(Required("id"), Line);
+        ReadChildren(ReadPart);
+    }
+
+    private void ReadEdge()
+    {
+        var (line, source, target) = (Line, vertices.Use(Required("source"), Line), vertices.Use(Required("target"), Line));
+        if (xml.GetAttribute("directed") is { } directed ? directed is "true" or "1" : isDirectedByDefault)
+            builder.Listing = Listing.Directed;
+
+        // Some writers put the weight beside the ends.
+        string? weight = origin.Settings.WeightName is null ? xml.GetAttribute("weight") : null;
+        ReadChildren(() =>
+        {
+            string? id = Is("data") ? xml.GetAttribute("key") : null;
+            if (id is null)
+                ReadPart();
+            else if (weightKeys.Exists(key => key.Id == id) || (weightKeys.Count == 0 && id == "weight"))
+                weight = weight is null ? ReadText(isWeight: true) : throw origin.Error(Line, "the edge has a second weight");
+            else
+                SkipData(id, line);
+        });
+        builder.Add(source, target, line, string.IsNullOrEmpty(weight) ? weightKeys.Find(key => key.Default is not null)?.Default : weight);
+    }
+
+    // Numbers that the keys did not announce may be the weights.
+    private void SkipData(string id, long line)
+    {
+        if (!Sample.IsNumber(ReadText()) || hasWarnedOfNumbers || origin.Settings.Unweighted)
+            return;
+        var key = keys.Find(key => key.Id == id);
+        hasWarnedOfNumbers = key is null || (weightKeys.Count == 0 && !key.IsNumeric);
+        if (key is null)
+            origin.Warn(line, $"no <key> for edges declares {Origin.Quote(id)}, so its numbers are not read as weights");
+        else if (hasWarnedOfNumbers)
+            WeightNames.WarnIgnored(origin, line, key.Name);
+    }
+
+    private bool Is(string name) => xml.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private string Required(string attribute) =>
+        xml.GetAttribute(attribute) ?? throw origin.Error(Line, $"<{xml.LocalName}> lacks its '{attribute}'");
+
+    // The text directly inside the element. Elements inside it belong to other programs.
+    private string ReadText(bool isWeight = false)
+    {
+        string content = "";
+        ReadChildren(
+            () => _ = isWeight && !origin.Settings.Unweighted ? throw origin.Error(Line, "the weight is an element, not a number") : ReadText(),
+            piece => content = content.Length > InputLimits.LineBytes >> 6 ? content : content + piece);
+        return content.Trim();
+    }
+
+    // Each call of readElement must consume the element on which it finds the reader.
+    private void ReadChildren(Action readElement, Action<string>? readText = null)
+    {
+        if (xml.Depth == InputLimits.Nesting)
+            throw origin.Error(Line, $"elements are nested deeper than the limit of {InputLimits.Nesting}");
+        for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.NodeType != XmlNodeType.EndElement; text.EndNode())
+        {
+            if (xml.NodeType == XmlNodeType.Element)
+                readElement();
+            else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+                readText?.Invoke(xml.Value);
+        }
+    }
+
+    private sealed record Key(string Id, string Name, bool IsNumeric, string? Default = null);
+}

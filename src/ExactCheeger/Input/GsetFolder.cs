@@ -1,0 +1,39 @@
+namespace ExactCheeger.Input;
+
+/// <summary>The folder that holds the G-set graphs.</summary>
+internal static class GsetFolder
+{
+    public const string Variable = "EXACT_CHEEGER_GSET";
+
+    private static readonly string[] Endings = ["", ".txt", ".gz", ".txt.gz", ".bz2", ".txt.bz2"];
+
+    /// <summary>The folder that the environment names, or else one in the user's cache.</summary>
+    public static string Default => FromEnvironment(Variable) ?? Path.Combine(UserCache, "exact-cheeger", "gset");
+
+    private static string UserCache =>
+        OperatingSystem.IsWindows() ? Special(Environment.SpecialFolder.LocalApplicationData)
+        : FromEnvironment("XDG_CACHE_HOME") is { } chosen && Path.IsPathRooted(chosen) ? chosen
+        : Path.Combine(Special(Environment.SpecialFolder.UserProfile), OperatingSystem.IsMacOS() ? "Library/Caches" : ".cache");
+
+    /// <summary>
+    /// The file of a graph such as G14, in any letter case, with or without <c>.txt</c>, compressed or not; null if there is none.
+    /// </summary>
+    public static string? Find(string folder, string name)
+    {
+        string[] files = Directory.Exists(folder) ? [.. Directory.EnumerateFiles(folder).Order(StringComparer.Ordinal)] : [];
+        return Endings
+            .SelectMany(ending => files.Where(file => Path.GetFileName(file).Equals(name + ending, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault();
+    }
+
+    /// <summary>As <see cref="Find"/>, with an error that says how to get the graph.</summary>
+    public static string Require(string? folder, string name) => Find(folder ??= Default, name) ?? throw new InputException(
+        $"gset:{name}", null, $"there is no such graph in {folder}. Download G-set with 'exact-cheeger gset fetch', "
+            + $"or set {Variable} to a folder that holds a copy");
+
+    private static string? FromEnvironment(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : null;
+
+    private static string Special(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
+}

@@ -1,0 +1,23 @@
+namespace ExactCheeger.Input;
+
+/// <summary>What a reader accepts. Each limit is checked before memory is spent on the strength of what a file says.</summary>
+internal static class InputLimits
+{
+    public const int Vertices = 10_000_000;
+    public const int Edges = 100_000_000;
+    public const int LineBytes = 64 << 20;
+    public const int LabelLength = 4096;
+    public const int Nesting = 100;
+
+    /// <summary>Lines of one graph, blank ones included, so that an endless stream of comments ends.</summary>
+    public const int Lines = 250_000_000;
+
+    /// <summary>Compressed input may grow to this size freely, and beyond it by <see cref="Expansion"/> at most.</summary>
+    public const int FreelyExpandedBytes = 32 << 20;
+    public const int Expansion = 200;
+
+    /// <summary>The weights over their common denominator may take this many bits, plus <see cref="WeightBitsPerEdge"/> each.</summary>
+    public const long WeightBits = 1L << 30;
+    public const int WeightBitsPerEdge = 256;
+    public const int DenominatorBits = 1 << 17;
+}

@@ -1,0 +1,177 @@
+using System.Text.Json;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input.Text;
+using Rationals;
+using static ExactCheeger.Core.Writing.Phrases;
+
+namespace ExactCheeger.Input.Solutions;
+
+/// <summary>Reads a solution as solvers write it. Every layout is tried, and two that disagree are refused, never chosen between.</summary>
+internal sealed class SolutionReader
+{
+    private readonly Graph graph;
+    private readonly string source;
+    private readonly SolutionSettings settings;
+    private readonly VertexFinder vertices;
+    private readonly SolutionLayouts layouts;
+
+    private SolutionReader(Graph graph, string source, SolutionSettings settings)
+    {
+        (this.graph, this.source, this.settings, vertices) = (graph, source, settings, new(graph, settings.Base));
+        layouts = new(graph, vertices, settings);
+    }
+
+    /// <summary>A vector of any rationals from a file, or from standard input for <c>-</c>.</summary>
+    /// <exception cref="InputException">The file has no reading, or two.</exception>
+    public static Rational[] ReadVector(string path, Graph graph, ReadSettings settings) =>
+        Parse(TextFile.ReadAll(path, settings), path, graph, new(null) { Warn = settings.Warn }).Entries;
+
+    /// <summary>The solution in a text, which errors call <paramref name="source"/>.</summary>
+    /// <exception cref="InputException">The text has no reading, or two with different results.</exception>
+    public static Solution Parse(string text, string source, Graph graph, SolutionSettings settings) =>
+        new SolutionReader(graph, source, settings).Read(text);
+
+    private Solution Read(string text)
+    {
+        if (!text.AsSpan().TrimStart().StartsWith('{'))
+            return ReadWords(text);
+        if (JsonText.TryParse(text) is { } json)
+            return ReadJson(json);
+        return text.Trim().Split('\n', 2) is [var first, _] && JsonText.TryParse(first)?.Field("schema") is not null
+            ? throw new InputException(source, null, "this holds the results for several graphs; judge them with --claims")
+            : ReadWords(text);
+    }
+
+    private Solution ReadJson(JsonElement json)
+    {
+        var found = SolutionJson.Of(json, settings.Quantity);
+        bool isCut = SolutionJson.IsCut(found.Body);
+
+        // An object whose keys are all vertices gives their sides, even if one of them is called "x" or "value".
+        if (!isCut && json.EnumerateObject().All(field => vertices.IsName(field.Name) || VertexFinder.AsNumber(field.Name) is not null))
+            return ReadWords(json.GetRawText());
+        if (found.Body is not { } body)
+        {
+            string[] held = [.. SolutionJson.QuantitiesIn(json).Select(quantity => quantity.Name())];
+            throw new InputException(source, null, held.Length > 0
+                ? $"this holds a cut for {string.Join(" and ", held)}, but none for {settings.Quantity?.Name()}; add --quantity {held[0]}"
+                : "the JSON has no \"solution\", no \"plus\" and \"minus\", and is no map from vertices to sides");
+        }
+
+        var solution = isCut ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))]) : Read(body.AsTyped());
+        solution = solution with
+        {
+            StatedValues = found.Value is { } value ? [value] : solution.StatedValues,
+            IsStatedOptimal = json.Field("optimal")?.ValueKind == JsonValueKind.True,
+        };
+        if (found is not { FoundFor: { } other, Value: null } || settings.Quantity is not { } asked)
+            return solution;
+        string remark = $"this cut was found for {other.Name()}, not {asked.Name()}";
+        return Witnesses.Recount(graph, asked, solution.Signs()) is null
+            ? throw new InputException(source, null, $"{remark}; add --quantity {other.Name()}")
+            : solution with { ValuePassedOver = $"{remark}, so its value is not checked; --quantity {other.Name()} checks it" };
+    }
+
+    private Word[]? Listed(JsonElement cut, string side) => cut.Field(side) switch
+    {
+        null => null,
+        { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))],
+        _ => throw new InputException(source, null, $"\"{side}\" is no list of vertices"),
+    };
+
+    private Solution ReadWords(string text)
+    {
+        // A comma is a decimal point beside semicolons. Elsewhere it may be either.
+        bool hasComma = text.Contains(','), hasSemicolon = text.Contains(';');
+        var words = new SolutionWords(text, vertices, decimalComma: hasComma && hasSemicolon);
+        if (words.Words.Count == 0 && words.Groups.Count == 0 && graph.VertexCount > 0 && settings.Format != SolutionFormat.Set)
+            throw new InputException(source, null, "there is no solution in it; for a side without vertices, write []");
+        var candidates = layouts.Candidates(words);
+        if (hasComma)
+        {
+            var other = new SolutionWords(text, vertices, decimalComma: !hasSemicolon);
+            if (other.Words.Count != words.Words.Count)
+                candidates.AddRange(layouts.Candidates(other));
+        }
+
+        var solution = Choose(candidates);
+        foreach (var title in words.Titles.Take(1))
+            settings.Warn($"{source}:{title.Line}: {Quote(title.Text)} is passed over as a heading");
+
+        // A caption such as "obj" does not say which quantity it is, and solvers mean the cut.
+        string[] stated = settings.Quantity == Quantity.MaxCut
+            ? [.. words.Values.Where(text => NumberParser.TryParse(text, out _, out _)).Distinct()]
+            : [];
+        string? left = words.Values.Except(stated).FirstOrDefault();
+        string? remark = left is null ? null : $"its value {Quote(left)} is not checked; give it as --value";
+        return solution with { StatedValues = stated, ValuePassedOver = remark };
+    }
+
+    private Solution Choose(List<Layout> candidates)
+    {
+        var readings = candidates.Where(layout => layout.Numbers is not null).SelectMany(Meanings).ToList();
+        if (readings.Count == 0)
+        {
+            var likeliest = candidates.Find(layout => layout.Numbers is not null) ?? candidates[0];
+            throw new InputException(source, likeliest.Line, likeliest.Numbers is null ? likeliest.Problem! : WhyNoSides(likeliest.Numbers));
+        }
+
+        var first = readings[0];
+        if (readings.Skip(1).FirstOrDefault(other => Outcome(other) != Outcome(first)) is { } rival)
+        {
+            throw new InputException(source, null, first.Layout.Format != rival.Layout.Format
+                ? $"this can be read as {first.Layout.Format.Description()}, which gives {Shown(first)},"
+                    + $" or as {rival.Layout.Format.Description()}, which gives {Shown(rival)}."
+                    + $" Add --solution-format {first.Layout.Format.Name()} or --solution-format {rival.Layout.Format.Name()}"
+                : first.Layout == rival.Layout
+                ? $"0 can mean the minus side, which gives {Shown(first)}, or neither side, which gives {Shown(rival)}."
+                    + " Add --solution-zero minus or --solution-zero neither"
+                : "its commas can be separators or decimal points; write spaces between the entries, and decimal points");
+        }
+
+        if (first.Layout.Warning is { } warning)
+            settings.Warn($"{source}: {warning}");
+        return new(first.Entries, first.Layout.Format);
+    }
+
+    // What the numbers may stand for: two sides coded as 0 and 1 or as 1 and 2, or a multiple of a ternary vector.
+    private IEnumerable<Reading> Meanings(Layout layout)
+    {
+        var numbers = layout.Numbers!;
+        var distinct = numbers.Distinct().ToArray();
+        bool zeroOne = !layout.AreSides && distinct.All(number => number.IsZero || number == 1);
+        bool oneTwo = distinct.All(number => number == 1 || number == 2);
+        var zero = settings.Quantity?.AllowsZeros() == false ? ZeroMeaning.Minus
+            : settings.Quantity is null && settings.Zero == ZeroMeaning.Unknown ? ZeroMeaning.Neither
+            : settings.Zero;
+        if ((zeroOne && zero != ZeroMeaning.Neither) || (oneTwo && settings.Quantity is not null))
+        {
+            yield return new(layout, Array.ConvertAll(numbers, number => new Rational(number == 1 ? 1 : -1)));
+            if (oneTwo || zero == ZeroMeaning.Minus)
+                yield break;
+        }
+
+        if (settings.Quantity is null)
+            yield return new(layout, numbers);
+        else if (distinct.Where(number => !number.IsZero).Select(Exact.Abs).Distinct().Count() <= 1)
+            yield return new(layout, Array.ConvertAll(numbers, number => new Rational(number.Numerator.Sign)));
+    }
+
+    private string WhyNoSides(Rational[] numbers)
+    {
+        int odd = Array.FindIndex(numbers, number => !number.IsZero && Exact.Abs(number) != 1);
+        return $"vertex {Quote(graph.Labels[odd])} has the entry {Number(numbers[odd])}, which is no side."
+            + " Sides are 1 and -1 (with 0 for neither), 0 and 1, or 1 and 2; round a relaxed solution first";
+    }
+
+    private string Outcome(Reading reading) => settings.Quantity is { } quantity
+        ? Witnesses.Recount(graph, quantity, new Solution(reading.Entries).Signs()) is { } cut
+            ? $"{quantity.Name()} {cut.Value.ToText()}"
+            : "no valid cut"
+        : string.Join(' ', reading.Entries.Select(Exact.ToText));
+
+    private string Shown(Reading reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
+
+    private sealed record Reading(Layout Layout, Rational[] Entries);
+}

@@ -1,0 +1,208 @@
+using System.Text.RegularExpressions;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Input.Solutions;
+
+internal readonly record struct Word(string Text, long? Line);
+
+/// <summary>The words of a solution, without the comments, captions and punctuation that solvers print around them.</summary>
+internal sealed partial class SolutionWords
+{
+    private readonly VertexFinder vertices;
+    private readonly bool decimalComma;
+    private int openedAt = -1;
+    private Columns? columns;
+
+    /// <param name="text">With line feeds between its lines.</param>
+    /// <param name="vertices">Tells a label from a comment or a caption.</param>
+    /// <param name="decimalComma">Whether a comma between digits is a decimal point, not a separator.</param>
+    public SolutionWords(string text, VertexFinder vertices, bool decimalComma)
+    {
+        (this.vertices, this.decimalComma) = (vertices, decimalComma);
+        long number = 0;
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            int before = Words.Count;
+            AddLine(line.Trim().ToString(), ++number);
+            if (Words.Count > before)
+                Rows.Add(before..Words.Count);
+        }
+
+        // NetworkX returns (value, (side, side)).
+        if (Groups is [{ Start.Value: 1 }, _] && NumberParser.TryParse(Words[0].Text, out _, out _))
+            Values.Add(Words[0].Text);
+    }
+
+    public List<Word> Words { get; } = [];
+
+    /// <summary>The words of each line that has any.</summary>
+    public List<Range> Rows { get; } = [];
+
+    /// <summary>The words within each innermost pair of brackets.</summary>
+    public List<Range> Groups { get; } = [];
+
+    /// <summary>What follows the caption in each line such as <c>// obj: 283.0</c>. In a comment it need not be a number.</summary>
+    public List<string> Values { get; } = [];
+
+    /// <summary>Whether the words follow the caption <c>hex:</c>.</summary>
+    public bool IsMarkedHex { get; private set; }
+
+    /// <summary>Whether the words are vertices and their sides, taken from the columns that a header names.</summary>
+    public bool IsTable => columns is not null;
+
+    /// <summary>The lines before the data that were passed over as a title or header.</summary>
+    public List<Word> Titles { get; } = [];
+
+    public Word[] this[Range range] => [.. Words[range.Start.Value..range.End.Value]];
+
+    /// <summary>Whether solvers put this name in front of the weight of their cut.</summary>
+    public static bool NamesACutWeight(string name) => ValueCaption().IsMatch(name);
+
+    [GeneratedRegex(@"^([A-Za-z][A-Za-z_ -]{0,40}?)\s*[:=]\s*(.*)$")]
+    private static partial Regex Captioned();
+
+    [GeneratedRegex(
+        @"^((best|max|maximum|optimal|final|total)[ _-]?){0,2}(cut|obj|objective|value)([ _-]?(value|size|weight))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex ValueCaption();
+
+    [GeneratedRegex(@"\b(?:(?:np|numpy)\.\w{1,12}|array|tensor|frozenset|set)(?=\()|\bdtype=[\w.]+|[+-](?=\{)")]
+    private static partial Regex Wrapping();
+
+    [GeneratedRegex(@"^(?!(true|false|0x.*|[0-9a-f]+)$)\p{L}", RegexOptions.IgnoreCase)]
+    private static partial Regex Prose();
+
+    [GeneratedRegex("^(vertex|node)([ _]?id)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex VertexHeader();
+
+    [GeneratedRegex("^(side|part|partition|set|group|spin|assignment|value|x)$", RegexOptions.IgnoreCase)]
+    private static partial Regex SideHeader();
+
+    private void AddLine(string line, long number)
+    {
+        if (line.Length == 0)
+            return;
+        bool isComment = line[0] is '#' or '%' || line.StartsWith("//", StringComparison.Ordinal)
+            || (line.StartsWith("c ", StringComparison.Ordinal) && !vertices.IsName("c"));
+        if ((!isComment && AddTableLine(line, number)) || AddLabelledLine(line, number))
+            return;
+        string content = isComment ? line[1..].TrimStart('#', '%', '/', ' ', '\t') : line;
+        if (Captioned().Match(content) is { Success: true, Groups: [_, var caption, var rest] } && !vertices.IsName(caption.Value))
+        {
+            string value = decimalComma ? rest.Value.Replace(',', '.') : rest.Value;
+            bool isNumber = NumberParser.TryParse(value, out _, out _);
+            if ((isNumber || isComment) && NamesACutWeight(caption.Value))
+            {
+                Values.Add(value);
+                return;
+            }
+
+            // A lone number after a caption is a time, a seed or a count, unless it is as long as a bit string.
+            bool isHex = !isComment && caption.Value.Equals("hex", StringComparison.OrdinalIgnoreCase);
+            if (isNumber && !isHex && value.Length != vertices.Count)
+                return;
+            (content, IsMarkedHex) = (rest.Value, IsMarkedHex || isHex);
+        }
+
+        if (!isComment)
+            AddWords(Wrapping().Replace(content, ""), number);
+    }
+
+    // A header that names the columns of the vertex and of its side allows them in any order, and among others.
+    private bool AddTableLine(string line, long number)
+    {
+        if (columns is null)
+        {
+            columns = Words.Count > 0 ? null : FindColumns(line, ',') ?? FindColumns(line, ';') ?? FindColumns(line, '\t');
+            return columns is not null;
+        }
+
+        if (Csv.Split(line, columns.Separator) is not { } cells || cells.Count <= Math.Max(columns.Vertex, columns.Side))
+            return false;
+        if (cells.Exists(cell => cell.Length > 0))
+            Words.AddRange([new(cells[columns.Vertex], number), new(cells[columns.Side].Replace(',', '.'), number)]);
+        return true;
+    }
+
+    private Columns? FindColumns(string line, char separator) => Csv.Split(line, separator) is { } names && !names.TrueForAll(vertices.IsName)
+        && names.FindAll(VertexHeader().IsMatch) is [var vertex] && names.FindAll(SideHeader().IsMatch) is [var side]
+            ? new(separator, names.IndexOf(vertex), names.IndexOf(side))
+            : null;
+
+    // A name may hold any punctuation when it fills its line, or all of it but the side.
+    private bool AddLabelledLine(string line, long number)
+    {
+        int last = line.AsSpan().LastIndexOfAny(" \t,;:");
+        string head = line[..Math.Max(0, last)].TrimEnd(' ', '\t', ',', ';', ':');
+        string[] words = vertices.IsName(line) ? [line] : vertices.IsName(head) ? [head, line[(last + 1)..].Trim('"')] : [];
+        if (words is [_, ""])
+            words = [head];
+        Words.AddRange(words.Select(word => new Word(word, number)));
+        return words.Length > 0;
+    }
+
+    private void AddWords(string line, long number)
+    {
+        int first = Words.Count;
+        for (int at = 0; at < line.Length && line[at] != '#';)
+        {
+            char c = line[at];
+            int end = c is '"' or '\'' ? ClosingQuote(line, at) : -1;
+            if (end > 0)
+            {
+                Words.Add(new(Unquote(line[at..++end]), number));
+            }
+            else if (IsPunctuation(line, at))
+            {
+                end = at + 1;
+                if (c is ')' or ']' or '}' && openedAt >= 0)
+                    Groups.Add(openedAt..Words.Count);
+                openedAt = c is '(' or '[' or '{' ? Words.Count : c is ')' or ']' or '}' ? -1 : openedAt;
+            }
+            else
+            {
+                for (end = at + 1; end < line.Length && !IsPunctuation(line, end);)
+                    end++;
+                Words.Add(new(line[at..end].Replace(',', '.'), number));
+            }
+
+            at = end;
+        }
+
+        // Among named vertices a lone unknown word may be a mistyped name, which must not vanish as a title.
+        if (first == 0 && Words.Count > (vertices.HasNames ? 1 : 0) && Groups.Count == 0 && Prose().IsMatch(Words[0].Text)
+            && !Words.Exists(word => vertices.IsName(word.Text)))
+        {
+            Titles.Add(new(line, number));
+            Words.Clear();
+        }
+    }
+
+    private bool IsPunctuation(string line, int at) => line[at] == ','
+        ? !(decimalComma && at > 0 && at + 1 < line.Length && char.IsAsciiDigit(line[at - 1]) && char.IsAsciiDigit(line[at + 1]))
+        : char.IsWhiteSpace(line[at]) || line[at] is ';' or ':' or '(' or ')' or '[' or ']' or '{' or '}';
+
+    private static int ClosingQuote(string line, int open)
+    {
+        for (int at = open + 1; at < line.Length; at++)
+        {
+            bool isQuote = line[at] == line[open];
+            if (line[at] == '\\' || (isQuote && at + 1 < line.Length && line[at + 1] == line[open]))
+                at++;
+            else if (isQuote)
+                return at;
+        }
+
+        return line.IndexOf(line[open], open + 1);
+    }
+
+    private string Unquote(string quoted)
+    {
+        string text = quoted.Contains('\\') && JsonText.TryParse(quoted) is { } json
+            ? json.AsTyped()
+            : quoted[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal);
+        return vertices.IsName(text) ? text : decimalComma ? text.Trim().Replace(',', '.') : text.Trim();
+    }
+
+    private sealed record Columns(char Separator, int Vertex, int Side);
+}

@@ -1,0 +1,26 @@
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Writing;
+
+namespace ExactCheeger.Input.Solutions;
+
+/// <summary>Other programs' cuts, valued by the definitions.</summary>
+internal static class Witnesses
+{
+    /// <summary>Null where the quantity does not admit the vector. An isolated vertex needs no side, since it changes no value.</summary>
+    public static TernaryCut? Recount(Graph graph, Quantity quantity, sbyte[] x) => TernaryCut.TryOf(
+        graph,
+        quantity,
+        quantity.AllowsZeros() || !x.Contains((sbyte)0)
+            ? x
+            : [.. x.Select((side, vertex) => side == 0 && graph.Adjacency.IsIsolated(vertex) ? (sbyte)1 : side)]);
+
+    /// <summary>Why <see cref="Recount"/> found no value.</summary>
+    public static string WhyInadmissible(Graph graph, Quantity quantity, sbyte[] x)
+    {
+        int[] unplaced = [.. Enumerable.Range(0, x.Length).Where(vertex => x[vertex] == 0 && !graph.Adjacency.IsIsolated(vertex))];
+        return quantity.AllowsZeros() ? "it puts no end of any edge on a side"
+            : unplaced.Length == 0 ? "one of its sides touches no edge"
+            : $"it leaves vertex {Phrases.Quote(graph.Labels[unplaced[0]])}{(unplaced.Length > 1 ? $" and {unplaced.Length - 1} more" : "")}"
+                + $" on neither side, which {quantity.Name()} does not allow";
+    }
+}

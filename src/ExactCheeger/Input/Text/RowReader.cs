@@ -1,0 +1,124 @@
+using System.Globalization;
+
+namespace ExactCheeger.Input.Text;
+
+/// <summary>The lines of a table split into fields, without its comments.</summary>
+internal sealed class RowReader(LineReader lines, char separator)
+{
+    public const int MostLinesInCell = 100;
+
+    private readonly Fields fields = new();
+
+    public Origin Origin => lines.Origin;
+
+    /// <summary>Tells the comments that only this format has.</summary>
+    public Func<ReadOnlySpan<char>, bool>? IsRemark { get; init; }
+
+    /// <summary>The first comment that could be an edge from a vertex with a name like #tag.</summary>
+    public long? LineOfTag { get; private set; }
+
+    public char Separator => separator;
+
+    public long Line => lines.Number;
+
+    public ReadOnlySpan<char> Text => lines.Text;
+
+    public int Count => fields.Count;
+
+    /// <summary>Empty past the last field.</summary>
+    public ReadOnlySpan<char> this[int index] => fields[index];
+
+    public static bool IsComment(ReadOnlySpan<char> line) =>
+        line.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] or ['s', 'e', 'p', '=', _];
+
+    /// <summary>Digits alone. A number too long for the type comes back as its largest value, which every limit refuses.</summary>
+    public static bool TryWhole(ReadOnlySpan<char> text, out long value)
+    {
+        value = 0;
+        foreach (char c in text)
+        {
+            if (!char.IsAsciiDigit(c))
+                return false;
+            value = value < long.MaxValue / 10 ? (10 * value) + (c - '0') : long.MaxValue;
+        }
+
+        return !text.IsEmpty;
+    }
+
+    public InputException Error(string cause) => lines.Error(cause);
+
+    public InputException Unexpected(string wanted, string advice = "") =>
+        Error($"expected {wanted}, found {Origin.Quote(Text.Trim())}{advice}");
+
+    public string[] ToArray() => fields.ToArray();
+
+    public bool Is(int index, string word) => this[index].Equals(word, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Moves to the next row that has a field.</summary>
+    public bool Read()
+    {
+        while (ReadEvenBlank())
+        {
+            if (Count > 0)
+                return true;
+        }
+
+        return false;
+    }
+
+    public bool ReadEvenBlank()
+    {
+        while (lines.Read())
+        {
+            if (IsComment(lines.Text) || IsRemark?.Invoke(lines.Text) == true)
+            {
+                if (Text is [_, var second, ..] && char.IsLetter(second) && fields.Split(Text, separator) && Count is 2 or 3)
+                    LineOfTag ??= Line;
+                continue;
+            }
+
+            if (!fields.Split(lines.Text, separator))
+                JoinQuotedLines();
+            fields.TrimEnd(separator);
+            return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// A count or a vertex number. Programs that hold everything in a matrix of doubles write <c>3.0</c> or <c>3e+00</c>.
+    /// </summary>
+    public long Whole(int index, string what)
+    {
+        if (TryWhole(this[index], out long value))
+            return value;
+        const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return long.TryParse(this[index], Styles, CultureInfo.InvariantCulture, out value)
+            ? value
+            : throw Error(this[index].IsEmpty ? $"{what} is missing" : $"expected {what}, found {Origin.Quote(this[index])}");
+    }
+
+    public int VertexCount(int index) => Limited(index, "vertices", InputLimits.Vertices);
+
+    public int EdgeCount(int index) => Limited(index, "edges", InputLimits.Edges);
+
+    public int Limited(int index, string plural, int limit) => Whole(index, $"the number of {plural}") is var count && count <= limit
+        ? (int)count
+        : throw Error($"{Origin.Quote(this[index])} {plural} are more than the limit of {limit}");
+
+    // A spreadsheet cell may hold line breaks.
+    private void JoinQuotedLines()
+    {
+        long first = Line;
+        string row = lines.Text.ToString();
+        while (separator != Fields.Blanks && Line - first < MostLinesInCell && row.Length < 1 << 20 && lines.Read())
+        {
+            row = $"{row}\n{lines.Text}";
+            if (fields.Split(row, separator))
+                return;
+        }
+
+        throw Origin.Error(first, "a quote is not closed, or text follows it in the same field");
+    }
+}

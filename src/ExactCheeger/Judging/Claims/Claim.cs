@@ -1,0 +1,63 @@
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Paper.Eigenpairs;
+using Rationals;
+
+namespace ExactCheeger.Judging.Claims;
+
+/// <summary>What a claim is about: the optimum of a quantity, or an eigenvalue of an operator. Exactly one is set.</summary>
+internal sealed record Subject
+{
+    public Subject(Quantity quantity) => (Quantity, Name) = (quantity, quantity.Name());
+
+    public Subject(SpectralOperator op) => (Operator, Name) = (op, op.Name());
+
+    /// <summary>The default, <c>maxCut</c>, comes first.</summary>
+    public static IReadOnlyList<Subject> All { get; } =
+    [
+        .. Enum.GetValues<Quantity>().OrderBy(quantity => quantity != ExactCheeger.Quantity.MaxCut).Select(quantity => new Subject(quantity)),
+        .. Enum.GetValues<SpectralOperator>().Select(op => new Subject(op)),
+    ];
+
+    public Quantity? Quantity { get; }
+
+    public SpectralOperator? Operator { get; }
+
+    public string Name { get; }
+}
+
+/// <summary>Another program's answer. It has a value, a solution or both.</summary>
+/// <param name="Subject">What the value is.</param>
+/// <param name="Value">With a solution, what that attains. Alone and not optimal, what some cut at least attains.</param>
+/// <param name="Solution">A cut, or an eigenvector.</param>
+/// <param name="IsOptimal">Whether nothing is said to do better. It has no meaning for an eigenvalue.</param>
+internal sealed record Claim(Subject Subject, ClaimedValue? Value, Solution? Solution, bool IsOptimal);
+
+/// <summary>A common mistake that would turn the true answer into the claimed one.</summary>
+/// <param name="Name">For programs, such as <c>edges-counted-twice</c>.</param>
+/// <param name="Text">For people.</param>
+internal sealed record Slip(string Name, string Text);
+
+/// <summary>The verdict on a claim, and its evidence.</summary>
+/// <param name="Verdict">Rests on proof alone, never on <see cref="Slips"/>.</param>
+/// <param name="Finding">One sentence on what was proven.</param>
+internal sealed record Judgement(Verdict Verdict, string Finding)
+{
+    /// <summary>What should have been claimed: the recount of a solution, or the optimum where only optimality fails. Null when unknown.</summary>
+    public Rational? Actual { get; init; }
+
+    /// <summary>The exact value of the claim's solution.</summary>
+    public Rational? Recount { get; init; }
+
+    /// <summary>What is proven about the optimum, where it was looked for.</summary>
+    public Interval? Optimum { get; init; }
+
+    /// <summary>On a refutation, a cut that beats the solution or, without one, the best cut known.</summary>
+    public TernaryCut? Better { get; init; }
+
+    /// <summary>On a refutation, each mistake that explains the number, the commonest first.</summary>
+    public IReadOnlyList<Slip> Slips { get; init; } = [];
+
+    /// <summary>The finding, and the likeliest slip.</summary>
+    public string Detail => Slips.Count == 0 ? Finding : $"{Finding}. Likely slip: {string.Join("; or ", Slips.Take(3).Select(slip => slip.Text))}";
+}

@@ -1,0 +1,137 @@
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input.Solutions;
+using Rationals;
+using static ExactCheeger.Core.Writing.Phrases;
+
+namespace ExactCheeger.Judging.Claims;
+
+/// <summary>Judges claims about one graph. An instance remembers what it has proven, and serves one thread.</summary>
+/// <param name="graph">The graph of every claim.</param>
+/// <param name="firstAppearance">All its vertices, in the order in which its file's edges first name them, where that is known.</param>
+internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppearance = null)
+{
+    private readonly OptimumSearch optima = new(graph);
+    private readonly EigenClaims eigenClaims = new(graph);
+    private readonly Diagnosis diagnosis = new(graph, firstAppearance);
+
+    /// <summary>Saves solving a quantity whose value is already proven.</summary>
+    public void Learn(ExactValue value) => optima.Learn(value);
+
+    /// <summary>Stopped work gives <see cref="Verdict.Undecided"/> unless the claim is settled by then.</summary>
+    /// <exception cref="ArgumentException">The claim has neither value nor solution, or its solution has the wrong length.</exception>
+    public Judgement Check(Claim claim, Work work)
+    {
+        if (claim is { Value: null, Solution: null })
+            throw new ArgumentException("A claim needs a value or a solution.", nameof(claim));
+        if (claim.Subject.Quantity is not { } quantity)
+            return eigenClaims.Check(claim.Subject.Operator!.Value, claim.Value, claim.Solution, work);
+        if (quantity.WhyUndefinedOn(graph) is { } reason)
+            return new(Verdict.Refuted, $"{quantity.Name()} is undefined: {reason}");
+        return claim.Solution is null ? CheckValue(quantity, claim.Value!, claim.IsOptimal, work) : CheckSolution(quantity, claim, work);
+    }
+
+    private static Interval Range(ExactValue known) => new(Exact.Min(known.Witness.Value, known.Bound), Exact.Max(known.Witness.Value, known.Bound));
+
+    private static string Standing(Quantity quantity, ExactValue known) => known.Proven
+        ? $"{quantity.Name()} is {Number(known.Bound)}"
+        : $"the best cut known has {Number(known.Witness.Value)},"
+            + $" and none can {(quantity == Quantity.Cheeger ? "go below" : "exceed")} {Number(known.Bound)}";
+
+    // No cut is worse than this.
+    private Rational Worst(Quantity quantity) => quantity switch
+    {
+        Quantity.MaxCut => graph.Weights.ToTrueScale(-graph.Weights.NegativeTotal),
+        Quantity.Cheeger => Rational.One,
+        _ => Rational.Zero,
+    };
+
+    private Judgement CheckValue(Quantity quantity, ClaimedValue claimed, bool isOptimal, Work work)
+    {
+        var (modest, bold) = quantity == Quantity.Cheeger ? (claimed.Greatest, claimed.Least) : (claimed.Least, claimed.Greatest);
+        var known = optima.Narrow(quantity, Decide, work);
+        var verdict = Decide(known);
+        string standing = Standing(quantity, known);
+        string finding = (verdict, known.Proven) switch
+        {
+            (Verdict.Confirmed, true) when isOptimal => standing + claimed.Agreement(known.Bound),
+            (Verdict.Confirmed, _) => $"{claimed.Text} is {(isOptimal ? "right to the precision asked" : "within reach")}: {standing}",
+            (Verdict.Refuted, true) when isOptimal => $"{standing}, not {claimed.Text}",
+            (Verdict.Refuted, _) =>
+                $"{claimed.Text} is {(IsOutOfReach(known) ? "out of reach" : isOptimal ? "not optimal" : "worse than any cut")}: {standing}",
+            _ => $"{claimed.Text} is neither proven nor refuted within the limits: {standing}",
+        };
+        return new(verdict, finding)
+        {
+            Actual = known.Proven ? known.Bound : (Rational?)null,
+            Optimum = Range(known),
+            Better = verdict == Verdict.Refuted ? known.Witness : null,
+            Slips = verdict == Verdict.Refuted ? diagnosis.OfOptimum(known.Witness, claimed, work) : [],
+        };
+
+        bool IsOutOfReach(ExactValue value) => quantity.Beats(modest, value.Bound);
+
+        Verdict Decide(ExactValue value) =>
+            IsOutOfReach(value) || quantity.Beats(isOptimal ? value.Witness.Value : Worst(quantity), bold) ? Verdict.Refuted
+            : quantity.Beats(modest, value.Witness.Value) || (isOptimal && quantity.Beats(value.Bound, bold)) ? Verdict.Undecided
+            : Verdict.Confirmed;
+    }
+
+    private Judgement CheckSolution(Quantity quantity, Claim claim, Work work)
+    {
+        var (claimed, x) = (claim.Value, claim.Solution!.Signs());
+        if (Witnesses.Recount(graph, quantity, x) is not { } cut)
+            return new(Verdict.Refuted, $"the solution is no valid cut: {Witnesses.WhyInadmissible(graph, quantity, x)}");
+        string attains = $"the solution attains {quantity.Name()} {Number(cut.Value)}";
+        if (claimed?.Admits(cut.Value) == false)
+        {
+            var wrong = new Judgement(Verdict.Refuted, $"{attains}, not {claimed.Text}")
+            {
+                Actual = cut.Value,
+                Recount = cut.Value,
+                Slips = diagnosis.OfSolution(cut, claim.Solution.Format, claimed),
+            };
+            bool looks = claim.IsOptimal || graph.VertexCount <= OptimumSearch.MostVerticesWorthATry;
+            return looks ? WithOptimum(wrong, cut, Narrow(cut, _ => Verdict.Refuted, work)) : wrong;
+        }
+
+        attains += claimed?.Agreement(cut.Value);
+        if (!claim.IsOptimal)
+            return new(Verdict.Confirmed, attains) { Actual = cut.Value, Recount = cut.Value };
+
+        // Digits and a tolerance excuse the rounding of a value, and never a worse cut.
+        var known = Narrow(cut, Decide, work);
+        var verdict = Decide(known);
+        var judgement = new Judgement(verdict, verdict switch
+        {
+            Verdict.Confirmed => $"{attains}, and nothing does better",
+            Verdict.Refuted => $"{attains}, but it is not optimal: {Standing(quantity, known)}",
+            _ => $"{attains}, but its optimality is neither proven nor refuted within the limits: {Standing(quantity, known)}",
+        })
+        {
+            Actual = verdict == Verdict.Refuted && known.Proven ? known.Bound : cut.Value,
+            Recount = cut.Value,
+            Optimum = Range(known),
+            Slips = verdict == Verdict.Refuted ? diagnosis.OfWorseSolution(cut, claim.Solution.Format, claimed is null, known) : [],
+        };
+        return verdict == Verdict.Refuted ? WithOptimum(judgement, cut, known) : judgement;
+
+        Verdict Decide(ExactValue value) =>
+            quantity.Beats(value.Witness.Value, cut.Value) ? Verdict.Refuted
+            : quantity.Beats(value.Bound, cut.Value) ? Verdict.Undecided
+            : Verdict.Confirmed;
+    }
+
+    private ExactValue Narrow(TernaryCut cut, Func<ExactValue, Verdict> decide, Work work)
+    {
+        optima.Learn(cut);
+        return optima.Narrow(cut.Quantity, decide, work);
+    }
+
+    private static Judgement WithOptimum(Judgement judgement, TernaryCut cut, ExactValue known) => judgement with
+    {
+        Optimum = Range(known),
+        Better = cut.Quantity.Beats(known.Witness.Value, cut.Value) ? known.Witness : null,
+    };
+}

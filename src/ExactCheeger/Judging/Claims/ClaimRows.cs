@@ -1,0 +1,123 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Input.Text;
+
+namespace ExactCheeger.Judging.Claims;
+
+/// <summary>A row of a claims file: its fields that are not empty, by name in any letter case, or why it has none.</summary>
+internal sealed record ClaimRow(long Line, IReadOnlyDictionary<string, string> Fields, string? Problem = null)
+{
+    public string? this[string name] => Fields.GetValueOrDefault(name);
+}
+
+/// <summary>Splits a claims file, JSON Lines or CSV, into rows.</summary>
+internal static partial class ClaimRows
+{
+    private const string Separators = ",;\t";
+
+    /// <exception cref="InputException">The text is neither.</exception>
+    public static List<ClaimRow> Parse(string text, string source)
+    {
+        (long Number, string Text)[] lines = JsonText.TryParse(text) switch
+        {
+            { ValueKind: JsonValueKind.Array } list => [.. Located(list.EnumerateArray(), text)],
+            { ValueKind: JsonValueKind.Object } only => [.. Located([only], text)],
+            _ => [.. text.Split('\n').Select((line, index) => (Number: index + 1L, Text: line)).Where(line => HasContent(line.Text.Trim()))],
+        };
+        var rows = lines.Length == 0 ? [] : lines[0].Text.TrimStart()[0] is '{' or '[' ? [.. lines.Select(JsonRow)] : CsvRows(lines, source);
+        return rows.Count > 0 ? rows : throw new InputException(source, null, "there are no claims in it");
+    }
+
+    [GeneratedRegex(@"^[+-]?[1-9]\d{0,2},\d{3}$")]
+    private static partial Regex Thousands();
+
+    private static bool HasContent(string line) => line is not ([] or ['#', ..] or ['/', '/', ..]);
+
+    // Each item with the line on which it starts.
+    private static IEnumerable<(long Number, string Text)> Located(IEnumerable<JsonElement> items, string text)
+    {
+        var (line, from, searched) = (1L, 0, 0);
+        foreach (string item in items.Select(item => item.GetRawText()))
+        {
+            int at = Math.Max(searched, text.IndexOf(item, searched, StringComparison.Ordinal));
+            (line, from, searched) = (line + text.AsSpan(from..at).Count('\n'), at, at + 1);
+            yield return (line, item);
+        }
+    }
+
+    // A quoted cell may run over several lines, as a NumPy array does that pandas has saved.
+    private static IEnumerable<(long Number, List<string>? Cells)> Records((long Number, string Text)[] lines, char separator)
+    {
+        for (int at = 0; at < lines.Length; at++)
+        {
+            var (number, cells) = (lines[at].Number, Csv.Split(lines[at].Text, separator));
+            int last = cells is null && HasOddQuotes(lines[at]) ? Array.FindIndex(lines, at + 1, HasOddQuotes) : -1;
+            if (last > 0 && Csv.Split(string.Join('\n', lines[at..(last + 1)].Select(line => line.Text)), separator) is { } joined)
+                (cells, at) = (joined, last);
+            yield return (number, cells);
+        }
+
+        static bool HasOddQuotes((long Number, string Text) line) => line.Text.Count('"') % 2 == 1;
+    }
+
+    private static ClaimRow Bad(long line, string problem) => new(line, new Dictionary<string, string>(), problem);
+
+    private static ClaimRow Row(long line, IEnumerable<(string Name, string Text)> cells)
+    {
+        var fields = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, text) in cells.Where(cell => !string.IsNullOrWhiteSpace(cell.Text) && !string.IsNullOrWhiteSpace(cell.Name)))
+        {
+            if (!fields.TryAdd(name.Trim(), text.Trim()))
+                return Bad(line, $"{Phrases.Quote(name)} is given twice");
+        }
+
+        return new(line, fields);
+    }
+
+    private static ClaimRow JsonRow((long Number, string Text) line)
+    {
+        if (JsonText.TryParse(line.Text) is not { ValueKind: JsonValueKind.Object } json)
+            return Bad(line.Number, """each line is one JSON object, such as {"graph": "petersen", "value": 12}""");
+
+        // A result of one of our own commands names its graph in an object, and is read as a solution.
+        var name = json.Field("graph")?.Field("name");
+        if (name is not null && json.Field("schema") is not null && json.Field("value") is null)
+            return Row(line.Number, [("graph", name.Value.AsTyped()), ("solution", line.Text)]);
+        var cells = json.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null)
+            .Select(field => (field.Name, ((field.NameEquals("graph") ? name : null) ?? field.Value).AsTyped()));
+        return Row(
+            line.Number,
+            SolutionJson.IsCut(json) ? cells.Where(cell => cell.Name is not ("plus" or "minus")).Append(("solution", line.Text)) : cells);
+    }
+
+    private static List<ClaimRow> CsvRows((long Number, string Text)[] lines, string source)
+    {
+        // Whatever stands above the header is a title.
+        var (at, separator, header) = lines
+            .SelectMany((line, index) => Separators.Select(separator => (index, separator, Cells: Csv.Split(line.Text, separator))))
+            .FirstOrDefault(
+                tried => tried.Cells?.Count > 1 && tried.Cells.Any(cell => cell.Trim().Equals("graph", StringComparison.OrdinalIgnoreCase)));
+        if (header is null)
+            throw new InputException(source, null, "a claims file is JSON Lines, or CSV with a header such as graph,quantity,value,solution,optimal");
+        List<ClaimRow> rows = [];
+        foreach (var (number, cells) in Records(lines[(at + 1)..], separator))
+        {
+            if (cells is null)
+                rows.Add(Bad(number, "a quote is not closed"));
+            else if (!cells.Skip(header.Count).All(string.IsNullOrWhiteSpace))
+                rows.Add(Bad(number, $"the row has {cells.Count} fields and the header {header.Count}; quote a field that holds the separator"));
+            else if (!cells.All(string.IsNullOrWhiteSpace))
+                rows.Add(Row(number, header.Zip(cells, (name, cell) => (name, IsValue(name) ? WithDecimalPoint(cell.Trim(), separator) : cell))));
+        }
+
+        return rows;
+
+        static bool IsValue(string name) => name.Trim().Equals("value", StringComparison.OrdinalIgnoreCase);
+    }
+
+    // 13,327 may be thirteen thousand, except beside semicolons. It is left as it is, and refused as no number.
+    private static string WithDecimalPoint(string cell, char separator) =>
+        cell.Count(',') == 1 && (separator == ';' || !Thousands().IsMatch(cell)) ? cell.Replace(',', '.') : cell;
+}

@@ -1,0 +1,72 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Numerics;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using Rationals;
+
+namespace ExactCheeger.Judging.Claims;
+
+/// <summary>A number as somebody printed it, and the closed interval of true values for which it is right.</summary>
+internal sealed class ClaimedValue
+{
+    // The shortest text that names a double has 15 to 17 digits, unless the double happens to be round.
+    private const int FullDigits = 15;
+    private const int Ulps = 4;
+
+    private ClaimedValue(string text, Rational value, Rational slack, Rational? tolerance) =>
+        (Text, Value, Slack, Tolerance) = (text, value, slack.Reduced(), tolerance);
+
+    public string Text { get; }
+
+    public Rational Value { get; }
+
+    /// <summary>How far the true value may be from <see cref="Value"/>. Zero for a fraction or an integer.</summary>
+    public Rational Slack { get; }
+
+    public Rational? Tolerance { get; }
+
+    public Rational Least => (Value - Slack).Reduced();
+
+    public Rational Greatest => (Value + Slack).Reduced();
+
+    /// <exception cref="FormatException">The text is no number.</exception>
+    public static ClaimedValue Parse(string text, Rational? tolerance = null) =>
+        TryParse(text, tolerance, out var claimed, out string? problem) ? claimed : throw new FormatException(problem);
+
+    /// <summary>A <paramref name="tolerance"/>, which is absolute and not negative, replaces the slack that the spelling implies.</summary>
+    public static bool TryParse(
+        string text, Rational? tolerance, [NotNullWhen(true)] out ClaimedValue? claimed, [NotNullWhen(false)] out string? problem)
+    {
+        text = text.Trim();
+        bool isNumber = NumberParser.TryParse(text, out var value, out string? cause);
+        claimed = isNumber ? new(text, value, tolerance ?? SlackOf(text, value), tolerance) : null;
+        problem = isNumber ? null : $"{Phrases.Quote(text)} {cause}";
+        return isNumber;
+    }
+
+    public bool Admits(Rational truth) => Least <= truth.Reduced() && truth.Reduced() <= Greatest;
+
+    /// <summary>In what sense an admitted value agrees, to follow that value in a sentence. Empty when it is equal.</summary>
+    public string Agreement(Rational truth) => truth == Value ? ""
+        : Tolerance is null ? $", which agrees with {Text} to the digits given"
+        : $", which is within the tolerance of {Text}";
+
+    private static Rational SlackOf(string text, Rational value)
+    {
+        string[] parts = text.Split('e', 'E');
+        int point = parts[0].IndexOf('.');
+        if (point < 0 && parts.Length == 1)
+            return Rational.Zero;
+
+        // 1e3 and 12. name integers and state no rounding, but they are how doubles get printed.
+        int decimals = point < 0 ? 0 : parts[0].Length - point - 1;
+        int place = (parts.Length == 1 ? 0 : int.Parse(parts[1].Replace('\u2212', '-'), CultureInfo.InvariantCulture)) - decimals;
+        bool namesInteger = decimals == 0 && place >= 0;
+        var unit = BigInteger.Pow(10, Math.Abs(place));
+        var half = namesInteger ? Rational.Zero : place >= 0 ? Exact.Ratio(unit, 2) : Exact.Ratio(1, 2 * unit);
+        double size = Math.Abs(value.ToDouble()), ulp = Math.BitIncrement(size) - size;
+        bool isFull = namesInteger || parts[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count() >= FullDigits;
+        return isFull && size > 0 && double.IsFinite(ulp) ? Exact.Max(half, Ulps * Exact.FromDouble(ulp)) : half;
+    }
+}

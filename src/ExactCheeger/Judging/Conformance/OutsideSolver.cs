@@ -1,0 +1,119 @@
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Input;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Judging.Corpus;
+
+namespace ExactCheeger.Judging.Conformance;
+
+/// <summary>The solver under test.</summary>
+internal interface ISolver
+{
+    /// <exception cref="OperationCanceledException">The work was cancelled. Running out of time is a reply.</exception>
+    Reply Ask(Graph graph, Work work);
+
+    /// <summary>Makes the next answer independent of the graphs before it.</summary>
+    void Forget();
+}
+
+internal enum Protocol
+{
+    /// <summary>A process for each graph, which gets a G-set file and prints its answer last.</summary>
+    File,
+
+    /// <summary>One process, which reads a line of JSON for each graph and prints a line for each.</summary>
+    Jsonl,
+}
+
+/// <summary>A solver that is another program. One graph is asked at a time, since programs often share scratch files or a device.</summary>
+internal sealed class OutsideSolver(IReadOnlyList<string> command, Protocol protocol, Quantity quantity, Orphans? orphans) : ISolver, IDisposable
+{
+    private const string Placeholder = "{}";
+    private const int InterruptedStatus = 130;
+    private const double GraceSeconds = 0.5;
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("exact-cheeger-");
+    private ChildProcess? child;
+
+    /// <summary>The command for one graph file. Braces inside an argument are left alone if one stands by itself: they may be code.</summary>
+    private static string[] WithFile(IReadOnlyList<string> command, string path) =>
+        command.Contains(Placeholder) ? [.. command.Select(word => word == Placeholder ? path : word)]
+        : command.Any(word => word.Contains(Placeholder, StringComparison.Ordinal))
+            ? [.. command.Select(word => word.Replace(Placeholder, path, StringComparison.Ordinal))]
+        : [.. command, path];
+
+    public Reply Ask(Graph graph, Work work)
+    {
+        var running = protocol == Protocol.File ? StartOnFile(graph) : SendLine(graph);
+        running.Wait(work, forLine: protocol == Protocol.Jsonl);
+        int? status = running.ExitCode;
+        bool lives = protocol == Protocol.Jsonl && status is null && running.HasLine && !running.HasFlooded;
+        if (!lives)
+            running.End();
+
+        // Ctrl-C reaches the program too, and its death may reach us first.
+        if (status == InterruptedStatus)
+            work.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
+        work.Cancellation.ThrowIfCancellationRequested();
+        var reply = Read(running, status, lives);
+        if (!lives || reply.Line is null)
+            Forget();
+        return reply;
+    }
+
+    public void Forget()
+    {
+        // A program that has answered may still have files to close.
+        child?.CloseInput();
+        child?.Wait(Work.Default.Within(GraceSeconds), forLine: false);
+        child?.Dispose();
+        child = null;
+    }
+
+    public void Dispose()
+    {
+        Forget();
+        if (Directory.Exists(folder.FullName))
+            folder.Delete(recursive: true);
+    }
+
+    private ChildProcess StartOnFile(Graph graph)
+    {
+        string path = Path.Combine(Directory.CreateDirectory(folder.FullName).FullName, "graph.txt");
+        File.WriteAllText(path, GsetWriter.ToText(graph));
+        child = new(WithFile(command, path), orphans);
+        child.CloseInput();
+        return child;
+    }
+
+    private ChildProcess SendLine(Graph graph)
+    {
+        child ??= new(command, orphans);
+        child.Send(CorpusJson.Line(json =>
+        {
+            json.WriteString("quantity", quantity.Name());
+            CorpusJson.WriteGraph(json, graph, GsetWriter.Spell);
+        }));
+        return child;
+    }
+
+    private Reply Read(ChildProcess running, int? status, bool lives)
+    {
+        var (flooded, errors, lines) = (running.HasFlooded, running.ErrorTail, running.TakeLines());
+        var (fault, problem) = (status, lines) switch
+        {
+            _ when flooded => (Fault.EndlessOutput, $"the program printed more than {ChildProcess.MostMegabytes} MB"),
+            (null, _) when !lives => (Fault.Timeout, protocol == Protocol.File
+                ? "the program was still running at the time limit"
+                : "the program gave no whole line within the time limit; does it flush its output after each answer?"),
+            ( > 128 and < 160, _) => (Fault.Crash, $"the program was ended by signal {status - 128} (exit status {status})"),
+            (not (null or 0), _) => (Fault.Crash, $"the program exited with status {status}"),
+            (_, []) => (Fault.Nonsense, "the program ended without printing an answer"),
+            (_, [var first, _, ..]) when protocol == Protocol.Jsonl =>
+                (Fault.Nonsense, $"the program printed several lines for one graph, from {Phrases.Quote(first)} on; logs belong on standard error"),
+            _ => (Fault.None, ""),
+        };
+        return new(fault == Fault.None ? lines[^1] : null, fault, problem, errors);
+    }
+}

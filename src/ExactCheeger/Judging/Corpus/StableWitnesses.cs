@@ -1,0 +1,93 @@
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Paper.Eigenpairs;
+using Rationals;
+
+namespace ExactCheeger.Judging.Corpus;
+
+/// <summary>
+/// Finds a vector for a value that is already proven. Which of several the solvers return changes with their tuning,
+/// and the corpus must not, so these two simple searches are never tuned.
+/// </summary>
+internal static class StableWitnesses
+{
+    private static readonly Quantity[] SearchOrder = [Quantity.MaxCut, Quantity.HMax, Quantity.HPlus, Quantity.HHatPlus, Quantity.Cheeger];
+
+    /// <summary>A cut for each optimum. Each search starts from the cut before it, which is usually optimal again.</summary>
+    /// <exception cref="OperationCanceledException">The work was stopped.</exception>
+    public static Dictionary<Quantity, TernaryCut> Cuts(Graph graph, IReadOnlyDictionary<Quantity, Rational> optima, Work work)
+    {
+        var cuts = new Dictionary<Quantity, TernaryCut>();
+        sbyte[] x = [.. Enumerable.Repeat((sbyte)1, graph.VertexCount)];
+        foreach (var quantity in SearchOrder.Where(optima.ContainsKey))
+        {
+            // One component attains a ternary optimum, and a walk would be slow to empty all the others.
+            var start = !quantity.AllowsZeros() ? Array.ConvertAll(x, side => side == 0 ? (sbyte)1 : side) : Subgraph.Components(graph)
+                .OrderBy(part => part.Vertices.Min())
+                .Select(part => x.Select((side, vertex) => part.Vertices.Contains(vertex) ? side : (sbyte)0).ToArray())
+                .MaxBy(part => TernaryCut.TryOf(graph, quantity, part)?.Value)!;
+            x = (cuts[quantity] = WalkTo(optima[quantity], graph, quantity, start, work)).Vector;
+        }
+
+        return cuts;
+    }
+
+    /// <summary>For each eigenvalue, the first ternary eigenvector in the order of an odometer whose digits run 0, 1, −1.</summary>
+    /// <exception cref="OperationCanceledException">The work was stopped.</exception>
+    public static IReadOnlyList<Eigenvalue> Eigenvectors(Graph graph, SpectralOperator op, IEnumerable<Rational> eigenvalues, Work work)
+    {
+        HashSet<Rational> wanted = [.. eigenvalues];
+        List<Eigenvalue> found = [];
+        for (var x = new sbyte[graph.VertexCount]; wanted.Count > 0 && Advance(x);)
+        {
+            // −x is an eigenvector when x is, and comes later if the last entry of x that is not 0 is 1.
+            if (Array.FindLast(x, side => side != 0) == 1 && CutTally.Of(graph, x) is { Norm.IsZero: false } tally
+                && Quotient(tally, op) is var mu && wanted.Contains(mu) && Eigenpair.Decide(graph, op, mu, x, work).IsEigenpair)
+            {
+                wanted.Remove(mu);
+                found.Add(new(mu, [.. x]));
+            }
+        }
+
+        return wanted.Count == 0
+            ? [.. found.OrderBy(eigenvalue => eigenvalue.Value)]
+            : throw new ArgumentException("A value has no ternary eigenvector.", nameof(eigenvalues));
+    }
+
+    // A seeded walk that moves one vertex at a time. It takes every step that is no worse and a few that are, so it can reach any vector.
+    private static TernaryCut WalkTo(Rational optimum, Graph graph, Quantity quantity, sbyte[] x, Work work)
+    {
+        var random = new SeededRandom(0);
+        var cut = TernaryCut.TryOf(graph, quantity, x);
+        while (cut is null || cut.Value != optimum)
+        {
+            work.ThrowIfStopped();
+            int vertex = random.Next(x.Length);
+            sbyte before = x[vertex];
+            x[vertex] = (sbyte)(quantity.AllowsZeros() ? ((before + 2 + random.Next(2)) % 3) - 1 : -before);
+            var moved = TernaryCut.TryOf(graph, quantity, x);
+            if (cut is null || (moved is not null && !quantity.Beats(cut.Value, moved.Value)) || random.Next(3 * x.Length) == 0)
+                cut = moved;
+            else
+                x[vertex] = before;
+        }
+
+        return cut;
+    }
+
+    // The quotient of a ternary vector needs no rational arithmetic, which would take most of the time.
+    private static Rational Quotient(CutTally tally, SpectralOperator op) => op == SpectralOperator.Laplacian
+        ? Exact.Ratio(tally.I, tally.Norm)
+        : tally.Lambda(op == SpectralOperator.Signless ? Objective.HPlus : Objective.HHatPlus);
+
+    private static bool Advance(sbyte[] x)
+    {
+        int vertex = Array.FindIndex(x, side => side != -1);
+        if (vertex < 0)
+            return false;
+        Array.Clear(x, 0, vertex);
+        x[vertex] = (sbyte)(x[vertex] == 0 ? 1 : -1);
+        return true;
+    }
+}

@@ -1,0 +1,26 @@
+namespace ExactCheeger.Solving.Branching;
+
+/// <summary>
+/// The inequality ab + ac + bc ≥ −1 for a = x[I], b = SignJ·x[J] and c = SignK·x[K], with I &lt; J &lt; K. It holds on the whole cube.
+/// <see cref="Weight"/> is its multiplier in the bound, never negative, and <see cref="Anchor"/> trails that to steady it.
+/// </summary>
+internal record struct Triangle(short I, short J, short K, sbyte SignJ, sbyte SignK)
+{
+    public float Weight { get; set; }
+
+    public float Anchor { get; set; }
+
+    public float Penalty { get; set; }
+
+    /// <summary>Distinct for distinct inequalities on at most 1024 entries.</summary>
+    public readonly int Key => (((((I * 1024) + J) * 1024) + K) << 2) | (SignJ & 2) | ((SignK & 2) >> 1);
+
+    /// <summary>From three distinct entries with signs, in any order.</summary>
+    public static Triangle Of((int Entry, int Sign) a, (int Entry, int Sign) b, (int Entry, int Sign) c)
+    {
+        (a, b) = a.Entry < b.Entry ? (a, b) : (b, a);
+        (b, c) = b.Entry < c.Entry ? (b, c) : (c, b);
+        (a, b) = a.Entry < b.Entry ? (a, b) : (b, a);
+        return new((short)a.Entry, (short)b.Entry, (short)c.Entry, (sbyte)(a.Sign * b.Sign), (sbyte)(a.Sign * c.Sign));
+    }
+}

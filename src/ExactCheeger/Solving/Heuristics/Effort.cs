@@ -1,0 +1,62 @@
+using ExactCheeger.Core.Execution;
+
+namespace ExactCheeger.Solving.Heuristics;
+
+/// <summary>How long a search runs.</summary>
+internal enum SearchBudget
+{
+    /// <summary>A count of work that follows the graph's size, so the result is reproducible. A time limit can only shorten it.</summary>
+    Counted,
+
+    /// <summary>Until the time limit; without one, the same as <see cref="Counted"/>.</summary>
+    WholeTime,
+}
+
+/// <summary>Turns a budget into rounds of anneals.</summary>
+internal sealed class Effort(Landscape landscape, SearchBudget budget)
+{
+    // Counted runs have this many anneals in a round, whatever the number of threads.
+    private const int CountedAnneals = 4;
+    private const long CountedWork = 250_000_000;
+    private const long CountedSweepsPerVertex = 8;
+
+    // Past this length, a fresh start is worth more than slower cooling.
+    private const long TimedSweepsPerVertex = 400;
+
+    // Under a time limit, cooling leaves about this long for the crossover, for each unit of a sweep's cost.
+    private const double CrossoverSeconds = 1.5e-6;
+    private const double LeastCoolingShare = 0.7;
+
+    public bool UsesWholeTime(Work work) => budget == SearchBudget.WholeTime && work.HasTimeLimit;
+
+    /// <summary>The replicas of one round of anneals, each group led by its crossover. Every anneal has its own stream of random numbers.</summary>
+    /// <param name="length">Scales the number of sweeps.</param>
+    /// <param name="score">What the crossover maximises.</param>
+    /// <param name="random">Seeds the round.</param>
+    /// <param name="work">Threads and time.</param>
+    /// <param name="create">Makes the anneal with the given number.</param>
+    public sbyte[][][] Round(double length, Score score, SeededRandom random, Work work, Func<int, SeededRandom, Annealer> create)
+    {
+        bool timed = UsesWholeTime(work);
+        long sweeps = timed
+            ? TimedSweepsPerVertex * landscape.Count
+            : Math.Min(CountedSweepsPerVertex * landscape.Count, CountedWork / landscape.SweepCost);
+        int anneals = timed ? Math.Min(work.Threads, Environment.ProcessorCount) : CountedAnneals;
+
+        // Starting a thread takes longer than a tiny graph's whole round.
+        int threads = sweeps * landscape.SweepCost < 200_000 ? 1 : Math.Min(work.Threads, anneals);
+        ulong seed = random.NextUInt64();
+        var groups = new sbyte[anneals][][];
+        Workers.For(anneals, threads, index =>
+        {
+            var own = SeededRandom.ForStream(seed, index);
+            var share = work.Share(1.0 / (((anneals - 1) / threads) + 1 - (index / threads)));
+            if (index > 0 && share.IsStopped)
+                return;
+            double cooling = Math.Max(LeastCoolingShare * share.SecondsLeft, share.SecondsLeft - (CrossoverSeconds * landscape.SweepCost));
+            var replicas = create(index, own).Anneal((long)(length * sweeps), own, share.Within(cooling));
+            groups[index] = [new Crossover(landscape, score).Join(replicas, share), .. replicas];
+        });
+        return Array.FindAll(groups, group => group is not null);
+    }
+}

@@ -1,0 +1,48 @@
+namespace ExactCheeger.Studies.Census;
+
+/// <summary>
+/// The greatest or the least value met, with how many graphs attain it. The examples are the first in the order of their
+/// text, not of their arrival, so they do not depend on threads or on how a stream was split.
+/// </summary>
+internal sealed class Extreme
+{
+    public const int MostExamples = 5;
+
+    private readonly int direction;
+    private readonly Fraction unremarkable;
+    private readonly SortedSet<string> examples = new(StringComparer.Ordinal);
+
+    private Extreme(int direction, Fraction unremarkable) => (this.direction, this.unremarkable, Value) = (direction, unremarkable, unremarkable);
+
+    public Fraction Value { get; private set; }
+
+    /// <summary>Zero while no graph has been remarkable.</summary>
+    public long Graphs { get; private set; }
+
+    public IReadOnlyCollection<string> Examples => examples;
+
+    public static Extreme GreatestAboveZero() => new(1, new(0, 1));
+
+    public static Extreme LeastBelowOne() => new(-1, new(1, 1));
+
+    /// <summary>Whether <see cref="Add(Fraction, long, IEnumerable{string})"/> would keep the value. Asking first spares the graph's text.</summary>
+    public bool Admits(Fraction value) => value.CompareTo(Value) * direction >= 0 && value != unremarkable;
+
+    public void Add(Fraction value, long graphs, IEnumerable<string> texts)
+    {
+        if (!Admits(value))
+            return;
+        if (value != Value)
+        {
+            (Value, Graphs) = (value, 0);
+            examples.Clear();
+        }
+
+        Graphs = checked(Graphs + graphs);
+        examples.UnionWith(texts);
+        while (examples.Count > MostExamples)
+            examples.Remove(examples.Max!);
+    }
+
+    public void Add(Extreme other) => Add(other.Value, other.Graphs, other.examples);
+}

@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ExactCheeger.Studies.Census;
+
+/// <summary>
+/// What geng says on standard error. Its graphs do not show which class they are or whether all have come; its first and last
+/// messages do.
+/// </summary>
+/// <param name="Part">geng's arguments, and its res/mod.</param>
+/// <param name="Graphs">How many graphs it wrote, or null if it never finished.</param>
+internal sealed partial record GengLog(CensusPart Part, long? Graphs)
+{
+    public static GengLog Parse(string name, string text)
+    {
+        var starts = Start().Matches(text);
+        if (starts.Count != 1)
+        {
+            throw new InputException(name, null, starts.Count == 0
+                ? $"no '>A' line of geng. Run it without -q, as in: geng -c 9 0/4 2> {name}"
+                : "holds several runs of geng. Give each run a log of its own.");
+        }
+
+        var (arguments, residue) = (starts[0].Groups["arguments"], starts[0].Groups["class"]);
+        var share = !residue.Success
+            ? Share.Whole
+            : Share.Parse(residue.Value) ?? throw new InputException(name, null, $"class={residue} is no res/mod.");
+        long? graphs = End().Match(text) is { Success: true } end ? long.Parse(end.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        return new(new($"geng {arguments}", share), graphs);
+    }
+
+    /// <summary>Why a census of this many graphs is not the whole class, or null if it is.</summary>
+    public string? Shortfall(long read) =>
+        Graphs is null ? $"geng did not finish: it has no '>Z' line, after {read} graphs"
+        : Graphs != read ? $"geng wrote {Graphs} graphs, but {read} were read"
+        : null;
+
+    // The program's name is left out, since it differs between machines.
+    [GeneratedRegex(@"^>A .*? (?<arguments>-\S* n=\S+ e=\S+)( class=(?<class>\S+))?", RegexOptions.Multiline)]
+    private static partial Regex Start();
+
+    [GeneratedRegex("^>Z ([0-9]{1,18}) graphs generated", RegexOptions.Multiline)]
+    private static partial Regex End();
+}

@@ -1,0 +1,98 @@
+using System.Diagnostics;
+using System.Xml.Linq;
+using ExactCheeger.Cli.Commands;
+using ExactCheeger.Cli.Shell;
+using ExactCheeger.Paper.Theorems;
+
+namespace ExactCheeger.Tests.Cli;
+
+public sealed class GsetRunCommandTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    private string Results => folder.PathOf("results");
+
+    [FactNeeding(Outside.Data)]
+    public void Run_G14WithBounds_GivesThePublishedFiguresInJsonAndHtml()
+    {
+        var result = Tool.Run(Arguments("G14", "--bounds", "--json", "--html", folder.PathOf("report.html")));
+        var json = result.Json;
+        Assert.Equal((0, "confirmed"), (result.Status, json.Text("verdict")));
+        Assert.Equal(
+            ("2889", "2892", "2980", "3064"),
+            (json.Text("rsc_hPlus_2tsc"), json.Text("rsc_hPlus_ip"), json.Text("paper.rsc_hHatPlus_ip"), json.Text("bestKnown")));
+
+        // CSDP gives 3191.567 for the relaxation.
+        Assert.Equal((json.Text("search.cut"), "3191"), (json.Text("bounds.maxCut.lower"), json.Text("bounds.maxCut.upper")));
+        var page = XDocument.Parse(File.ReadAllText(folder.PathOf("report.html")));
+        var row = page.Descendants("tbody").First().Element("tr")!.Elements().ToArray();
+        Assert.Equal(["G14", "800", "4694", "2980", row[4].Value, json.Text("search.cut")!, "3064", "3191"], row[..^1].Select(cell => cell.Value));
+        Assert.Equal(5, row[^1].Descendants().Count(element => element.Name.LocalName == "title"));
+        Assert.DoesNotContain(page.Descendants().Attributes(), attribute => attribute.Name.LocalName is "src" or "href");
+    }
+
+    [FactNeeding(Outside.Data)]
+    public void Run_KilledAndResumed_LosesAndRepeatsNothing()
+    {
+        string[] arguments = Arguments("G14,G15,G16,G17,G18,G19", "--json");
+        var start = new ProcessStartInfo(Tool.Executable, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using (var process = Process.Start(start)!)
+        {
+            Assert.Contains("G14", process.StandardOutput.ReadLine());
+            process.Kill();
+            process.WaitForExit();
+        }
+
+        var saved = Directory.GetFiles(Results, "*.json").ToDictionary(path => path, File.GetLastWriteTimeUtc);
+        var resumed = Tool.Run(arguments);
+        Assert.NotEmpty(saved);
+        Assert.All(saved, file => Assert.Equal(file.Value, File.GetLastWriteTimeUtc(file.Key)));
+        Assert.Contains($"6 of 6 graphs confirmed; {saved.Count} used earlier results", resumed.Error);
+
+        var afresh = Tool.Run([.. arguments, "--restart", "--threads", "1"]);
+        Assert.Contains("0 used earlier results", afresh.Error);
+        Assert.Equal(afresh.Output, resumed.Output);
+    }
+
+    [FactNeeding(Outside.Data)]
+    public void Run_MissingAndDamagedGraphs_AreNamedAndTheOthersAnswered()
+    {
+        File.Copy(Outside.DataFile("gset/G14"), folder.PathOf("G14.txt"));
+        File.Copy(Outside.DataFile("gset/G14"), folder.PathOf("G11"));
+        var result = Tool.Run("gset", "run", "G11", "G12", "G14", "--dir", folder.Root, "--results", Results);
+        Assert.Equal(2, result.Status);
+        Assert.Matches(@"(?s)no file for G12.*not an intact copy of G11", result.Error);
+        Assert.Matches(@"^graph .*\nG14 .* 0\.6161 .* confirmed\n$", result.Output);
+    }
+
+    [Fact]
+    public void Run_EmptyFolder_SaysHowToGetTheGraphs()
+    {
+        var result = Tool.Run("gset", "run", "--dir", folder.Root, "--results", Results);
+        Assert.Equal((2, false), (result.Status, Directory.Exists(Results)));
+        Assert.Contains("gset fetch", result.Error);
+    }
+
+    [Theory]
+    [InlineData(Verdict.Refuted)]
+    [InlineData(Verdict.Undecided)]
+    public void Run_FastPathNotConfirmed_StopsBeforeAnyGraph(Verdict verdict)
+    {
+        folder.Write("G1", "never read");
+        var command = new GsetRunCommand
+        {
+            Compare = (graph, _) => [new CheckResult("ip-engines", graph.Weights.ArePositive ? Verdict.Confirmed : verdict, "planted")],
+        };
+        using var output = new MemoryStream();
+        using var error = new StringWriter();
+        using var terminal = new Terminal(Stream.Null, output, () => error, CancellationToken.None);
+
+        Assert.Equal(verdict.ToStatus(), command.Run(command.Parse(["G1", "--dir", folder.Root, "--results", Results]), terminal));
+        Assert.Matches(@"(?s)ip-engines is \w+ on petersen with signs: planted.*printf '10 15\\n1 2 -1\\n", error.ToString());
+        Assert.Equal((0, false), (output.Length, Directory.Exists(Results)));
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    private string[] Arguments(params string[] more) => ["gset", "run", "--dir", Outside.DataFile("gset"), "--results", Results, .. more];
+}

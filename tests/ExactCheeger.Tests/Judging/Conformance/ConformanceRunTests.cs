@@ -1,0 +1,90 @@
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Judging.Conformance;
+using ExactCheeger.Solving;
+using Rationals;
+
+namespace ExactCheeger.Tests.Judging.Conformance;
+
+public class ConformanceRunTests
+{
+    [Theory]
+    [InlineData("quick")]
+    [InlineData("unweighted")]
+    [InlineData("small,connected")]
+    [InlineData("full,positive,integer")]
+    public void Cases_AnySuite_AreAdmittedAndGrow(string name)
+    {
+        var suite = Suite.Parse(name);
+        int[] sizes = [.. suite.Cases(Quantity.HMax).Select(each => each.Graph.VertexCount)];
+        Assert.True(sizes.Length > 20);
+        Assert.Equal(sizes.Order(), sizes);
+        Assert.All(suite.Cases(Quantity.HMax), each => Assert.True(suite.Admits(each.Graph)));
+    }
+
+    [Fact]
+    public void Shrink_FaultThatNeedsANegativeEdgeInATriangle_LeavesJustThat()
+    {
+        var graph = Graph.FromWeightedEdges(
+            14, NamedGraphs.Random(14, 0.5, 3).Edges.Select((edge, e) => (edge.U, edge.V, Exact.Ratio(e % 5 == 0 ? -e - 2 : e, 7))));
+        Assert.True(Fails(graph));
+        var shrunk = Shrinker.Shrink(graph, Fails, () => false);
+        Assert.Equal(["1", "2", "3"], shrunk.Labels);
+        Assert.Equal([-1, 1, 1], shrunk.Edges.Select(edge => edge.Weight).Order());
+
+        static bool Fails(Graph graph) => graph.Edges.Any(edge =>
+            edge.Weight < 0 && graph.Adjacency.NeighboursOf(edge.U).ToArray().Intersect(graph.Adjacency.NeighboursOf(edge.V).ToArray()).Any());
+    }
+
+    [Fact]
+    public void Run_RestrictedSuite_ShrinksWithinIt()
+    {
+        var result = Run(graph => graph.VertexCount >= 6 ? "-1" : Best(graph).ToText(), "connected");
+        Assert.Equal((6, 5), (result.Counterexample!.Case.Graph.VertexCount, result.Counterexample.Case.Graph.EdgeCount));
+    }
+
+    [Fact]
+    public void Run_Heuristic_AcceptsLessAndRefusesMore()
+    {
+        var half = Run(graph => (Best(graph) / 2).ToText(), heuristic: true);
+        Assert.Equal((Verdict.Confirmed, new Rational(1, 2)), (half.Verdict, half.Results.Min(result => result.Ratio)!.Value));
+        Assert.Equal(Verdict.Refuted, Run(graph => (-Best(graph)).ToText(), heuristic: true).Verdict);
+        Assert.Equal(Verdict.Refuted, Run(graph => (Best(graph) + 1).ToText(), heuristic: true).Verdict);
+        Assert.Equal(Verdict.Refuted, Run(graph => $"{{\"value\": \"{Best(graph).ToText()}\", \"plus\": []}}", heuristic: true).Verdict);
+    }
+
+    [Fact]
+    public void Run_FaultThatDependsOnEarlierGraphs_IsNotShrunk()
+    {
+        int asked = 0;
+        var result = Run(graph => ++asked == 20 ? "-1" : Best(graph).ToText());
+        Assert.Equal((Verdict.Refuted, false), (result.Verdict, result.Repeats));
+    }
+
+    [Fact]
+    public void Run_MutatedAnswers_AreJudgedWithoutACrash()
+    {
+        var random = new SeededRandom(8);
+        var faults = Enumerable.Range(0, 10)
+            .SelectMany(_ => Run(_ => Input.Solutions.SolutionReaderTests.Mutate("{\"value\": 2, \"solution\": [1, -1, 1, 1]}", random)).Results);
+        Assert.Superset(new HashSet<Fault> { Fault.Nonsense, Fault.WrongAnswer }, faults.Select(result => result.Fault).ToHashSet());
+    }
+
+    private static Rational Best(Graph graph) => ExactSolver.Solve(graph, Quantity.MaxCut, Work.Default)!.Value;
+
+    private static ConformResult Run(Func<Graph, string> answer, string suite = "quick", bool heuristic = false)
+    {
+        var settings = new ConformSettings(Quantity.MaxCut, Suite.Parse(suite), 60) { IsHeuristic = heuristic };
+        return ConformanceRun.Run(new InProcess(answer), [.. settings.Suite.Cases(settings.Quantity)], settings, Work.Default);
+    }
+
+    private sealed class InProcess(Func<Graph, string> answer) : ISolver
+    {
+        public Reply Ask(Graph graph, Work work) => new(answer(graph));
+
+        public void Forget()
+        {
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text.Json;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
+using ExactCheeger.Solving.Bounds;
+using Rationals;
+
+namespace ExactCheeger.Tests.Studies.Gset;
+
+/// <summary>The published intervals, their witnesses and the graphs, against each other.</summary>
+public class GsetIntervalsTests
+{
+    private static readonly string ClaimsFile = Repository.PathOf("oracle/gset-witnesses.jsonl");
+
+    private static readonly ILookup<string, JsonElement> Claims =
+        File.ReadLines(ClaimsFile).Select(line => JsonElement.Parse(line)).ToLookup(claim => claim.Text("graph")!["gset:".Length..]);
+
+    [Fact]
+    public void Page_EveryRow_IsItsClaimsRoundedOutwards()
+    {
+        var rows = File.ReadLines(Repository.PathOf("docs/gset-intervals.md")).Where(line => line.StartsWith("| G", StringComparison.Ordinal));
+        Assert.Equal(71, Claims.Count);
+        Assert.Equal(Claims.Select(graph => $"| {graph.Key} | {string.Join(" | ", graph.Select(Cell))} |"), rows);
+        Assert.All(Claims, graph => Assert.Equal(["hPlus", "hHatPlus", "hMax", "maxCut"], graph.Select(claim => claim.Text("quantity"))));
+        Assert.All(
+            Claims.Select(graph => graph.Key),
+            name => Assert.InRange(End(name, "hPlus", "value"), End(name, "hMax", "value"), End(name, "hHatPlus", "value")));
+    }
+
+    [FactNeeding(Outside.Data)]
+    public void Check_TheWitnesses_ConfirmsAll()
+    {
+        var result = Tool.RunProgram(
+            Tool.Executable,
+            ["check", "--claims", ClaimsFile, "--json"],
+            start => start.Environment["EXACT_CHEEGER_GSET"] = Outside.DataFile("gset"));
+        Assert.Equal((0, ""), (result.Status, result.Error));
+        Assert.Equal(4 * 71, result.JsonLines.Count(line => line.TryGetProperty("actual", out _) && line.Text("verdict") == "confirmed"));
+    }
+
+    [FactNeeding(Outside.Data)]
+    public void Claims_PublishedFigures_LieBelowTheUpperEndsAndThePapersBelowTheLower()
+    {
+        Assert.All(Rows("gset-best-known"), row => Assert.True(NumberParser.Parse(row[1]) <= End(row[0], "maxCut", "upper")));
+        string[] columns = ["hPlus", "hPlus", "hHatPlus", "hHatPlus", "maxCut", "maxCut", "maxCut", "maxCut"];
+        foreach (string[] row in Rows("paper-tables"))
+            Assert.All(columns.Zip(row.Skip(1)), entry => Assert.True(NumberParser.Parse(entry.Second) < End(row[0], entry.First, "value")));
+    }
+
+    [TheoryNeeding(Outside.Data)]
+    [InlineData("G18")]
+    [InlineData("G43")]
+    public void Claims_UpperEnds_AreProvenAgain(string name)
+    {
+        var graph = GraphSource.Load(Outside.DataFile($"gset/{name}"));
+        var bounds = SpectralBounds.Of(graph, Work.Default with { Seed = 1 })!;
+        Assert.Equal(bounds.LambdaMax.Interval.Upper.ToDouble() / 2, End(name, "hHatPlus", "upper").ToDouble(), 1e-8);
+        Assert.Equal(Exact.Ratio((bounds.Phi.Interval.Upper / 2 * graph.EdgeCount).Floor(), graph.EdgeCount), End(name, "hMax", "upper"));
+    }
+
+    private static IEnumerable<string[]> Rows(string table) =>
+        File.ReadLines(Outside.DataFile($"expected/{table}.csv")).Skip(1).Select(line => line.Split(','));
+
+    private static Rational End(string graph, string quantity, string end) =>
+        NumberParser.Parse(Claims[graph].Single(claim => claim.Text("quantity") == quantity).Text(end)!);
+
+    private static string Cell(JsonElement claim)
+    {
+        const int Million = 1_000_000;
+        var interval = new Interval(NumberParser.Parse(claim.Text("value")!), NumberParser.Parse(claim.Text("upper")!));
+        var (lower, upper) = (Exact.Ratio((interval.Lower * Million).Floor(), Million), Exact.Ratio((interval.Upper * Million).Ceiling(), Million));
+        return interval.IsExact ? interval.Lower.ToText()
+            : claim.Text("quantity") == "maxCut" ? interval.ToString()
+            : $"[{lower.ToDecimalText(6)}, {upper.ToDecimalText(6)}]";
+    }
+}
