@@ -15,15 +15,17 @@ internal sealed class DenseCholesky
 
     public DenseCholesky(int largestOrder)
     {
-        // Rows are padded so that a strip may start at any column; the odd number of cache lines spreads them over the cache's sets.
-        Stride = (((largestOrder + Strip + Lanes - 1) / Lanes) | 1) * Lanes;
+        // Rows are padded so that a strip may start at any column. A row takes an odd number of cache lines, so that
+        // successive rows fall into different sets of the cache.
+        int cacheLines = ((largestOrder + Strip + Lanes - 1) / Lanes) | 1;
+        Stride = cacheLines * Lanes;
         factor = new(largestOrder * Stride);
     }
 
     /// <summary>The distance between the rows of a matrix.</summary>
     public int Stride { get; }
 
-    /// <summary>Whether every pivot is positive. Entries outside the block are read, but reach no entry inside it.</summary>
+    /// <summary>Whether every pivot is positive. Entries outside the block are read, but have no effect.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Completes(ReadOnlySpan<double> matrix, int order)
     {
@@ -32,7 +34,8 @@ internal sealed class DenseCholesky
         nuint stride = (nuint)Stride;
         for (nuint j = 0; j < (nuint)order; j++)
         {
-            nuint row = j * stride, first = j / Lanes * Lanes;
+            nuint row = j * stride;
+            nuint first = j / Lanes * Lanes;
             for (nuint column = first; column < (nuint)order; column += Strip)
             {
                 var a = Vector512.LoadUnsafe(ref source, row + column);

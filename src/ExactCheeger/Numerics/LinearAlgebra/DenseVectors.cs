@@ -5,15 +5,16 @@ using System.Runtime.Intrinsics;
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
 /// <summary>
-/// Vector arithmetic in four lanes without fused multiplication, whatever the processor offers. Library routines follow the
-/// hardware's width, and their last bits with it, which would make witnesses differ between machines.
+/// Vector arithmetic in four lanes without fused multiplication, whatever the processor offers. Library routines use
+/// the hardware's vector width, which changes the last bits of a result and would make witnesses differ by machine.
 /// </summary>
 internal static class DenseVectors
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(double[] a, double[] b)
     {
-        Span<Vector256<double>> left = Blocks(a), right = Blocks(b);
+        var left = Blocks(a);
+        var right = Blocks(b);
         var sums = Vector256<double>.Zero;
         for (int i = 0; i < left.Length; i++)
             sums += left[i] * right[i];
@@ -27,7 +28,8 @@ internal static class DenseVectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddMultiple(double[] y, double factor, Span<double> x)
     {
-        Span<Vector256<double>> target = Blocks(y), source = Blocks(x);
+        var target = Blocks(y);
+        var source = Blocks(x);
         for (int i = 0; i < target.Length; i++)
             target[i] += source[i] * factor;
         for (int i = 4 * target.Length; i < y.Length; i++)
@@ -38,7 +40,8 @@ internal static class DenseVectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Normalize(double[] x)
     {
-        double length = Math.Sqrt(Dot(x, x)), factor = length > 0 ? 1 / length : 0;
+        double length = Math.Sqrt(Dot(x, x));
+        double factor = length > 0 ? 1 / length : 0;
         var blocks = Blocks(x);
         foreach (ref var block in blocks)
             block *= factor;

@@ -11,7 +11,10 @@ internal readonly record struct Inertia(int Positive, int Zero, int Negative);
 /// <summary>Linear algebra on small dense matrices, without rounding.</summary>
 internal static class ExactMatrices
 {
-    /// <summary>By Sylvester's law, from the signs of the pivots of Bareiss's elimination, whose divisions are all exact.</summary>
+    /// <summary>
+    /// Counts the signs of the pivots in Bareiss's fraction-free elimination. By Sylvester's law of inertia they give
+    /// the signs of the eigenvalues.
+    /// </summary>
     public static Inertia InertiaOf(Rational[][] symmetric, Work work)
     {
         var common = CommonDenominator(symmetric.SelectMany(row => row));
@@ -40,8 +43,8 @@ internal static class ExactMatrices
     }
 
     /// <summary>
-    /// A basis of the kernel, one vector for each free column of the reduced echelon form. Each is 1 in its own free column and 0 in the
-    /// others, so a vector of the kernel is known by its entries there.
+    /// A basis of the kernel, one vector for each free column of the reduced echelon form. Each is 1 in its own free
+    /// column and 0 in the others, so a vector of the kernel is determined by its entries in the free columns.
     /// </summary>
     public static List<(int Free, Rational[] Vector)> Kernel(Rational[][] matrix, Work work)
     {
@@ -51,10 +54,12 @@ internal static class ExactMatrices
         for (int column = 0; column < rows[0].Length; column++)
         {
             work.ThrowIfStopped();
-            int rank = pivots.Count, found = Array.FindIndex(rows, rank, row => !row[column].IsZero);
+            int rank = pivots.Count;
+            int found = Array.FindIndex(rows, rank, row => !row[column].IsZero);
             if (found < 0)
             {
-                Rational[] vector = [.. Enumerable.Range(0, rows[0].Length).Select(i => i == column ? Rational.One : Rational.Zero)];
+                Rational[] vector = [.. Enumerable.Repeat(Rational.Zero, rows[0].Length)];
+                vector[column] = Rational.One;
                 for (int r = 0; r < rank; r++)
                     vector[pivots[r]] = -rows[r][column];
                 basis.Add((column, vector));
@@ -62,7 +67,8 @@ internal static class ExactMatrices
             }
 
             var divisor = rows[found][column];
-            (rows[found], rows[rank]) = (rows[rank], Array.ConvertAll(rows[found], entry => (entry / divisor).Reduced()));
+            (rows[found], rows[rank]) = (rows[rank], rows[found]);
+            rows[rank] = Array.ConvertAll(rows[rank], entry => (entry / divisor).Reduced());
             for (int r = 0; r < rows.Length; r++)
                 rows[r] = r == rank ? rows[r] : Subtract(rows[r], rows[r][column], rows[rank]);
             pivots.Add(column);
@@ -71,8 +77,13 @@ internal static class ExactMatrices
         return basis;
     }
 
-    public static Rational[] Subtract(Rational[] row, Rational multiple, Rational[] other) =>
-        multiple.IsZero ? row : [.. row.Select((entry, i) => other[i].IsZero ? entry : (entry - (multiple * other[i])).Reduced())];
+    /// <summary>row − multiple·other.</summary>
+    public static Rational[] Subtract(Rational[] row, Rational multiple, Rational[] other)
+    {
+        if (multiple.IsZero)
+            return row;
+        return [.. row.Select((entry, i) => other[i].IsZero ? entry : (entry - (multiple * other[i])).Reduced())];
+    }
 
     public static BigInteger CommonDenominator(IEnumerable<Rational> values) =>
         Exact.LeastCommonMultiple(values.Select(value => value.Reduced().Denominator));
@@ -84,10 +95,11 @@ internal static class ExactMatrices
         return Array.ConvertAll(vector, entry => (entry * common).Floor());
     }
 
-    // Where the diagonal is all zero, adding row and column j to i keeps the inertia and puts 2·aᵢⱼ on it.
+    // If the whole diagonal is zero, adding row and column j to i keeps the inertia and makes aᵢᵢ = 2·aᵢⱼ.
     private static int? FindPivot(BigInteger[][] a, List<int> rest)
     {
-        if (rest.FindIndex(i => !a[i][i].IsZero) is >= 0 and var index)
+        int index = rest.FindIndex(i => !a[i][i].IsZero);
+        if (index >= 0)
             return rest[index];
         foreach (var (i, j) in rest.SelectMany(i => rest.Where(j => !a[i][j].IsZero).Select(j => (i, j))))
         {

@@ -4,8 +4,8 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
 /// <summary>
-/// The top eigenpair of a graph's normalised Laplacian by the three-term Lanczos recurrence. It stops at the first converged Ritz
-/// vector, before lost orthogonality can matter, and so needs no reorthogonalisation.
+/// The top eigenpair of a graph's normalised Laplacian by the three-term Lanczos recurrence. It stops at the first
+/// converged Ritz vector, before lost orthogonality can matter, and so needs no reorthogonalisation.
 /// </summary>
 internal static class Lanczos
 {
@@ -14,16 +14,21 @@ internal static class Lanczos
 
     public const int DefaultSteps = 4000;
 
-    // The basis is kept up to this many numbers. What lies beyond is computed a second time.
+    // At most this many entries of the Lanczos basis are stored. Later basis vectors are computed a second time.
     private const int MostStored = 1 << 24;
 
     /// <summary>A unit vector u with Mu ≈ λu, or the best one found in <paramref name="mostSteps"/>.</summary>
-    public static (double Value, double[] Vector, bool Converged) Top(NormalizedLaplacian matrix, Work work, int mostSteps = DefaultSteps)
+    public static (double Value, double[] Vector, bool Converged) Top(
+        NormalizedLaplacian matrix, Work work, int mostSteps = DefaultSteps)
     {
-        // RSC calls this hundreds of times, and fresh pages for each basis would cost a fifth of the time.
-        int n = matrix.Order, mostKept = Math.Min(mostSteps, Math.Max(2, MostStored / n));
+        int n = matrix.Order;
+        int mostKept = Math.Min(mostSteps, Math.Max(2, MostStored / n));
+
+        // Pooled, because the recursive spectral cut calls this hundreds of times: fresh memory for each basis would
+        // cost a fifth of its time.
         double[] basis = ArrayPool<double>.Shared.Rent(mostKept * n);
-        var (t, recurrence) = (new Tridiagonal(), new Recurrence(matrix, work, new double[n], RandomUnitVector(n, work.Seed), 0));
+        var t = new Tridiagonal();
+        var recurrence = new Recurrence(matrix, work, new double[n], RandomUnitVector(n, work.Seed), 0);
         (double Value, double[] Vector) ritz = (0, []);
         bool converged = false;
         for (int nextCheck = 4; !converged && t.Order < mostSteps;)
@@ -58,15 +63,17 @@ internal static class Lanczos
 
     private static double[] RandomUnitVector(int length, ulong seed)
     {
-        var (random, vector) = (new SeededRandom(seed), new double[length]);
+        var random = new SeededRandom(seed);
+        var vector = new double[length];
         for (int i = 0; i < length; i++)
             vector[i] = random.NextDouble() - 0.5;
         DenseVectors.Normalize(vector);
         return vector;
     }
 
-    /// <summary>βₖ·qₖ₊₁ = M·qₖ − αₖ·qₖ − βₖ₋₁·qₖ₋₁, in two arrays that it takes over.</summary>
-    private sealed class Recurrence(NormalizedLaplacian matrix, Work work, double[] previous, double[] current, double beta)
+    /// <summary>βₖ·qₖ₊₁ = M·qₖ − αₖ·qₖ − βₖ₋₁·qₖ₋₁. It overwrites the two arrays that it is given.</summary>
+    private sealed class Recurrence(
+        NormalizedLaplacian matrix, Work work, double[] previous, double[] current, double beta)
     {
         public double[] Current => current;
 

@@ -10,24 +10,31 @@ namespace ExactCheeger.Numerics.LinearAlgebra;
 internal sealed record Supernode(int[] Vertices, int Width);
 
 /// <summary>
-/// An elimination order that keeps the Cholesky factor sparse, and the factor's exact pattern. Each eliminated vertex stands for the clique
-/// on its neighbours, and degrees are estimated from above, as in the approximate minimum degree method of Amestoy, Davis and Duff.
+/// An elimination order that keeps the Cholesky factor sparse, and the factor's exact pattern. As in the approximate
+/// minimum degree method of Amestoy, Davis and Duff, an eliminated vertex stands for the clique on its neighbours, and
+/// degrees are estimated from above.
 /// </summary>
 internal sealed class MinimumDegree
 {
-    // Once every vertex meets this share of the others, one dense block is factorised faster than its sparse columns.
+    // Once every vertex is adjacent to this share of the others, the rest is factorised faster as one dense block.
     private const double DenseShare = 0.25;
 
-    // A hub has more neighbours than this times √n. Hubs wait for the dense block, as keeping their lists would take quadratic time.
+    // A hub has more neighbours than this times √n. Hubs are left for the dense block, as updating their lists would
+    // take quadratic time.
     private const double HubFactor = 10;
 
     private readonly List<int>[] neighbours;
     private readonly List<int>[] cliquesAt;
     private readonly int[]?[] cliques;
     private readonly int[] degree;
+
+    // For each vertex, the stamp of the last pivot whose clique took it in.
     private readonly int[] metAt;
+
+    // For each clique, how many of its vertices lie outside the pivot's clique, and the stamp of that pivot.
     private readonly int[] outside;
     private readonly int[] countedAt;
+
     private readonly bool[] isGone;
     private readonly bool[] isHub;
     private readonly PriorityQueue<int, long> queue = new();
@@ -35,17 +42,26 @@ internal sealed class MinimumDegree
 
     private MinimumDegree(Graph graph)
     {
-        int n = remaining = graph.VertexCount;
+        int n = graph.VertexCount;
+        remaining = n;
         neighbours = [.. Enumerable.Range(0, n).Select(v => new List<int>(graph.Adjacency.NeighboursOf(v).ToArray()))];
         cliquesAt = [.. Enumerable.Range(0, n).Select(_ => new List<int>())];
-        (cliques, degree, metAt, outside, countedAt, isGone) = (new int[n][], new int[n], new int[n], new int[n], new int[n], new bool[n]);
+        cliques = new int[n][];
+        degree = new int[n];
+        metAt = new int[n];
+        outside = new int[n];
+        countedAt = new int[n];
+        isGone = new bool[n];
         isHub = Array.ConvertAll(neighbours, list => list.Count > HubFactor * Math.Sqrt(n));
         for (int v = 0; v < n; v++)
             SetDegree(v, isHub[v] ? n : neighbours[v].Count);
     }
 
-    /// <summary>The supernodes in order, or null if the factor would have more than <paramref name="mostEntries"/> or the work is stopped.</summary>
-    public static List<Supernode>? Order(Graph graph, long mostEntries, Work work) => new MinimumDegree(graph).Run(mostEntries, work);
+    /// <summary>
+    /// The supernodes in order. Null if the factor would exceed <paramref name="mostEntries"/>, or the work is stopped.
+    /// </summary>
+    public static List<Supernode>? Order(Graph graph, long mostEntries, Work work) =>
+        new MinimumDegree(graph).Run(mostEntries, work);
 
     private List<Supernode>? Run(long mostEntries, Work work)
     {
@@ -86,15 +102,24 @@ internal sealed class MinimumDegree
             }
         }
 
-        // A member that meets nothing outside the new clique has the pivot's pattern, and goes with it.
-        List<int> columns = [pivot], below = [], reaches = [];
+        // Mass elimination: a member with no neighbour outside the new clique has the pivot's pattern, and is
+        // eliminated with it.
+        List<int> columns = [pivot];
+        List<int> below = [];
+        List<int> externalDegrees = [];
         foreach (int member in members)
         {
-            int reach = isHub[member] ? int.MaxValue : Prune(member, stamp);
-            isGone[member] = reach == 0;
-            (reach == 0 ? columns : below).Add(member);
-            if (reach > 0)
-                reaches.Add(reach);
+            int external = isHub[member] ? int.MaxValue : Prune(member, stamp);
+            isGone[member] = external == 0;
+            if (external == 0)
+            {
+                columns.Add(member);
+            }
+            else
+            {
+                below.Add(member);
+                externalDegrees.Add(external);
+            }
         }
 
         remaining -= columns.Count;
@@ -104,7 +129,8 @@ internal sealed class MinimumDegree
             if (isHub[below[i]])
                 continue;
             cliquesAt[below[i]].Add(pivot);
-            SetDegree(below[i], Math.Min(remaining - 1, below.Count - 1 + Math.Min(reaches[i], degree[below[i]])));
+            int estimate = below.Count - 1 + Math.Min(externalDegrees[i], degree[below[i]]);
+            SetDegree(below[i], Math.Min(remaining - 1, estimate));
         }
 
         return new([.. columns, .. below], columns.Count);
@@ -113,7 +139,8 @@ internal sealed class MinimumDegree
     private List<int> MergeCliques(int pivot, int stamp)
     {
         var members = new List<int>();
-        (isGone[pivot], metAt[pivot]) = (true, stamp);
+        isGone[pivot] = true;
+        metAt[pivot] = stamp;
         Meet(CollectionsMarshal.AsSpan(neighbours[pivot]));
         foreach (int clique in cliquesAt[pivot])
         {
@@ -138,7 +165,8 @@ internal sealed class MinimumDegree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Prune(int member, int stamp)
     {
-        var (edges, own) = (neighbours[member], cliquesAt[member]);
+        var edges = neighbours[member];
+        var own = cliquesAt[member];
         int kept = 0;
         foreach (int neighbour in CollectionsMarshal.AsSpan(edges))
         {
@@ -147,18 +175,23 @@ internal sealed class MinimumDegree
         }
 
         CollectionsMarshal.SetCount(edges, kept);
-        long reach = kept;
+        long external = kept;
         kept = 0;
         foreach (int clique in CollectionsMarshal.AsSpan(own))
         {
             if (outside[clique] > 0)
-                (own[kept++], reach) = (clique, reach + outside[clique]);
+            {
+                own[kept++] = clique;
+                external += outside[clique];
+            }
             else
+            {
                 cliques[clique] = null;
+            }
         }
 
         CollectionsMarshal.SetCount(own, kept);
-        return (int)Math.Min(reach, remaining);
+        return (int)Math.Min(external, remaining);
     }
 
     private void SetDegree(int vertex, int value)

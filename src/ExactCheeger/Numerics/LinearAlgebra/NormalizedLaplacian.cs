@@ -6,7 +6,10 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
-/// <summary>M = 1 − D^(−1/2)·A·D^(−1/2) in doubles, with signed weights in A. An isolated vertex has the eigenvalue 1, below the top one.</summary>
+/// <summary>
+/// M = 1 − D^(−1/2)·A·D^(−1/2) in doubles, with signed weights in A. An isolated vertex adds the eigenvalue 1, which
+/// is below the largest.
+/// </summary>
 internal sealed class NormalizedLaplacian
 {
     // Starting a thread pays from about this many entries.
@@ -33,13 +36,16 @@ internal sealed class NormalizedLaplacian
         else
             Workers.For(((Order - 1) / RowsPerTask) + 1, threads, MultiplyBlock);
 
-        void MultiplyBlock(int task) => MultiplyRows(x, keep, y, task * RowsPerTask, Math.Min(Order, (task + 1) * RowsPerTask));
+        void MultiplyBlock(int task) =>
+            MultiplyRows(x, keep, y, task * RowsPerTask, Math.Min(Order, (task + 1) * RowsPerTask));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MultiplyRows(double[] x, double keep, double[] y, int from, int to)
     {
-        var (start, neighbour, values) = (rows.Start, rows.Neighbour, entries);
+        var start = rows.Start;
+        var neighbour = rows.Neighbour;
+        var values = entries;
         for (int row = from, slot = start[from]; row < to; row++)
         {
             double sum = 0;
@@ -51,7 +57,9 @@ internal sealed class NormalizedLaplacian
 
     private static double[] NarrowEntries(Graph graph)
     {
-        var (rows, weights, entries) = (graph.Adjacency, graph.Weights.As<long>(), new double[2 * graph.EdgeCount]);
+        var rows = graph.Adjacency;
+        var weights = graph.Weights.As<long>();
+        var entries = new double[2 * graph.EdgeCount];
         var scale = Array.ConvertAll(graph.Degrees<long>(), degree => 1 / Math.Sqrt(degree));
         for (int row = 0; row < scale.Length; row++)
         {
@@ -66,7 +74,11 @@ internal sealed class NormalizedLaplacian
     private static double[] WideEntries(Graph graph)
     {
         var degrees = graph.Degrees<BigInteger>();
-        return Array.ConvertAll(graph.Adjacency.Edge, e => graph.Weights.Sign(e)
-            * Math.Sqrt(Exact.Quotient(BigInteger.Pow(graph.Weights[e], 2), degrees[graph.Tails[e]] * degrees[graph.Heads[e]])));
+        return Array.ConvertAll(graph.Adjacency.Edge, e =>
+        {
+            var degreeProduct = degrees[graph.Tails[e]] * degrees[graph.Heads[e]];
+            double square = Exact.Quotient(BigInteger.Pow(graph.Weights[e], 2), degreeProduct);
+            return graph.Weights.Sign(e) * Math.Sqrt(square);
+        });
     }
 }

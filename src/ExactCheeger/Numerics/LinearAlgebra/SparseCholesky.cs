@@ -5,14 +5,15 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
 /// <summary>
-/// Right-looking supernodal Cholesky factorisation in doubles, of symmetric matrices with a graph's pattern. Only whether it completes
-/// is of interest. Each entry takes its updates in the same order on any number of threads.
+/// Right-looking supernodal Cholesky factorisation in doubles, of symmetric matrices with a graph's pattern. Only
+/// whether it completes is of interest. Each entry takes its updates in the same order on any number of threads.
 /// </summary>
 internal sealed class SparseCholesky
 {
     private const int PanelWidth = 96;
 
-    // The kernel's tile. Three vectors of any width up to 512 bits divide the strip.
+    // The inner kernel computes Strip rows by TileColumns columns. It takes three vectors of rows at a time, which
+    // divides Strip at every vector width up to 512 bits.
     private const int Strip = 24;
     private const int TileColumns = 4;
 
@@ -27,7 +28,9 @@ internal sealed class SparseCholesky
 
     private SparseCholesky(Graph graph, List<Supernode> supernodes)
     {
-        (this.graph, position, panelOf) = (graph, new int[graph.VertexCount], new Panel[graph.VertexCount]);
+        this.graph = graph;
+        position = new int[graph.VertexCount];
+        panelOf = new Panel[graph.VertexCount];
         int next = 0;
         foreach (int vertex in supernodes.SelectMany(supernode => supernode.Vertices.Take(supernode.Width)))
             position[vertex] = next++;
@@ -45,11 +48,16 @@ internal sealed class SparseCholesky
         packed = new double[panels.Max(panel => (panel.Rows.Length + Strip) * panel.Width)];
     }
 
-    /// <summary>Null if the factor would take more than <see cref="Work.MostFactorBytes"/>, or the work is stopped.</summary>
-    public static SparseCholesky? Plan(Graph graph, Work work) =>
-        MinimumDegree.Order(graph, work.MostFactorBytes / sizeof(double), work) is { } supernodes ? new(graph, supernodes) : null;
+    /// <summary>Null if the factor would exceed <see cref="Work.MostFactorBytes"/>, or the work is stopped.</summary>
+    public static SparseCholesky? Plan(Graph graph, Work work)
+    {
+        var supernodes = MinimumDegree.Order(graph, work.MostFactorBytes / sizeof(double), work);
+        return supernodes is null ? null : new(graph, supernodes);
+    }
 
-    /// <summary>Whether every pivot is positive, for the matrix with these entries at the vertices and edges. False when stopped.</summary>
+    /// <summary>
+    /// Whether every pivot is positive, for the matrix with these entries at the vertices and edges. False if stopped.
+    /// </summary>
     public bool Completes(double[] diagonal, double[] atEdges, Work work)
     {
         panels.ForEach(panel => Array.Clear(panel.Values));
@@ -57,7 +65,8 @@ internal sealed class SparseCholesky
             Entry(position[v], position[v]) = diagonal[v];
         for (int e = 0; e < atEdges.Length; e++)
         {
-            int a = position[graph.Tails[e]], b = position[graph.Heads[e]];
+            int a = position[graph.Tails[e]];
+            int b = position[graph.Heads[e]];
             Entry(Math.Max(a, b), Math.Min(a, b)) = atEdges[e];
         }
 
@@ -86,7 +95,8 @@ internal sealed class SparseCholesky
                 for (; i <= column.Length - Vector<double>.Count; i += Vector<double>.Count)
                 {
                     ref double entry = ref column[i];
-                    Vector.MultiplyAddEstimate(multiple, Vector.LoadUnsafe(ref earlier[i]), Vector.LoadUnsafe(ref entry)).StoreUnsafe(ref entry);
+                    var term = Vector.LoadUnsafe(ref earlier[i]);
+                    Vector.MultiplyAddEstimate(multiple, term, Vector.LoadUnsafe(ref entry)).StoreUnsafe(ref entry);
                 }
 
                 for (; i < column.Length; i++)
@@ -117,7 +127,9 @@ internal sealed class SparseCholesky
             {
                 ref double rows = ref Unsafe.Add(ref strip, k + first);
                 ref double factors = ref Unsafe.Add(ref fourRows, k);
-                var (r0, r1, r2) = (Vector.LoadUnsafe(ref rows), Vector.LoadUnsafe(ref rows, lanes), Vector.LoadUnsafe(ref rows, 2 * lanes));
+                var r0 = Vector.LoadUnsafe(ref rows);
+                var r1 = Vector.LoadUnsafe(ref rows, lanes);
+                var r2 = Vector.LoadUnsafe(ref rows, 2 * lanes);
                 Accumulate(factors, r0, r1, r2, ref a0, ref a1, ref a2);
                 Accumulate(Unsafe.Add(ref factors, 1), r0, r1, r2, ref b0, ref b1, ref b2);
                 Accumulate(Unsafe.Add(ref factors, 2), r0, r1, r2, ref c0, ref c1, ref c2);
@@ -133,7 +145,9 @@ internal sealed class SparseCholesky
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Accumulate(
-        double factor, Vector<double> r0, Vector<double> r1, Vector<double> r2, ref Vector<double> s0, ref Vector<double> s1, ref Vector<double> s2)
+        double factor,
+        Vector<double> r0, Vector<double> r1, Vector<double> r2,
+        ref Vector<double> s0, ref Vector<double> s1, ref Vector<double> s2)
     {
         var multiple = Vector.Create(factor);
         s0 = Vector.MultiplyAddEstimate(multiple, r0, s0);
@@ -152,18 +166,18 @@ internal sealed class SparseCholesky
     private ref double Entry(int row, int column)
     {
         var panel = panelOf[column];
-        return ref panel.Values[panel.ColumnStart(column) + panel.Rows.AsSpan().BinarySearch(row) switch
-        {
-            < 0 => throw new InvalidOperationException("The factor's pattern lacks an entry of the matrix."),
-            var found => found,
-        }];
+        int place = panel.Rows.AsSpan().BinarySearch(row);
+        if (place < 0)
+            throw new InvalidOperationException("The factor's pattern lacks an entry of the matrix.");
+        return ref panel.Values[panel.ColumnStart(column) + place];
     }
 
-    // Packs the rows below the panel strip by strip, and shares out the panels that they reach.
+    // Packs the rows below the panel strip by strip, then updates each later panel that they touch, in parallel.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateLaterPanels(Panel source, int threads)
     {
-        int width = source.Width, below = source.Rows.Length - width;
+        int width = source.Width;
+        int below = source.Rows.Length - width;
         var firsts = new List<int>();
         for (int i = 0; i < below; i++)
         {
@@ -180,7 +194,7 @@ internal sealed class SparseCholesky
 
     private static int Packed(int row, int width) => (row / Strip * Strip * width) + (row % Strip);
 
-    // Subtracts the source's outer product from the columns that its rows first to end − 1 name, which lie in one panel.
+    // Subtracts the source's outer product from one later panel: the columns named by source rows first to end − 1.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Update(Panel source, int first, int end)
     {
@@ -192,7 +206,7 @@ internal sealed class SparseCholesky
         {
             int bottom = Math.Min(top + Strip, rows.Length);
 
-            // Runs off the end, and so fails loudly, should the target's pattern lack a row.
+            // Finds each row's place in the target. Should the target's pattern lack a row, the index throws.
             for (int i = Math.Max(top, first); i < bottom; i++)
             {
                 while (target.Rows[place] != rows[i])
@@ -202,7 +216,9 @@ internal sealed class SparseCholesky
 
             for (int left = first / TileColumns * TileColumns; left < Math.Min(end, bottom); left += TileColumns)
             {
-                MultiplyTile(ref packed[Packed(top, source.Width)], ref packed[Packed(left, source.Width)], source.Width, ref tile[0]);
+                ref double strip = ref packed[Packed(top, source.Width)];
+                ref double fourRows = ref packed[Packed(left, source.Width)];
+                MultiplyTile(ref strip, ref fourRows, source.Width, ref tile[0]);
                 for (int j = Math.Max(left, first); j < Math.Min(left + TileColumns, end); j++)
                 {
                     var column = target.Values.AsSpan(target.ColumnStart(rows[j]));
@@ -214,7 +230,9 @@ internal sealed class SparseCholesky
         }
     }
 
-    /// <summary>Consecutive columns, stored one after another over the same ascending rows. The first rows are the columns' own.</summary>
+    /// <summary>
+    /// Consecutive columns, stored one after another over the same ascending rows. The diagonal block comes first.
+    /// </summary>
     private sealed class Panel(int[] rows, int width)
     {
         public int[] Rows => rows;

@@ -5,20 +5,20 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
-/// <summary>An eigenvector of (D − A)·x = λ·D·x for the largest λ, in double precision. Nothing about it is proven.</summary>
-/// <param name="Value">λₙ, from below.</param>
-/// <param name="Entries">Zero at isolated vertices and, where the top eigenvalue is simple, outside one component.</param>
+/// <summary>An eigenvector of (D − A)·x = λ·D·x for the largest λ, in doubles. Nothing about it is proven.</summary>
+/// <param name="Value">An estimate of λₙ from below.</param>
+/// <param name="Entries">Zero at isolated vertices and, if λₙ is a simple eigenvalue, outside one component.</param>
 /// <param name="Converged">False when Lanczos ran out of steps; the vector is then its best.</param>
 internal sealed record TopEigenvector(double Value, double[] Entries, bool Converged)
 {
-    // Entries this far below the largest are what is left of other eigenvectors.
+    // An entry below this share of the largest is a remnant of other eigenvectors, and is set to zero.
     private const double Noise = 1e-8;
     private const double WidestDegreeRatio = 1e300;
 
     /// <summary>The graph must have an edge.</summary>
     public static TopEigenvector Of(Graph graph, Work work, int mostSteps = Lanczos.DefaultSteps)
     {
-        // A balanced component has λ = 2 and a known eigenvector, which Lanczos would be slowest to find on paths and grids.
+        // A balanced component has λ = 2 and a known eigenvector. Lanczos would be slowest there, on paths and grids.
         var perfect = Balance.PerfectSides(graph);
         if (perfect.AsSpan().ContainsAnyExcept((sbyte)0))
             return new(2, Array.ConvertAll(perfect, side => (double)side), Converged: true);
@@ -40,7 +40,9 @@ internal sealed record TopEigenvector(double Value, double[] Entries, bool Conve
         // x = D^(−1/2)·u, scaled to stay within doubles and signed so that its first entry is positive.
         int sign = Math.Sign(Array.Find(x, entry => entry != 0));
         for (int v = 0; v < x.Length; v++)
-            x[v] *= x[v] == 0 ? 0 : sign * Math.Sqrt(Math.Min(Exact.Quotient(heaviest, degrees[v]), WidestDegreeRatio));
+            x[v] *= x[v] == 0 ? 0 : sign * Scale(v);
         return new(value, x, converged);
+
+        double Scale(int v) => Math.Sqrt(Math.Min(Exact.Quotient(heaviest, degrees[v]), WidestDegreeRatio));
     }
 }

@@ -2,13 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
-/// <summary>The symmetric tridiagonal matrix T that Lanczos builds. Its off-diagonal is positive and its eigenvalues lie in [0, 2].</summary>
+/// <summary>
+/// The symmetric tridiagonal matrix T that Lanczos builds. Its off-diagonal is positive, its eigenvalues in [0, 2].
+/// </summary>
 internal sealed class Tridiagonal
 {
     private const double Resolution = 1e-14;
-    private readonly List<double> alpha = [], beta = [];
+    private readonly List<double> alpha = [];
+    private readonly List<double> beta = [];
 
-    // A lower bound on the top eigenvalue, which only grows with the matrix.
+    // A lower bound on the top eigenvalue. It stays valid as rows are added, since that eigenvalue can only grow.
     private double floor;
 
     public int Order => alpha.Count;
@@ -31,7 +34,10 @@ internal sealed class Tridiagonal
         while (ceiling - floor > Resolution)
         {
             double middle = (floor + ceiling) / 2;
-            (floor, ceiling) = Factor(middle, pivots) ? (floor, middle) : (middle, ceiling);
+            if (Factor(middle, pivots))
+                ceiling = middle;
+            else
+                floor = middle;
         }
 
         // Just above the top eigenvalue, shift − T is definite and its inverse is positive, so no sum below cancels.
@@ -51,14 +57,16 @@ internal sealed class Tridiagonal
         return (ceiling, vector);
     }
 
-    /// <summary>The pivots of shift − T. False as soon as one shows that the shift is not above every eigenvalue.</summary>
+    /// <summary>Computes the pivots of shift − T. False if the shift is not above every eigenvalue.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Factor(double shift, double[] pivots)
     {
         double carried = 0;
         for (int k = 0; k < pivots.Length; k++)
         {
-            if ((pivots[k] = shift - alpha[k] - carried) <= 0)
+            double pivot = shift - alpha[k] - carried;
+            pivots[k] = pivot;
+            if (pivot <= 0)
                 return false;
             carried = beta[k] * beta[k] / pivots[k];
         }

@@ -6,10 +6,10 @@ using Rationals;
 
 namespace ExactCheeger.Solving.Bounds;
 
-/// <summary>The steps from an estimate in doubles to a proven enclosure, on a graph without isolated vertices.</summary>
+/// <summary>Turns estimates in doubles into proven enclosures, on a graph without isolated vertices.</summary>
 internal sealed class Enclosures(Graph graph, Work whole)
 {
-    // The Rayleigh quotient loses about n times the square of the last bit.
+    // The eigenvector is rounded to this many bits, which costs its Rayleigh quotient about n·2^(−2·VectorBits).
     private const int VectorBits = 32;
 
     // 2·D − L = D + A is diagonally dominant, so this bound needs no further proof.
@@ -27,18 +27,26 @@ internal sealed class Enclosures(Graph graph, Work whole)
             return new(new(Two, Two), vector);
 
         var top = Attempt(TopVector, work.Share(0.5));
-        if (top is not null && Rounding.Down(LaplacianSpectrum.RayleighQuotient(graph, top)) is var value && value > lower)
-            (vector, lower) = (top, value);
+        if (top is not null)
+        {
+            var quotient = Rounding.Down(LaplacianSpectrum.RayleighQuotient(graph, top));
+            if (quotient > lower)
+                (vector, lower) = (top, quotient);
+        }
+
         var raised = Raise(LaplacianSpectrum.Uniform(graph, Rounding.Up(lower)), 0, work);
         var enclosure = new Interval(lower, Exact.Min(raised?[0] ?? Two, Two));
-        return Attempt(share => RationalEigenvalue.Within(graph, enclosure, share), work.Share(0.5)) ?? new(enclosure, vector);
+        var exact = Attempt(share => RationalEigenvalue.Within(graph, enclosure, share), work.Share(0.5));
+        return exact ?? new(enclosure, vector);
     }
 
     /// <summary>φ is at most λₙ, whose proven <paramref name="ceiling"/> is a dual solution as well.</summary>
     public PhiBound Phi(sbyte[] cut, Rational ceiling, Work work)
     {
-        var (ratios, factor) = (LaplacianSpectrum.Uniform(graph, ceiling), GramFactor.Of(cut));
-        var (lower, upper) = (factor.ValueOn(graph)!.Value, ceiling);
+        var ratios = LaplacianSpectrum.Uniform(graph, ceiling);
+        var factor = GramFactor.Of(cut);
+        var lower = factor.ValueOn(graph)!.Value;
+        var upper = ceiling;
         if (lower == upper)
             return new(new(lower, upper), ratios, factor);
 
@@ -53,16 +61,23 @@ internal sealed class Enclosures(Graph graph, Work whole)
         var rounded = GramFactor.Of(sdp);
         if (rounded.ValueOn(graph) is { } value && Rounding.Down(value) > lower)
             (factor, lower) = (rounded, Rounding.Down(value));
-        var guess = Array.ConvertAll(sdp.Pulls, pull => new Rational((long)((1 + pull) * (double)Rounding.Scale), Rounding.Scale));
-        if (Raise(guess, sdp.Residual, work) is { } raised && Rounding.Up(PhiBound.DualValue(graph, raised)) is var dual && dual < upper)
-            (ratios, upper) = (raised, dual);
+        var guess = Array.ConvertAll(
+            sdp.GradientNorms, norm => new Rational((long)((1 + norm) * (double)Rounding.Scale), Rounding.Scale));
+        if (Raise(guess, sdp.Residual, work) is { } raised)
+        {
+            var dual = Rounding.Up(PhiBound.DualValue(graph, raised));
+            if (dual < upper)
+                (ratios, upper) = (raised, dual);
+        }
+
         return new(new(lower, upper), ratios, factor);
     }
 
-    // D^(−1/2)·u in integers. Each entry keeps the same share of its own scale, however far apart the degrees are.
+    // D^(−1/2)·u in integers. Entry i is rounded relative to 1/√dᵢ, so widely different degrees lose no precision.
     private BigInteger[] TopVector(Work work)
     {
-        var (u, degrees) = (Lanczos.Top(new(graph), work).Vector, graph.Degrees<BigInteger>());
+        var u = Lanczos.Top(new(graph), work).Vector;
+        var degrees = graph.Degrees<BigInteger>();
         int most = degrees.Max(SemidefiniteProver.HalfBits);
         return [.. u.Zip(degrees, (entry, degree) =>
         {
@@ -79,7 +94,7 @@ internal sealed class Enclosures(Graph graph, Work whole)
         return raised;
     }
 
-    // A step that the time limit ends has a poorer result, or none.
+    // Runs one step. If the time limit interrupts it, its result is weaker or null, and the bounds are incomplete.
     private T? Attempt<T>(Func<Work, T?> step, Work work)
         where T : class
     {

@@ -6,21 +6,22 @@ using Rationals;
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// The semidefinite matrix Xᵢⱼ = Σₖ Scales[k]·Rows[i][k]·Rows[j][k], with no negative scale. If no Xᵢᵢ is above 1, raising the diagonal
-/// to 1 makes it a feasible point of the relaxation, and so proves a lower bound on φ.
+/// The semidefinite matrix Xᵢⱼ = Σₖ Scales[k]·Rows[i][k]·Rows[j][k], with no negative scale. If no Xᵢᵢ is above 1,
+/// raising the diagonal to 1 makes it a feasible point of the relaxation, and so proves a lower bound on φ.
 /// </summary>
 internal sealed record GramFactor(BigInteger[][] Rows, Rational[] Scales)
 {
-    // Entries of this length take no memory of their own in a BigInteger.
+    // A BigInteger holds this many bits without allocating.
     private const int Bits = 31;
 
     /// <summary>x·xᵀ for a ternary vector.</summary>
-    public static GramFactor Of(sbyte[] x) => new(Array.ConvertAll(x, side => new BigInteger[] { side }), [Rational.One]);
+    public static GramFactor Of(sbyte[] x) =>
+        new(Array.ConvertAll(x, side => new BigInteger[] { side }), [Rational.One]);
 
-    /// <summary>The solver's vectors, shortened a little and cut off, so that none is longer than 1.</summary>
+    /// <summary>The solver's vectors, scaled down slightly and truncated, so that none is longer than 1.</summary>
     public static GramFactor Of(LowRankSdp sdp)
     {
-        var rows = new BigInteger[sdp.Pulls.Length][];
+        var rows = new BigInteger[sdp.GradientNorms.Length][];
         for (int v = 0; v < rows.Length; v++)
             rows[v] = Array.ConvertAll(sdp.Row(v).ToArray(), entry => (BigInteger)(int)(entry * int.MaxValue));
         return new(rows, [.. Enumerable.Repeat(Exact.Ratio(1, BigInteger.One << (2 * Bits)), sdp.Rank)]);
@@ -38,7 +39,8 @@ internal sealed record GramFactor(BigInteger[][] Rows, Rational[] Scales)
         return IntegerWidth.Run(bound, new Value(graph, Rows, scales, common));
     }
 
-    private sealed class Value(Graph graph, BigInteger[][] rows, BigInteger[] scales, BigInteger common) : IIntegerKernel<Rational?>
+    private sealed class Value(Graph graph, BigInteger[][] rows, BigInteger[] scales, BigInteger common)
+        : IIntegerKernel<Rational?>
     {
         public Rational? Run<T>()
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
@@ -47,10 +49,12 @@ internal sealed record GramFactor(BigInteger[][] Rows, Rational[] Scales)
             var factors = Array.ConvertAll(scales, T.CreateChecked);
             if (entries.Any(row => Product(row, row) > T.CreateChecked(common)))
                 return null;
-            var (weights, agreement) = (graph.Weights.As<T>(), T.Zero);
+            var weights = graph.Weights.As<T>();
+            var agreement = T.Zero;
             for (int e = 0; e < weights.Length; e++)
                 agreement += weights[e] * Product(entries[graph.Tails[e]], entries[graph.Heads[e]]);
-            return Exact.Ratio((common * graph.Weights.Total) - BigInteger.CreateChecked(agreement), common * graph.Weights.Total);
+            var total = common * graph.Weights.Total;
+            return Exact.Ratio(total - BigInteger.CreateChecked(agreement), total);
 
             T Product(T[] a, T[] b)
             {

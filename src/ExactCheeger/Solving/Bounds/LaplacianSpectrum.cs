@@ -8,8 +8,9 @@ using Rationals;
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// Exact statements on the eigenvalues λ₁ ≤ … ≤ λₙ of L·x = λ·D·x, where L = D − A with signed weights in A, and isolated vertices
-/// are left out. The cost is cubic in n, on numbers that grow with n: this is for graphs of up to about a hundred vertices.
+/// Exact statements on the eigenvalues λ₁ ≤ … ≤ λₙ of L·x = λ·D·x, where L = D − A with signed weights in A, and
+/// isolated vertices are left out. The cost is cubic in n, on numbers that grow with n: this is for graphs of up to
+/// about a hundred vertices.
 /// </summary>
 internal static class LaplacianSpectrum
 {
@@ -17,8 +18,11 @@ internal static class LaplacianSpectrum
     private const long MostAffordableSize = 1_280_000;
 
     /// <summary>Whether the weights are short enough for exact elimination to be worth a try.</summary>
-    public static bool IsAffordable(Graph graph) =>
-        (long)graph.VertexCount * graph.VertexCount * graph.Degrees<BigInteger>().Max().GetBitLength() <= MostAffordableSize;
+    public static bool IsAffordable(Graph graph)
+    {
+        long degreeBits = graph.Degrees<BigInteger>().Max().GetBitLength();
+        return (long)graph.VertexCount * graph.VertexCount * degreeBits <= MostAffordableSize;
+    }
 
     /// <summary>The sign of λₖ − t, for k from 1 to the number of vertices that have an edge.</summary>
     public static int Compare(Graph graph, int k, Rational t, Work? work = null)
@@ -29,18 +33,24 @@ internal static class LaplacianSpectrum
 
         // t·D − L has a positive eigenvalue for each λ below t, and a zero one for each λ at t.
         var (below, equal, _) = ExactMatrices.InertiaOf(Slack(graph, Uniform(graph, t)), work ?? Work.Default);
-        return k <= below ? -1 : k <= below + equal ? 0 : 1;
+        if (k <= below)
+            return -1;
+        return k <= below + equal ? 0 : 1;
     }
 
     /// <summary>The sign of λₙ − t.</summary>
-    public static int CompareLargest(Graph graph, Rational t, Work? work = null) => Compare(graph, WithoutIsolated(graph).Vertices.Length, t, work);
+    public static int CompareLargest(Graph graph, Rational t, Work? work = null) =>
+        Compare(graph, WithoutIsolated(graph).Vertices.Length, t, work);
 
-    public static Subgraph WithoutIsolated(Graph graph) =>
-        Subgraph.Induced(graph, [.. Enumerable.Range(0, graph.VertexCount).Where(vertex => !graph.Adjacency.IsIsolated(vertex))]);
+    public static Subgraph WithoutIsolated(Graph graph)
+    {
+        var kept = Enumerable.Range(0, graph.VertexCount).Where(vertex => !graph.Adjacency.IsIsolated(vertex));
+        return Subgraph.Induced(graph, [.. kept]);
+    }
 
     public static Rational[] Uniform(Graph graph, Rational t) => [.. Enumerable.Repeat(t.Reduced(), graph.VertexCount)];
 
-    /// <summary>Diag(tᵢ·dᵢ) − L, in the integer weights.</summary>
+    /// <summary>The dual slack matrix Diag(tᵢ·dᵢ) − L, in the integer weights.</summary>
     public static Rational[][] Slack(Graph graph, Rational[] ratios)
     {
         var degrees = graph.Degrees<BigInteger>();
@@ -58,7 +68,8 @@ internal static class LaplacianSpectrum
         BigInteger norm = 0, agreement = 0;
         for (int e = 0; e < graph.EdgeCount; e++)
         {
-            var (a, b, weight) = (x[graph.Tails[e]], x[graph.Heads[e]], graph.Weights[e]);
+            var (a, b) = (x[graph.Tails[e]], x[graph.Heads[e]]);
+            var weight = graph.Weights[e];
             norm += BigInteger.Abs(weight) * ((a * a) + (b * b));
             agreement += weight * a * b;
         }

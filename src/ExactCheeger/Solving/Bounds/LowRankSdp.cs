@@ -8,8 +8,9 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// The Goemans–Williamson relaxation in doubles, on a graph without isolated vertices: a unit vector for each vertex, which in turn moves
-/// to oppose the weighted sum of its neighbours, and a little beyond. This is the mixing method of Wang, Chang and Kolter with momentum.
+/// The Goemans–Williamson relaxation in doubles, on a graph without isolated vertices, by the mixing method of Wang,
+/// Chang and Kolter with momentum. Each vertex has a unit vector. In turn, each moves to oppose the weighted sum of its
+/// neighbours' vectors (the gradient), and momentum carries it a little beyond.
 /// </summary>
 internal sealed class LowRankSdp
 {
@@ -20,19 +21,28 @@ internal sealed class LowRankSdp
     private const long MostWork = 1_500_000_000;
 
     private readonly Graph graph;
+
+    // The number of 512-bit vectors in a row.
     private readonly int width;
+
+    // wᵢⱼ/dᵢ for each slot of the adjacency lists.
     private readonly double[] shares;
     private readonly AlignedArray<double> vectors;
 
     private LowRankSdp(Graph graph, ulong seed)
     {
-        // An optimum has rank below √(2n), and on sparse graphs far below. Small graphs get full rank, which rounding to fractions needs,
-        // and huge ones what memory allows.
+        this.graph = graph;
         int n = graph.VertexCount;
-        (this.graph, Rank, Pulls) = (graph, Math.Min(n, n switch { <= 2500 => 32, <= 200_000 => 48, _ => 16 }), new double[n]);
+        GradientNorms = new double[n];
+
+        // An optimum has rank below √(2n), and on sparse graphs far below. Small graphs get full rank, which rounding
+        // to fractions needs, and huge ones what memory allows.
+        Rank = Math.Min(n, n switch { <= 2500 => 32, <= 200_000 => 48, _ => 16 });
         width = (Rank + Block - 1) / Block * 2;
         vectors = new(checked(n * width * Lanes));
-        var (rows, degrees, random) = (graph.Adjacency, graph.Degrees<BigInteger>(), new SeededRandom(seed));
+        var rows = graph.Adjacency;
+        var degrees = graph.Degrees<BigInteger>();
+        var random = new SeededRandom(seed);
         shares = new double[rows.Neighbour.Length];
         for (int v = 0; v < n; v++)
         {
@@ -48,23 +58,27 @@ internal sealed class LowRankSdp
 
     public int Rank { get; }
 
-    /// <summary>|Σⱼ wᵢⱼvⱼ|/dᵢ. At the optimum, the ratios 1 + pull are the dual solution.</summary>
-    public double[] Pulls { get; }
+    /// <summary>|gᵢ|, where gᵢ = Σⱼ wᵢⱼvⱼ/dᵢ. At the optimum, the ratios 1 + |gᵢ| are the dual solution.</summary>
+    public double[] GradientNorms { get; }
 
-    /// <summary>The root mean square of the part of the pulls that the vectors do not oppose yet.</summary>
+    /// <summary>The root mean square length of gᵢ + |gᵢ|·vᵢ, which is zero when every vᵢ opposes gᵢ.</summary>
     public double Residual { get; private set; } = 1;
 
-    /// <summary>Sweeps until the residual is below the tolerance, a fixed count of work is spent, or the work is stopped.</summary>
+    /// <summary>
+    /// Sweeps until the residual is below the tolerance, a fixed number of operations is spent, or the work is stopped.
+    /// </summary>
     public static LowRankSdp Solve(Graph graph, double tolerance, Work work)
     {
         var sdp = new LowRankSdp(graph, work.Seed);
-        long sweeps = Math.Clamp(MostWork / ((sdp.shares.Length + (6L * graph.VertexCount)) * sdp.width), LeastSweeps, MostSweeps);
+        long workPerSweep = (sdp.shares.Length + (6L * graph.VertexCount)) * sdp.width;
+        long sweeps = Math.Clamp(MostWork / workPerSweep, LeastSweeps, MostSweeps);
         for (int sweep = 0; sweep < sweeps && sdp.Residual > tolerance && !work.IsStopped; sweep++)
         {
             if (sweep % 256 == 255)
                 work.Progress?.Invoke($"solving the relaxation, residual {sdp.Residual:0e0}");
 
-            // Growing momentum reaches ever slower modes. The last sweeps damp the fast ones that it leaves ringing.
+            // Momentum grows to speed up the slowly converging components, and falls again in the last sweeps to damp
+            // the oscillation that it causes in the fast ones.
             sdp.Sweep(1 - Math.Max(12.0 / (sweep + 40), 8.0 / (sweeps - sweep + 16)));
         }
 
@@ -84,44 +98,52 @@ internal sealed class LowRankSdp
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(double momentum)
     {
-        var (start, neighbours) = (graph.Adjacency.Start, graph.Adjacency.Neighbour);
+        var start = graph.Adjacency.Start;
+        var neighbours = graph.Adjacency.Neighbour;
         ref var all = ref MemoryMarshal.GetReference(vectors.Vectors);
-        Span<Vector512<double>> pull = stackalloc Vector512<double>[width];
+
+        // The negative gradient at one vertex.
+        Span<Vector512<double>> descent = stackalloc Vector512<double>[width];
         double residuals = 0;
-        for (int v = 0; v < Pulls.Length; v++)
+        for (int v = 0; v < GradientNorms.Length; v++)
         {
             var squares = Vector512<double>.Zero;
-            for (int k = 0; k < pull.Length; k += 2)
+            for (int k = 0; k < descent.Length; k += 2)
             {
                 Vector512<double> low = default, high = default;
                 for (int slot = start[v]; slot < start[v + 1]; slot++)
                 {
-                    ref var other = ref Unsafe.Add(ref all, (neighbours[slot] * pull.Length) + k);
-                    (low, high) = (low - (other * shares[slot]), high - (Unsafe.Add(ref other, 1) * shares[slot]));
+                    ref var other = ref Unsafe.Add(ref all, (neighbours[slot] * descent.Length) + k);
+                    low -= other * shares[slot];
+                    high -= Unsafe.Add(ref other, 1) * shares[slot];
                 }
 
-                (pull[k], pull[k + 1], squares) = (low, high, squares + (low * low) + (high * high));
+                descent[k] = low;
+                descent[k + 1] = high;
+                squares = squares + (low * low) + (high * high);
             }
 
-            double length = Pulls[v] = Math.Sqrt(Vector512.Sum(squares));
+            double length = Math.Sqrt(Vector512.Sum(squares));
+            GradientNorms[v] = length;
             if (length < 1e-100)
                 continue;
-            var own = MemoryMarshal.CreateSpan(ref Unsafe.Add(ref all, v * pull.Length), pull.Length);
-            Vector512<double> misses = default, moved = default;
+            var own = MemoryMarshal.CreateSpan(ref Unsafe.Add(ref all, v * descent.Length), descent.Length);
+            Vector512<double> stepSquares = default, ownSquares = default;
             double reciprocal = 1 / length;
-            for (int k = 0; k < pull.Length; k++)
+            for (int k = 0; k < descent.Length; k++)
             {
-                var miss = (pull[k] * reciprocal) - own[k];
-                own[k] += miss * (1 + momentum);
-                (misses, moved) = (misses + (miss * miss), moved + (own[k] * own[k]));
+                var step = (descent[k] * reciprocal) - own[k];
+                own[k] += step * (1 + momentum);
+                stepSquares += step * step;
+                ownSquares += own[k] * own[k];
             }
 
-            residuals += length * length * Vector512.Sum(misses);
-            reciprocal = 1 / Math.Sqrt(Vector512.Sum(moved));
-            for (int k = 0; k < pull.Length; k++)
+            residuals += length * length * Vector512.Sum(stepSquares);
+            reciprocal = 1 / Math.Sqrt(Vector512.Sum(ownSquares));
+            for (int k = 0; k < descent.Length; k++)
                 own[k] *= reciprocal;
         }
 
-        Residual = Math.Sqrt(residuals / Pulls.Length);
+        Residual = Math.Sqrt(residuals / GradientNorms.Length);
     }
 }

@@ -7,15 +7,16 @@ using Rationals;
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// Finds λₙ of a small graph without isolated vertices where it is rational. With ℓ the least common multiple of the degrees, ℓ·D⁻¹L is
-/// an integer matrix, so a rational eigenvalue is a multiple of 1/ℓ.
+/// Finds λₙ of a small graph without isolated vertices, if it is rational. With ℓ the least common multiple of the
+/// degrees, ℓ·D⁻¹L is an integer matrix, so a rational eigenvalue is a multiple of 1/ℓ.
 /// </summary>
 internal static class RationalEigenvalue
 {
     // Up to this order only the simplest fraction of the enclosure is tried.
     private const int MostVertices = 100;
 
-    // Within these limits every multiple of 1/ℓ is covered. The second bounds the length of the polynomial's coefficients.
+    // Within these limits every multiple of 1/ℓ is covered, through the characteristic polynomial. The second limit
+    // bounds the length of its coefficients.
     private const int MostVerticesInFull = 32;
     private const long MostBitsInFull = 40_000;
 
@@ -30,8 +31,10 @@ internal static class RationalEigenvalue
         if ((common % simplest.Denominator).IsZero && Confirm(graph, simplest, work) is { } found)
             return found;
 
-        BigInteger least = (enclosure.Lower * common).Ceiling(), most = (enclosure.Upper * common).Floor();
-        if (least > most || graph.VertexCount > MostVerticesInFull || graph.VertexCount * common.GetBitLength() > MostBitsInFull)
+        var least = (enclosure.Lower * common).Ceiling();
+        var most = (enclosure.Upper * common).Floor();
+        long coefficientBits = graph.VertexCount * common.GetBitLength();
+        if (least > most || graph.VertexCount > MostVerticesInFull || coefficientBits > MostBitsInFull)
             return null;
         var root = IntegerRoot(CharacteristicPolynomial(graph, degrees, common, work), least, most, work);
         return root is null ? null : Confirm(graph, Exact.Ratio(root.Value, common), work);
@@ -46,9 +49,11 @@ internal static class RationalEigenvalue
     }
 
     // Of ℓ·D⁻¹L, highest power first, by the recurrence of Faddeev and LeVerrier.
-    private static BigInteger[] CharacteristicPolynomial(Graph graph, BigInteger[] degrees, BigInteger common, Work work)
+    private static BigInteger[] CharacteristicPolynomial(
+        Graph graph, BigInteger[] degrees, BigInteger common, Work work)
     {
-        var (n, rows) = (graph.VertexCount, graph.Adjacency);
+        int n = graph.VertexCount;
+        var rows = graph.Adjacency;
         var coefficients = new BigInteger[n + 1];
         var power = Array.ConvertAll(degrees, _ => new BigInteger[n]);
         coefficients[0] = 1;
@@ -57,7 +62,8 @@ internal static class RationalEigenvalue
             for (int i = 0; i < n; i++)
                 power[i][i] += coefficients[k - 1];
             power = [.. Enumerable.Range(0, n).Select(RowOfProduct)];
-            coefficients[k] = -Enumerable.Range(0, n).Aggregate(BigInteger.Zero, (trace, i) => trace + power[i][i]) / k;
+            var trace = Enumerable.Range(0, n).Aggregate(BigInteger.Zero, (sum, i) => sum + power[i][i]);
+            coefficients[k] = -trace / k;
         }
 
         return coefficients;
@@ -77,8 +83,9 @@ internal static class RationalEigenvalue
         }
     }
 
-    // All roots are real, so Newton's steps from above never pass the largest. Rounding a step up to 1 passes it only if it is no integer,
-    // and once a step is below 1 the root is less than n away, which limits the number of such steps.
+    // The largest root, if it is an integer from least to z, by Newton's method from above. All roots are real, so a
+    // step never passes the largest, and a step rounded up to 1 passes it only if it is not an integer. Once a step is
+    // below 1 the root is less than n away, which limits the number of such steps.
     private static BigInteger? IntegerRoot(BigInteger[] coefficients, BigInteger least, BigInteger z, Work work)
     {
         for (int shortSteps = 0; z >= least && shortSteps <= coefficients.Length;)
@@ -86,7 +93,11 @@ internal static class RationalEigenvalue
             work.ThrowIfStopped();
             BigInteger value = 0, slope = 0;
             foreach (var coefficient in coefficients)
-                (value, slope) = ((value * z) + coefficient, (slope * z) + value);
+            {
+                slope = (slope * z) + value;
+                value = (value * z) + coefficient;
+            }
+
             if (value.IsZero)
                 return z;
             if (value.Sign < 0 || slope.Sign <= 0)

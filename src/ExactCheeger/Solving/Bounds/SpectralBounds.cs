@@ -7,24 +7,27 @@ using Rationals;
 
 namespace ExactCheeger.Solving.Bounds;
 
-/// <summary>An enclosure of λₙ. Upper·D − L is positive semidefinite, and the lower end is at most the vector's xᵀLx/xᵀDx.</summary>
+/// <summary>
+/// An enclosure of λₙ. Upper·D − L is positive semidefinite, and the lower end is at most the vector's xᵀLx/xᵀDx.
+/// </summary>
 internal sealed record LambdaBound(Interval Interval, BigInteger[] Vector);
 
 /// <summary>
-/// An enclosure of φ. Diag(Ratios[i]·dᵢ) − L is positive semidefinite and the upper end is at least <see cref="DualValue"/>.
-/// The lower end is at most the factor's value.
+/// An enclosure of φ. Diag(Ratios[i]·dᵢ) − L is positive semidefinite and the upper end is at least
+/// <see cref="DualValue"/>. The lower end is at most the factor's value.
 /// </summary>
 internal sealed record PhiBound(Interval Interval, Rational[] Ratios, GramFactor Factor)
 {
     /// <summary>Σ tᵢ·dᵢ/vol(V).</summary>
     public static Rational DualValue(Graph graph, Rational[] ratios)
     {
-        var sum = ExactMatrices.Cleared(ratios).Zip(graph.Degrees<BigInteger>(), BigInteger.Multiply).Aggregate(BigInteger.Add);
+        var degrees = graph.Degrees<BigInteger>();
+        var sum = ExactMatrices.Cleared(ratios).Zip(degrees, BigInteger.Multiply).Aggregate(BigInteger.Add);
         return Exact.Ratio(sum, ExactMatrices.CommonDenominator(ratios) * graph.Volume);
     }
 }
 
-/// <summary>Proven enclosures of λₙ and φ, with their evidence. They are computed in doubles, and then proven.</summary>
+/// <summary>Enclosures of λₙ and φ, with their evidence. They are computed in doubles, and then proven.</summary>
 /// <param name="LambdaMax">The largest eigenvalue of the normalized Laplacian.</param>
 /// <param name="Phi">The semidefinite bound: φ/2 is the Goemans–Williamson value over the total weight.</param>
 /// <param name="IsComplete">False when the time or the memory limit left an enclosure wider than it would be.</param>
@@ -42,7 +45,10 @@ internal sealed record SpectralBounds(LambdaBound LambdaMax, PhiBound Phi, bool 
         var (core, vertices) = LaplacianSpectrum.WithoutIsolated(graph);
         var perfect = Balance.PerfectSides(core);
         cut = cut is null ? Array.ConvertAll(perfect, side => side == 0 ? (sbyte)1 : side) : Restrict(cut);
-        ternary = perfect.Any(side => side != 0) ? perfect : ternary is null ? cut : Restrict(ternary);
+        if (perfect.Any(side => side != 0))
+            ternary = perfect;
+        else
+            ternary = ternary is null ? cut : Restrict(ternary);
 
         // λₙ may take all the time: it bounds every constant, and φ needs at least as many factorisations.
         var enclosures = new Enclosures(core, work);
@@ -50,7 +56,9 @@ internal sealed record SpectralBounds(LambdaBound LambdaMax, PhiBound Phi, bool 
         var phi = enclosures.Phi(cut, lambda.Interval.Upper, work);
         var factor = phi.Factor with { Rows = Lift(phi.Factor.Rows, new BigInteger[phi.Factor.Scales.Length]) };
         return new(
-            lambda with { Vector = Lift(lambda.Vector, 0) }, new(phi.Interval, Lift(phi.Ratios, Rational.Zero), factor), enclosures.IsComplete);
+            lambda with { Vector = Lift(lambda.Vector, 0) },
+            new(phi.Interval, Lift(phi.Ratios, Rational.Zero), factor),
+            enclosures.IsComplete);
 
         sbyte[] Restrict(sbyte[] x) => Array.ConvertAll(vertices, vertex => x[vertex]);
 
