@@ -1,12 +1,17 @@
 namespace ExactCheeger.Core.Execution;
 
-/// <summary>SplitMix64. Seeded graphs and witnesses must never change, and <see cref="Random"/> does not promise that.</summary>
+/// <summary>
+/// The SplitMix64 generator. A seed must give the same graphs and witnesses in every release, which
+/// <see cref="Random"/> does not promise.
+/// </summary>
 internal sealed class SeededRandom(ulong seed)
 {
     private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
     private ulong state = seed;
 
-    /// <summary>An independent generator for each numbered task, so that results do not depend on which thread runs it.</summary>
+    /// <summary>
+    /// An independent generator for each numbered task, so that results do not depend on which thread runs it.
+    /// </summary>
     public static SeededRandom ForStream(ulong seed, long stream) => new(Mix(Mix(seed + GoldenGamma) + (ulong)stream));
 
     public static ulong Mix(ulong value)

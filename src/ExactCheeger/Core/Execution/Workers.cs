@@ -2,10 +2,15 @@ using System.Runtime.ExceptionServices;
 
 namespace ExactCheeger.Core.Execution;
 
-/// <summary>Parallel loops on dedicated threads: they start at once, where a busy thread pool would make long searches wait.</summary>
+/// <summary>
+/// Parallel loops on dedicated threads. These start at once, whereas a long search could wait for a busy thread pool.
+/// </summary>
 internal static class Workers
 {
-    /// <summary>Runs <paramref name="body"/> once on each thread, with the thread's number, and rethrows the first failure as it was.</summary>
+    /// <summary>
+    /// Runs <paramref name="body"/> once on each thread, with the thread's number. The first exception is rethrown with
+    /// its original stack trace.
+    /// </summary>
     public static void Run(int threads, Action<int> body)
     {
         ExceptionDispatchInfo? failure = null;
@@ -35,7 +40,9 @@ internal static class Workers
         }
     }
 
-    /// <summary>Runs <paramref name="body"/> for each index below <paramref name="count"/>, handed out in ascending order.</summary>
+    /// <summary>
+    /// Runs <paramref name="body"/> for each index below <paramref name="count"/>, handed out in ascending order.
+    /// </summary>
     public static void For(int count, int threads, Action<int> body)
     {
         int next = -1;

@@ -1,6 +1,9 @@
 namespace ExactCheeger.Core.Graphs;
 
-/// <summary>Compressed rows: the slots <c>Start[v]</c> to <c>Start[v + 1] − 1</c> list the neighbours of v in ascending order.</summary>
+/// <summary>
+/// Adjacency lists as compressed sparse rows: the slots <c>Start[v]</c> to <c>Start[v + 1] − 1</c> list the neighbours
+/// of v in ascending order.
+/// </summary>
 internal sealed class Adjacency
 {
     public Adjacency(int vertexCount, int[] tails, int[] heads)
@@ -20,9 +23,12 @@ internal sealed class Adjacency
         var next = Start[..vertexCount];
         for (int e = 0; e < tails.Length; e++)
         {
-            int atTail = next[tails[e]]++, atHead = next[heads[e]]++;
-            (Neighbour[atTail], Edge[atTail]) = (heads[e], e);
-            (Neighbour[atHead], Edge[atHead]) = (tails[e], e);
+            int atTail = next[tails[e]]++;
+            int atHead = next[heads[e]]++;
+            Neighbour[atTail] = heads[e];
+            Neighbour[atHead] = tails[e];
+            Edge[atTail] = e;
+            Edge[atHead] = e;
         }
     }
 

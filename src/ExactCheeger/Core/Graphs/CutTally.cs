@@ -4,9 +4,13 @@ using Rationals;
 
 namespace ExactCheeger.Core.Graphs;
 
-/// <summary>The integer weight Σ|w| of each kind of edge under a ternary vector. Every objective follows from these three sums.</summary>
-/// <param name="Cut">Both ends placed as the sign asks: apart on a positive edge, together on a negative one. The paper's C.</param>
-/// <param name="Uncut">Both ends placed, the other way.</param>
+/// <summary>
+/// The integer weight Σ|w| of each kind of edge under a ternary vector. Every objective follows from these three sums.
+/// </summary>
+/// <param name="Cut">
+/// Both ends non-zero, on opposite sides of a positive edge or the same side of a negative one. The paper's C.
+/// </param>
+/// <param name="Uncut">Both ends non-zero, and the edge is not cut.</param>
 /// <param name="Boundary">Exactly one end at 0. The paper's X.</param>
 internal readonly record struct CutTally(BigInteger Cut, BigInteger Uncut, BigInteger Boundary)
 {
@@ -32,11 +36,15 @@ internal readonly record struct CutTally(BigInteger Cut, BigInteger Uncut, BigIn
         public CutTally Run<T>()
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
         {
-            var (weights, tails, heads) = (graph.Weights.As<T>(), graph.Tails, graph.Heads);
-            T cut = T.Zero, uncut = T.Zero, boundary = T.Zero;
+            var weights = graph.Weights.As<T>();
+            var (tails, heads) = (graph.Tails, graph.Heads);
+            var cut = T.Zero;
+            var uncut = T.Zero;
+            var boundary = T.Zero;
             for (int e = 0; e < weights.Length; e++)
             {
-                int a = x[tails[e]], b = T.IsNegative(weights[e]) ? -x[heads[e]] : x[heads[e]];
+                int a = x[tails[e]];
+                int b = T.IsNegative(weights[e]) ? -x[heads[e]] : x[heads[e]];
                 if (a * b < 0)
                     cut += T.Abs(weights[e]);
                 else if (a * b > 0)
@@ -45,7 +53,10 @@ internal readonly record struct CutTally(BigInteger Cut, BigInteger Uncut, BigIn
                     boundary += T.Abs(weights[e]);
             }
 
-            return new(BigInteger.CreateChecked(cut), BigInteger.CreateChecked(uncut), BigInteger.CreateChecked(boundary));
+            return new(
+                Cut: BigInteger.CreateChecked(cut),
+                Uncut: BigInteger.CreateChecked(uncut),
+                Boundary: BigInteger.CreateChecked(boundary));
         }
     }
 }

@@ -5,16 +5,21 @@ using Rationals;
 namespace ExactCheeger.Core.Graphs;
 
 /// <summary>
-/// Non-zero edge weights, scaled once to coprime integers: the true weight of edge e is <c>this[e]</c> times <see cref="Unit"/>.
-/// Every ratio of the paper is the same for both, so kernels see only the integers.
+/// Non-zero edge weights, scaled once to coprime integers: the true weight of edge e is <c>this[e]</c> times
+/// <see cref="Unit"/>. Every ratio of the paper is the same for both, so kernels see only the integers.
 /// </summary>
 internal sealed class EdgeWeights
 {
     // A long[] whenever the volume, twice the total, fits a long. Otherwise an Int128[] or a BigInteger[].
     private readonly Array values;
 
-    private EdgeWeights(Array values, Rational unit, BigInteger total, BigInteger negativeTotal) =>
-        (this.values, Unit, Total, NegativeTotal) = (values, unit.Reduced(), total, negativeTotal);
+    private EdgeWeights(Array values, Rational unit, BigInteger total, BigInteger negativeTotal)
+    {
+        this.values = values;
+        Unit = unit.Reduced();
+        Total = total;
+        NegativeTotal = negativeTotal;
+    }
 
     public Rational Unit { get; }
 
@@ -51,7 +56,8 @@ internal sealed class EdgeWeights
     /// <summary>The weights <c>values[e]·unit</c> for a positive unit. Takes over the array.</summary>
     public static EdgeWeights FromIntegers(long[] values, Rational unit)
     {
-        Int128 total = 0, negative = 0;
+        Int128 total = 0;
+        Int128 negative = 0;
         BigInteger divisor = 0;
         foreach (long value in values)
         {
@@ -79,7 +85,8 @@ internal sealed class EdgeWeights
     {
         var reduced = weights.Select(Exact.Reduced).ToArray();
         var common = Exact.LeastCommonMultiple(reduced.Select(weight => weight.Denominator));
-        return FromIntegers(Array.ConvertAll(reduced, weight => weight.Numerator * (common / weight.Denominator)), Exact.Ratio(1, common));
+        var integers = Array.ConvertAll(reduced, weight => weight.Numerator * (common / weight.Denominator));
+        return FromIntegers(integers, Exact.Ratio(1, common));
     }
 
     /// <summary>The weight as it was given.</summary>
@@ -111,7 +118,9 @@ internal sealed class EdgeWeights
     private static EdgeWeights FromWide<T>(T[] values, Rational unit)
         where T : struct, IBinaryInteger<T>
     {
-        BigInteger divisor = 0, total = 0, negative = 0;
+        BigInteger divisor = 0;
+        BigInteger total = 0;
+        BigInteger negative = 0;
         foreach (var value in values)
         {
             var weight = BigInteger.CreateChecked(value);

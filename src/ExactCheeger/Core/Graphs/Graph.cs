@@ -4,15 +4,24 @@ using Rationals;
 
 namespace ExactCheeger;
 
-/// <summary>An immutable undirected graph without loops or repeated edges, whose weights are exact rationals of either sign.</summary>
+/// <summary>
+/// An immutable undirected graph without loops or repeated edges, whose weights are exact rationals of either sign.
+/// </summary>
 /// <remarks>Vertices are numbered from 0; <see cref="Labels"/> gives their names as the input spelt them.</remarks>
 public sealed partial class Graph
 {
     private Adjacency? adjacency;
 
-    /// <summary>Takes over the arrays, which list each edge once with tail below head, sorted by tail and then head.</summary>
-    internal Graph(VertexLabels labels, int[] tails, int[] heads, EdgeWeights weights) =>
-        (Names, Tails, Heads, Weights) = (labels, tails, heads, weights);
+    /// <summary>
+    /// Takes over the arrays, which list each edge once with tail below head, sorted by tail and then head.
+    /// </summary>
+    internal Graph(VertexLabels labels, int[] tails, int[] heads, EdgeWeights weights)
+    {
+        Names = labels;
+        Tails = tails;
+        Heads = heads;
+        Weights = weights;
+    }
 
     /// <summary>The number of vertices, isolated ones included.</summary>
     public int VertexCount => Names.Count;
@@ -35,35 +44,42 @@ public sealed partial class Graph
 
     internal EdgeWeights Weights { get; }
 
-    internal Adjacency Adjacency => LazyInitializer.EnsureInitialized(ref adjacency, () => new Adjacency(VertexCount, Tails, Heads));
+    internal Adjacency Adjacency =>
+        LazyInitializer.EnsureInitialized(ref adjacency, () => new Adjacency(VertexCount, Tails, Heads));
 
     /// <summary>vol(V) = Σdᵢ in integer weights. It bounds I⁺, I, their sum and ‖x‖ for every x in the cube.</summary>
     internal BigInteger Volume => 2 * Weights.Total;
 
-    /// <summary>A graph on the vertices 0 to <paramref name="vertexCount"/> − 1 whose edges all have weight 1.</summary>
+    /// <summary>
+    /// A graph on the vertices 0 to <paramref name="vertexCount"/> − 1 whose edges all have weight 1.
+    /// </summary>
     /// <exception cref="ArgumentException">An edge is a loop, is repeated, or has an end that is no vertex.</exception>
     public static Graph FromEdges(int vertexCount, IEnumerable<(int U, int V)> edges) =>
         FromWeightedEdges(vertexCount, edges.Select(edge => (edge.U, edge.V, Rational.One)));
 
-    /// <summary>A weighted graph on the vertices 0 to <paramref name="vertexCount"/> − 1. An edge of weight 0 is no edge.</summary>
-    /// <exception cref="ArgumentException">An edge is a loop, is repeated, has an end that is no vertex, or its weight is NaN.</exception>
+    /// <summary>
+    /// A weighted graph on the vertices 0 to <paramref name="vertexCount"/> − 1. An edge of weight 0 is no edge.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// An edge is a loop, is repeated, has an end that is no vertex, or its weight is NaN.
+    /// </exception>
     public static Graph FromWeightedEdges(int vertexCount, IEnumerable<(int U, int V, Rational Weight)> edges)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
         var given = edges.ToArray();
-        var pairs = Array.ConvertAll(given, edge => ((long)Math.Min(edge.U, edge.V) << 32) | (uint)Math.Max(edge.U, edge.V));
+        long[] pairs = Array.ConvertAll(given, edge => PairKey(edge.U, edge.V));
         Array.Sort(pairs, given);
         for (int e = 0; e < given.Length; e++)
         {
             var (u, v, weight) = given[e];
-            string? problem =
-                (uint)u >= (uint)vertexCount || (uint)v >= (uint)vertexCount ? $"has an end outside 0 to {vertexCount - 1}"
-                : u == v ? "is a loop"
-                : e > 0 && pairs[e] == pairs[e - 1] ? "is given twice"
-                : weight.Denominator.IsZero ? "has a weight that is not a number"
-                : null;
-            if (problem is not null)
-                throw new ArgumentException($"The edge ({u}, {v}) {problem}.", nameof(edges));
+            if ((uint)u >= (uint)vertexCount || (uint)v >= (uint)vertexCount)
+                throw BadEdge(u, v, $"has an end outside 0 to {vertexCount - 1}");
+            if (u == v)
+                throw BadEdge(u, v, "is a loop");
+            if (e > 0 && pairs[e] == pairs[e - 1])
+                throw BadEdge(u, v, "is given twice");
+            if (weight.Denominator.IsZero)
+                throw BadEdge(u, v, "has a weight that is not a number");
         }
 
         var kept = Array.FindAll(given, edge => !edge.Weight.Numerator.IsZero);
@@ -72,6 +88,11 @@ public sealed partial class Graph
             Array.ConvertAll(kept, edge => Math.Min(edge.U, edge.V)),
             Array.ConvertAll(kept, edge => Math.Max(edge.U, edge.V)),
             EdgeWeights.FromRationals(kept.Select(edge => edge.Weight)));
+
+        static long PairKey(int u, int v) => ((long)Math.Min(u, v) << 32) | (uint)Math.Max(u, v);
+
+        static ArgumentException BadEdge(int u, int v, string problem) =>
+            new($"The edge ({u}, {v}) {problem}.", nameof(edges));
     }
 
     /// <summary>The degrees dᵢ = Σⱼ|wᵢⱼ| in integer weights. The type must hold <see cref="Volume"/>.</summary>
@@ -100,7 +121,12 @@ public sealed partial class Graph
 
     internal Graph WithWeights(EdgeWeights weights) => new(Names, Tails, Heads, weights);
 
-    /// <summary>Each weight changed, given the edge's index too. An edge whose new weight is 0 is dropped.</summary>
-    internal Graph Reweighted(Func<Rational, int, Rational> change) =>
-        FromWeightedEdges(VertexCount, Edges.Select((edge, e) => (edge.U, edge.V, change(edge.Weight, e)))).WithLabels(Names);
+    /// <summary>
+    /// Replaces each weight by a function of it and the edge's index. An edge whose new weight is 0 is dropped.
+    /// </summary>
+    internal Graph Reweighted(Func<Rational, int, Rational> change)
+    {
+        var changed = Edges.Select((edge, e) => (edge.U, edge.V, change(edge.Weight, e)));
+        return FromWeightedEdges(VertexCount, changed).WithLabels(Names);
+    }
 }

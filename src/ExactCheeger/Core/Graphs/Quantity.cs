@@ -15,6 +15,8 @@ public enum Quantity
     /// <summary>The greatest signed weight across a cut, as G-set results are quoted.</summary>
     MaxCut,
 
-    /// <summary>The Cheeger constant h = min cut(S)/min(vol S, vol Sᶜ), for positive weights. The only one that is a minimum.</summary>
+    /// <summary>
+    /// The Cheeger constant h = min cut(S)/min(vol S, vol Sᶜ), for positive weights. The only one that is a minimum.
+    /// </summary>
     Cheeger,
 }

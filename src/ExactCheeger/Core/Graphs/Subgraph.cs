@@ -50,7 +50,9 @@ internal sealed record Subgraph(Graph Graph, int[] Vertices)
         return components;
     }
 
-    /// <summary>This subgraph of <paramref name="part"/>, as a subgraph of that one's parent.</summary>
+    /// <summary>
+    /// Given that this is a subgraph of <paramref name="part"/>, renumbers it for that part's parent.
+    /// </summary>
     public Subgraph Within(Subgraph part) => new(Graph, Array.ConvertAll(Vertices, vertex => part.Vertices[vertex]));
 
     /// <summary>Copies a vector on this subgraph into one on the parent.</summary>
@@ -60,7 +62,7 @@ internal sealed record Subgraph(Graph Graph, int[] Vertices)
             parentValues[Vertices[i]] = values[i];
     }
 
-    // The caller's scratch array is negative at every neighbour that is left out.
+    // position is scratch space. On entry it must be negative at every neighbour outside the subgraph.
     private static Subgraph Induced(Graph parent, int[] vertices, int[] position)
     {
         if (vertices.Length == parent.VertexCount)
@@ -69,7 +71,9 @@ internal sealed record Subgraph(Graph Graph, int[] Vertices)
             position[vertices[i]] = i;
 
         var adjacency = parent.Adjacency;
-        List<int> tails = [], heads = [], edges = [];
+        List<int> tails = [];
+        List<int> heads = [];
+        List<int> edges = [];
         foreach (int vertex in vertices)
         {
             for (int slot = adjacency.Start[vertex]; slot < adjacency.Start[vertex + 1]; slot++)
@@ -83,6 +87,8 @@ internal sealed record Subgraph(Graph Graph, int[] Vertices)
             }
         }
 
-        return new(new Graph(parent.Names.Select(vertices), [.. tails], [.. heads], parent.Weights.Select([.. edges])), vertices);
+        var labels = parent.Names.Select(vertices);
+        var weights = parent.Weights.Select([.. edges]);
+        return new(new Graph(labels, [.. tails], [.. heads], weights), vertices);
     }
 }

@@ -7,13 +7,20 @@ using Rationals;
 
 namespace ExactCheeger;
 
-/// <summary>Two disjoint sets of vertices, and the value that they attain. The value is always recounted exactly from the sides.</summary>
+/// <summary>
+/// Two disjoint sets of vertices, and the value that they attain. The value is always recounted exactly from the sides.
+/// </summary>
 public sealed class TernaryCut
 {
     private readonly Graph graph;
 
-    private TernaryCut(Graph graph, Quantity quantity, sbyte[] vector, Rational value) =>
-        (this.graph, Quantity, Vector, Value) = (graph, quantity, vector, value);
+    private TernaryCut(Graph graph, Quantity quantity, sbyte[] vector, Rational value)
+    {
+        this.graph = graph;
+        Quantity = quantity;
+        Vector = vector;
+        Value = value;
+    }
 
     /// <summary>The quantity whose objective <see cref="Value"/> is measured in.</summary>
     public Quantity Quantity { get; }
@@ -35,9 +42,12 @@ public sealed class TernaryCut
 
     /// <summary>A copy of a vector that is known to be admissible, with its value.</summary>
     internal static TernaryCut Of(Graph graph, Quantity quantity, ReadOnlySpan<sbyte> x) =>
-        TryOf(graph, quantity, x) ?? throw new ArgumentException($"The vector has no value as {quantity.Name()}.", nameof(x));
+        TryOf(graph, quantity, x)
+            ?? throw new ArgumentException($"The vector has no value as {quantity.Name()}.", nameof(x));
 
-    /// <summary>Null where the quantity's definition does not admit the vector: a forbidden zero, or a zero denominator.</summary>
+    /// <summary>
+    /// Null where the quantity's definition does not admit the vector: a forbidden zero, or a zero denominator.
+    /// </summary>
     internal static TernaryCut? TryOf(Graph graph, Quantity quantity, ReadOnlySpan<sbyte> x)
     {
         if (x.Length != graph.VertexCount || x.ContainsAnyExceptInRange((sbyte)-1, (sbyte)1))

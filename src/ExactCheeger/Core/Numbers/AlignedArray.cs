@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace ExactCheeger.Core.Numbers;
 
-/// <summary>An array that starts on a cache line. A wide vector that straddles two lines takes twice as long to load.</summary>
+/// <summary>An array that starts on a cache line, because a SIMD load across two lines takes twice as long.</summary>
 internal readonly struct AlignedArray<T>
     where T : struct
 {

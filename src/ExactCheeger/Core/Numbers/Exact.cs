@@ -5,8 +5,9 @@ using Rationals;
 namespace ExactCheeger.Core.Numbers;
 
 /// <summary>
-/// The fence around <see cref="Rational"/>, whose arithmetic never reduces, whose default is a NaN that compares false with
-/// everything, and whose conversions to and from text and double are inexact or follow the culture. Use these instead.
+/// Safe replacements for the pitfalls of <see cref="Rational"/>: its arithmetic never reduces, its default is a NaN
+/// that compares false with everything, and its conversions to and from text and double are inexact or follow the
+/// culture.
 /// </summary>
 internal static class Exact
 {
@@ -19,27 +20,37 @@ internal static class Exact
         if (denominator.IsZero)
             throw new ArithmeticException("A rational number has a zero denominator.");
         var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        return divisor.IsOne ? new Rational(numerator, denominator) : new Rational(numerator / divisor, denominator / divisor);
+        return divisor.IsOne
+            ? new Rational(numerator, denominator)
+            : new Rational(numerator / divisor, denominator / divisor);
     }
 
-    /// <summary>Lowest terms with a positive denominator. Throws on NaN, so a reduced value is safe to compare.</summary>
+    /// <summary>
+    /// Lowest terms with a positive denominator. Throws on NaN, so a reduced value is safe to compare.
+    /// </summary>
     public static Rational Reduced(this Rational value) => Ratio(value.Numerator, value.Denominator);
 
     public static Rational Min(Rational a, Rational b) => a.Reduced() <= b.Reduced() ? a.Reduced() : b.Reduced();
 
     public static Rational Max(Rational a, Rational b) => a.Reduced() >= b.Reduced() ? a.Reduced() : b.Reduced();
 
-    public static Rational Abs(Rational value) => Ratio(BigInteger.Abs(value.Numerator), BigInteger.Abs(value.Denominator));
+    public static Rational Abs(Rational value) =>
+        Ratio(BigInteger.Abs(value.Numerator), BigInteger.Abs(value.Denominator));
 
-    /// <summary>Small integers with the signs of x and the same order of magnitudes, so that each xᵢ ± xⱼ keeps its sign too.</summary>
+    /// <summary>Replaces each xᵢ by the rank of |xᵢ|, with the sign of xᵢ. Each xᵢ ± xⱼ keeps its sign.</summary>
     public static int[] SignedRanks(IReadOnlyList<Rational> x)
     {
         Rational[] sizes = [.. x.Select(Abs).Distinct().Order()];
         return [.. x.Select(entry => entry.Reduced().Sign * (1 + Array.BinarySearch(sizes, Abs(entry))))];
     }
 
-    public static BigInteger LeastCommonMultiple(IEnumerable<BigInteger> values) =>
-        values.Aggregate(BigInteger.One, (common, value) => common * (value / BigInteger.GreatestCommonDivisor(common, value)));
+    public static BigInteger LeastCommonMultiple(IEnumerable<BigInteger> values)
+    {
+        var common = BigInteger.One;
+        foreach (var value in values)
+            common *= value / BigInteger.GreatestCommonDivisor(common, value);
+        return common;
+    }
 
     public static BigInteger Floor(this Rational value)
     {
@@ -64,20 +75,23 @@ internal static class Exact
     {
         value = value.Reduced();
         string numerator = value.Numerator.ToString(CultureInfo.InvariantCulture);
-        return value.Denominator.IsOne ? numerator : numerator + "/" + value.Denominator.ToString(CultureInfo.InvariantCulture);
+        if (value.Denominator.IsOne)
+            return numerator;
+        return numerator + "/" + value.Denominator.ToString(CultureInfo.InvariantCulture);
     }
 
     /// <summary>Exactly this many decimal places, halves rounded away from zero.</summary>
     public static string ToDecimalText(this Rational value, int places)
     {
         value = value.Reduced();
-        var scaled = ((2 * BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, places)) + value.Denominator) / (2 * value.Denominator);
-        string digits = scaled.ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
-        string sign = value.Numerator.Sign < 0 && !scaled.IsZero ? "-" : "";
+        var scaled = BigInteger.Abs(value.Numerator) * BigInteger.Pow(10, places);
+        var rounded = ((2 * scaled) + value.Denominator) / (2 * value.Denominator);
+        string digits = rounded.ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        string sign = value.Numerator.Sign < 0 && !rounded.IsZero ? "-" : "";
         return sign + (places == 0 ? digits : digits.Insert(digits.Length - places, "."));
     }
 
-    /// <summary>The number that a finite double is, to the last bit.</summary>
+    /// <summary>The exact value of a finite double.</summary>
     public static Rational FromDouble(double value)
     {
         if (!double.IsFinite(value))
@@ -98,15 +112,22 @@ internal static class Exact
         if (denominator.IsZero)
             throw new ArithmeticException("A rational number has a zero denominator.");
         int sign = numerator.Sign * denominator.Sign;
-        var (top, bottom) = (BigInteger.Abs(numerator), BigInteger.Abs(denominator));
+        var top = BigInteger.Abs(numerator);
+        var bottom = BigInteger.Abs(denominator);
         if (top.GetBitLength() <= MantissaBits && bottom.GetBitLength() <= MantissaBits)
             return sign * ((double)(long)top / (long)bottom);
 
+        // Find the exponent with 2^(exponent − 1) ≤ top/bottom < 2^exponent.
         int exponent = (int)(top.GetBitLength() - bottom.GetBitLength());
         if (exponent >= 0 ? top >= bottom << exponent : top << -exponent >= bottom)
             exponent++;
+
+        // Scale so that the integer part of the quotient is the mantissa, and round by the remainder.
         int lastBit = Math.Max(exponent - MantissaBits, LeastExponent);
-        (top, bottom) = lastBit >= 0 ? (top, bottom << lastBit) : (top << -lastBit, bottom);
+        if (lastBit >= 0)
+            bottom <<= lastBit;
+        else
+            top <<= -lastBit;
         var (mantissa, remainder) = BigInteger.DivRem(top, bottom);
         int pastHalf = (2 * remainder).CompareTo(bottom);
         if (pastHalf > 0 || (pastHalf == 0 && !mantissa.IsEven))

@@ -8,9 +8,13 @@ public sealed record Interval
 {
     internal Interval(Rational lower, Rational upper)
     {
-        (Lower, Upper) = (lower.Reduced(), upper.Reduced());
+        Lower = lower.Reduced();
+        Upper = upper.Reduced();
         if (Lower > Upper)
-            throw new InvalidOperationException($"Two proofs contradict each other: {Lower.ToText()} is above {Upper.ToText()}.");
+        {
+            throw new InvalidOperationException(
+                $"Two proofs contradict each other: {Lower.ToText()} is above {Upper.ToText()}.");
+        }
     }
 
     /// <summary>The number is at least this.</summary>

@@ -5,7 +5,9 @@ using Rationals;
 
 namespace ExactCheeger.Core.Numbers;
 
-/// <summary>Reads <c>3</c>, <c>-1</c>, <c>0.1</c>, <c>2/3</c> and <c>1e-3</c> exactly, the same in every culture.</summary>
+/// <summary>
+/// Reads <c>3</c>, <c>-1</c>, <c>0.1</c>, <c>2/3</c> and <c>1e-3</c> exactly, the same in every culture.
+/// </summary>
 internal static class NumberParser
 {
     /// <summary>The limits keep a few typed characters from asking for gigabytes of digits.</summary>
@@ -24,7 +26,9 @@ internal static class NumberParser
         text = text.Trim();
         bool negative = TakeSign(ref text);
         int slash = text.IndexOf('/');
-        problem = slash < 0 ? ReadDecimal(text, ref value) : ReadFraction(text[..slash], text[(slash + 1)..], ref value);
+        problem = slash < 0
+            ? ReadDecimal(text, ref value)
+            : ReadFraction(text[..slash], text[(slash + 1)..], ref value);
         if (negative)
             value = -value;
         return problem is null;
@@ -57,12 +61,16 @@ internal static class NumberParser
         }
 
         int point = text.IndexOf('.');
-        if (ReadDigits(point < 0 ? text : string.Concat(text[..point], text[(point + 1)..]), out var mantissa) is { } problem)
+        var digits = point < 0 ? text : string.Concat(text[..point], text[(point + 1)..]);
+        if (ReadDigits(digits, out var mantissa) is { } problem)
             return problem;
         if (BigInteger.Abs(exponent) > MaxExponent)
             return $"has an exponent beyond the limit of {MaxExponent}";
-        int power = (int)exponent - (point < 0 ? 0 : text.Length - point - 1);
-        value = power >= 0 ? new Rational(mantissa * BigInteger.Pow(10, power)) : Exact.Ratio(mantissa, BigInteger.Pow(10, -power));
+        int places = point < 0 ? 0 : text.Length - point - 1;
+        int power = (int)exponent - places;
+        value = power >= 0
+            ? new Rational(mantissa * BigInteger.Pow(10, power))
+            : Exact.Ratio(mantissa, BigInteger.Pow(10, -power));
         return null;
     }
 

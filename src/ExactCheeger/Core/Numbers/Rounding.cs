@@ -3,20 +3,23 @@ using Rationals;
 
 namespace ExactCheeger.Core.Numbers;
 
-/// <summary>Short numbers near long ones.</summary>
+/// <summary>Replaces a number by a nearby fraction with a small denominator.</summary>
 internal static class Rounding
 {
-    /// <summary>Ends that are not exact are rounded outwards to this many decimals.</summary>
+    /// <summary>The ends of an interval that are not exact are rounded outwards to this many decimals.</summary>
     private const int Places = 12;
 
-    /// <summary>The denominator of such an end.</summary>
+    /// <summary>The denominator of a rounded end.</summary>
     public static readonly BigInteger Scale = BigInteger.Pow(10, Places);
 
     public static Rational Down(Rational value) => value.RoundedDown(Places);
 
     public static Rational Up(Rational value) => value.RoundedUp(Places);
 
-    /// <summary>The fraction with the least denominator from <paramref name="low"/> to <paramref name="high"/>, by continued fractions.</summary>
+    /// <summary>
+    /// The fraction with the least denominator from <paramref name="low"/> to <paramref name="high"/>, by continued
+    /// fractions.
+    /// </summary>
     public static Rational Simplest(Rational low, Rational high)
     {
         var whole = low.Floor();

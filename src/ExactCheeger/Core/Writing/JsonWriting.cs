@@ -8,7 +8,8 @@ namespace ExactCheeger.Core.Writing;
 internal static class JsonWriting
 {
     /// <summary>A string in lowest terms, or null where undefined.</summary>
-    public static void WriteExact(this Utf8JsonWriter json, string name, Rational? value) => json.WriteString(name, value?.ToText());
+    public static void WriteExact(this Utf8JsonWriter json, string name, Rational? value) =>
+        json.WriteString(name, value?.ToText());
 
     /// <summary>An object with the fields of <paramref name="source"/>, or null without one.</summary>
     public static void WriteObject<T>(this Utf8JsonWriter json, string name, T? source, Action<T> writeFields)
@@ -34,7 +35,8 @@ internal static class JsonWriting
     }
 
     /// <summary>A list with one object an item.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeFields) =>
         json.WriteList(name, items, item =>
         {
             json.WriteStartObject();
