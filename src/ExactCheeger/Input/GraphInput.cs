@@ -4,7 +4,8 @@ namespace ExactCheeger.Input;
 internal sealed record GraphInput(string Name, Graph Graph)
 {
     /// <summary>
-    /// All vertices, in the order in which the file's edges first name them and the unnamed last. Null without such a list.
+    /// All vertices in the order in which they first appear in the file's edges, followed by those that appear in none.
+    /// Null if the input has no such list of edges.
     /// </summary>
     public int[]? FirstAppearance { get; init; }
 }
@@ -18,7 +19,10 @@ internal sealed record ReadSettings
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Takes a bad line of a stream, whose other graphs are still read. When null, the error is thrown.</summary>
+    /// <summary>
+    /// Receives the error for a bad line in a stream of graphs, after which reading goes on. When null, the error is
+    /// thrown.
+    /// </summary>
     public Action<InputException>? SkipBadGraph { get; init; }
 
     /// <summary>Null to recognise the format by the content.</summary>
@@ -33,7 +37,9 @@ internal sealed record ReadSettings
     /// <summary>A file is read even if it holds more or less than its header promises.</summary>
     public bool IgnoreCounts { get; init; }
 
-    /// <summary>Whether the first row of an edge list or matrix names the columns; null to tell by the content.</summary>
+    /// <summary>
+    /// Whether the first row of an edge list or matrix names the columns; null to tell by the content.
+    /// </summary>
     public bool? HasHeader { get; init; }
 
     /// <summary>The column or attribute that holds the weights; null to find it by its usual names.</summary>

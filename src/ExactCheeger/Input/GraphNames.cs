@@ -6,7 +6,9 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input;
 
-/// <summary>The GRAPH arguments that are no files: <c>karate</c>, <c>cycle:5</c>, <c>gset:G14</c> and the like.</summary>
+/// <summary>
+/// The GRAPH arguments that are not files, such as <c>karate</c>, <c>cycle:5</c> and <c>gset:G14</c>.
+/// </summary>
 internal static class GraphNames
 {
     private static readonly string[] Patterns =
@@ -44,7 +46,11 @@ internal static class GraphNames
     private static int Size(string name, string text, int least = 1, double density = 0)
     {
         if (!RowReader.TryWhole(text.Trim(), out long n) || n < least || n > InputLimits.Vertices)
-            throw new InputException(name, null, $"N must be a whole number from {least} to the limit of {InputLimits.Vertices}");
+        {
+            throw new InputException(
+                name, null, $"N must be a whole number from {least} to the limit of {InputLimits.Vertices}");
+        }
+
         return density * n * (n - 1) / 2 <= InputLimits.Edges
             ? (int)n
             : throw new InputException(name, null, $"it would have more than the limit of {InputLimits.Edges} edges");
@@ -57,7 +63,8 @@ internal static class GraphNames
         if (Suggestions.Closest(parts[0], Patterns.Select(pattern => pattern.Split(':')[0])) is { } word)
         {
             string pattern = Array.Find(Patterns, pattern => pattern.Split(':')[0] == word)!;
-            bool keepsArguments = parts.Length == 2 && pattern != word && !word.Equals(parts[0], StringComparison.OrdinalIgnoreCase);
+            bool isMisspelt = !word.Equals(parts[0], StringComparison.OrdinalIgnoreCase);
+            bool keepsArguments = parts.Length == 2 && pattern != word && isMisspelt;
             return $"; did you mean {(keepsArguments ? $"{word}:{parts[1]}" : pattern)}?";
         }
 

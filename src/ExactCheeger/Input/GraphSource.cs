@@ -5,25 +5,36 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input;
 
-/// <summary>The way in to every reader. Graphs are read as they are asked for, and bad input is an <see cref="InputException"/>.</summary>
+/// <summary>
+/// The entry point to every reader. Graphs are read lazily, and bad input throws an <see cref="InputException"/>.
+/// </summary>
 internal static class GraphSource
 {
     /// <summary>
-    /// The graphs of a GRAPH argument: a file, <c>-</c> for standard input, or a name. A file that exists wins over a name.
+    /// The graphs of a GRAPH argument: a file, <c>-</c> for standard input, or a name. A file that exists wins over a
+    /// name.
     /// </summary>
-    public static IEnumerable<GraphInput> Open(string argument, ReadSettings settings) => argument == "-" || File.Exists(argument)
-        ? OpenFile(argument, settings)
-        : new[] { argument }.Select(name => new GraphInput(name, GraphNames.Resolve(name, settings)));
+    public static IEnumerable<GraphInput> Open(string argument, ReadSettings settings)
+    {
+        if (argument == "-" || File.Exists(argument))
+            return OpenFile(argument, settings);
+
+        // Select defers the work and its errors until enumeration, as for a file.
+        return new[] { argument }.Select(name => new GraphInput(name, GraphNames.Resolve(name, settings)));
+    }
 
     public static IEnumerable<GraphInput> OpenFile(string path, ReadSettings settings) =>
         Read(() => ByteSource.Open(path, settings), new(path, settings));
 
-    /// <summary>The graphs of a stream, which stays open. Messages use the name, and its extension is a hint to the format.</summary>
+    /// <summary>
+    /// The graphs of a stream, which stays open. Messages use the name, and its extension is a hint to the format.
+    /// </summary>
     public static IEnumerable<GraphInput> Open(Stream stream, string name, ReadSettings settings) =>
         Read(() => ByteSource.Unwrap(stream, name, leaveOpen: true), new(name, settings));
 
     /// <summary>The one graph that a GRAPH argument holds.</summary>
-    public static Graph Load(string argument, ReadSettings? settings = null) => Only(Open(argument, settings ?? new()), argument).Graph;
+    public static Graph Load(string argument, ReadSettings? settings = null) =>
+        Only(Open(argument, settings ?? new()), argument).Graph;
 
     /// <summary>The one graph that the content of a file holds.</summary>
     public static Graph Parse(string text, ReadSettings? settings = null) =>
@@ -45,13 +56,18 @@ internal static class GraphSource
 
     private static IEnumerable<GraphInput> Read(LineReader lines)
     {
+        var origin = lines.Origin;
         if (FormatDetector.Detect(lines) is not { } layout)
-            return lines.Origin.Settings.Format == GraphFormat.Graph6 ? [] : throw lines.Origin.Error(null, "there is no graph in it");
-        if (lines.Origin.Settings.WeightName is not null
-            && layout.Format is not (GraphFormat.EdgeList or GraphFormat.Gml or GraphFormat.GraphML))
         {
-            lines.Origin.Warn(null, "--weight is ignored, as this format has one place for weights");
+            // Only a stream of graph6 lines may be empty.
+            if (origin.Settings.Format == GraphFormat.Graph6)
+                return [];
+            throw origin.Error(null, "there is no graph in it");
         }
+
+        bool hasNamedWeights = layout.Format is GraphFormat.EdgeList or GraphFormat.Gml or GraphFormat.GraphML;
+        if (origin.Settings.WeightName is not null && !hasNamedWeights)
+            origin.Warn(null, "--weight is ignored, as this format has one place for weights");
 
         var rows = new RowReader(lines, layout.Separator);
         return layout.Format switch

@@ -17,11 +17,15 @@ internal static class GsetWriter
         return text.ToString();
     }
 
-    /// <summary>Exactly: as a decimal if one ends, which every program can read, and otherwise as a fraction.</summary>
+    /// <summary>
+    /// The exact weight: as a decimal if that terminates, since every program reads decimals, and otherwise as a
+    /// fraction.
+    /// </summary>
     public static string Spell(Rational weight)
     {
         var rest = weight.Reduced().Denominator;
-        int twos = (int)BigInteger.TrailingZeroCount(rest), fives = 0;
+        int twos = (int)BigInteger.TrailingZeroCount(rest);
+        int fives = 0;
         for (rest >>= twos; (rest % 5).IsZero; rest /= 5)
             fives++;
         return rest.IsOne ? weight.ToDecimalText(Math.Max(twos, fives)) : weight.ToText();

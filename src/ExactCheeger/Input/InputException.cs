@@ -1,6 +1,8 @@
 namespace ExactCheeger;
 
-/// <summary>Input that cannot be read. The message names the file, the line where there is one, and the cause.</summary>
+/// <summary>
+/// Input that cannot be read. The message names the file, the line where there is one, and the cause.
+/// </summary>
 public sealed class InputException : Exception
 {
     internal InputException(string source, long? line, string cause)

@@ -1,6 +1,6 @@
 namespace ExactCheeger.Input;
 
-/// <summary>What a reader accepts. Each limit is checked before memory is spent on the strength of what a file says.</summary>
+/// <summary>What a reader accepts. A size that a file states is checked before memory is allocated for it.</summary>
 internal static class InputLimits
 {
     public const int Vertices = 10_000_000;
@@ -12,11 +12,17 @@ internal static class InputLimits
     /// <summary>Lines of one graph, blank ones included, so that an endless stream of comments ends.</summary>
     public const int Lines = 250_000_000;
 
-    /// <summary>Compressed input may grow to this size freely, and beyond it by <see cref="Expansion"/> at most.</summary>
+    /// <summary>
+    /// Compressed input may always expand to this size, and beyond it only to <see cref="Expansion"/> times its
+    /// compressed size.
+    /// </summary>
     public const int FreelyExpandedBytes = 32 << 20;
     public const int Expansion = 200;
 
-    /// <summary>The weights over their common denominator may take this many bits, plus <see cref="WeightBitsPerEdge"/> each.</summary>
+    /// <summary>
+    /// The weights, scaled to their common denominator, may take this many bits in all, plus
+    /// <see cref="WeightBitsPerEdge"/> for each edge.
+    /// </summary>
     public const long WeightBits = 1L << 30;
     public const int WeightBitsPerEdge = 256;
     public const int DenominatorBits = 1 << 17;

@@ -2,21 +2,28 @@ using ExactCheeger.Core.Writing;
 
 namespace ExactCheeger.Input;
 
-/// <summary>The name of an input and the settings it is read with, which together word its errors and warnings.</summary>
+/// <summary>The name of an input and the settings it is read with. Puts the name on its errors and warnings.</summary>
 internal sealed record Origin(string Name, ReadSettings Settings)
 {
     public InputException Error(long? line, string cause) => new(Name, line, cause);
 
-    public void Warn(long? line, string remark) => Settings.Warn(line is null ? $"{Name}: {remark}" : $"{Name}:{line}: {remark}");
+    public void Warn(long? line, string remark) =>
+        Settings.Warn(line is null ? $"{Name}: {remark}" : $"{Name}:{line}: {remark}");
 
-    /// <summary>Refuses a file that holds more or less than its header promises, unless the user has allowed that.</summary>
+    /// <summary>
+    /// Refuses a file that holds more or less than its header promises, unless the user has allowed that.
+    /// </summary>
     public void CheckCount(long headerLine, long promised, long found, string noun)
     {
         if (promised == found)
             return;
         string mismatch = $"the header promises {Phrases.Count(promised, noun)}, but the file holds {found}";
         if (!Settings.IgnoreCounts)
-            throw Error(headerLine, $"{mismatch}{(found < promised ? ", so it may be truncated" : "")}; --ignore-counts reads it anyway");
+        {
+            string cause = found < promised ? ", so it may be truncated" : "";
+            throw Error(headerLine, $"{mismatch}{cause}; --ignore-counts reads it anyway");
+        }
+
         Warn(headerLine, mismatch);
     }
 

@@ -1,6 +1,8 @@
 namespace ExactCheeger.Input.Building;
 
-/// <summary>Accepts decimal commas in weights, and refuses a number such as 1,234 or 1.234 where its mark may group thousands.</summary>
+/// <summary>
+/// Accepts decimal commas in weights, and refuses a number such as 1,234 or 1.234 where its mark may group thousands.
+/// </summary>
 internal sealed class DecimalMarks(Origin origin)
 {
     private bool hasComma;
@@ -12,10 +14,9 @@ internal sealed class DecimalMarks(Origin origin)
         if (mark < 0)
             return number;
         bool isComma = number[mark] == ',';
-        bool mayGroup = number.Length - mark == 4 && number[..mark].TrimStart("+-") is [not '0', ..] and { Length: <= 3 }
-            && !number[(mark + 1)..].ContainsAnyExceptInRange('0', '9');
+        bool mayGroup = MayGroupThousands(number, mark);
 
-        // Semicolons separate the fields just where the comma is the decimal mark.
+        // Spreadsheets separate fields by semicolons exactly when the comma is their decimal mark.
         if (isComma && mayGroup && !hasComma && separator != ';')
             throw Doubt(line, number);
         if (!isComma && mayGroup)
@@ -25,6 +26,12 @@ internal sealed class DecimalMarks(Origin origin)
             throw Doubt(pointLine, text);
         return isComma ? number.ToString().Replace(',', '.') : number;
     }
+
+    // One to three characters without a leading zero, the mark, and then exactly three digits.
+    private static bool MayGroupThousands(ReadOnlySpan<char> number, int mark) =>
+        number.Length - mark == 4
+        && number[..mark].TrimStart("+-") is [not '0', ..] and { Length: <= 3 }
+        && !number[(mark + 1)..].ContainsAnyExceptInRange('0', '9');
 
     private InputException Doubt(long line, ReadOnlySpan<char> number) => origin.Error(
         line, $"the mark in the weight {Origin.Quote(number)} may be decimal or may group thousands; "

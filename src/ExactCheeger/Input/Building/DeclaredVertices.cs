@@ -6,7 +6,7 @@ internal sealed class DeclaredVertices(Origin origin)
     private readonly VertexNames ids = new(origin);
     private readonly List<int> declarationOrder = [];
 
-    // The line that first uses a vertex, until its declaration makes it 0.
+    // For each vertex, the line that first uses it; 0 once it has been declared.
     private readonly List<long> undeclaredSince = [];
 
     public int Use(ReadOnlySpan<char> id, long line)
@@ -30,16 +30,21 @@ internal sealed class DeclaredVertices(Origin origin)
     /// <summary>The vertices stand in the order of their declarations, under their labels or else their ids.</summary>
     public GraphInput Build(GraphBuilder builder, Dictionary<int, string> labels)
     {
-        if (undeclaredSince.FindIndex(line => line > 0) is >= 0 and var missing)
-            throw origin.Error(undeclaredSince[missing], $"the edge ends at {Origin.Quote(ids[missing])}, which is the id of no node");
+        int missing = undeclaredSince.FindIndex(line => line > 0);
+        if (missing >= 0)
+        {
+            throw origin.Error(undeclaredSince[missing],
+                $"the edge ends at {Origin.Quote(ids[missing])}, which is the id of no node");
+        }
+
         var places = new int[ids.Count];
         for (int place = 0; place < places.Length; place++)
             places[declarationOrder[place]] = place;
         string[] names = [.. declarationOrder.Select(vertex => ids[vertex])];
         if (labels.Count > 0)
         {
-            names = VertexNames.LabelsIfDistinct([.. declarationOrder.Select(vertex => labels.GetValueOrDefault(vertex, ids[vertex]))],
-                names, origin);
+            string[] labelled = [.. declarationOrder.Select(vertex => labels.GetValueOrDefault(vertex, ids[vertex]))];
+            names = VertexNames.LabelsIfDistinct(labelled, names, origin);
         }
 
         return builder.Build(names, places);

@@ -2,7 +2,9 @@ using ExactCheeger.Input.Detection;
 
 namespace ExactCheeger.Input.Building;
 
-/// <summary>Finds the weight where each edge brings its own attributes, as in GML and NetworkX's dictionaries.</summary>
+/// <summary>
+/// Finds the weight where each edge brings its own attributes, as in GML and NetworkX's dictionaries.
+/// </summary>
 internal sealed class EdgeAttributes(Origin origin)
 {
     private readonly string wanted = origin.Settings.WeightName ?? "weight";
@@ -28,18 +30,28 @@ internal sealed class EdgeAttributes(Origin origin)
         }
     }
 
-    /// <summary>The weight among what was offered since the last call, or null. Many GML files call it <c>value</c>.</summary>
+    /// <summary>
+    /// The weight among the attributes offered since the last call, or null. Many GML files call it <c>value</c>.
+    /// </summary>
     public string? TakeWeight(long line)
     {
-        (anyWeight, anyValue) = (anyWeight || weight is not null, anyValue || (weight is null && value is not null));
+        anyWeight |= weight is not null;
+        anyValue |= weight is null && value is not null;
         if (anyWeight && anyValue && !origin.Settings.Unweighted)
-            throw origin.Error(line, "some edges have a 'weight' and others only a 'value'; say which counts with --weight NAME");
+        {
+            throw origin.Error(line,
+                "some edges have a 'weight' and others only a 'value'; say which counts with --weight NAME");
+        }
+
         string? taken = weight ?? value;
-        (weight, value) = (null, null);
+        weight = null;
+        value = null;
         return taken;
     }
 
-    /// <summary>After the last edge, if there was one.</summary>
+    /// <summary>
+    /// Reports a missing or doubtful weight attribute. Call it after the last edge, if there was one.
+    /// </summary>
     public void Report()
     {
         if (origin.Settings.Unweighted || anyWeight)

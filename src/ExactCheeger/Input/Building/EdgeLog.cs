@@ -6,7 +6,7 @@ namespace ExactCheeger.Input.Building;
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal record struct EdgeEntry(int From, int To, int Line, long Weight);
 
-/// <summary>The entries of a file in order, kept in blocks so that growing never holds them twice.</summary>
+/// <summary>The entries of a file in order. They are kept in blocks, so that growing never copies them all.</summary>
 internal sealed class EdgeLog
 {
     private const int BlockBits = 16;
@@ -18,7 +18,11 @@ internal sealed class EdgeLog
 
     public ref EdgeEntry this[int index] => ref blocks[index >> BlockBits][index & (BlockSize - 1)];
 
-    public void Clear() => (blocks, Count) = ([new EdgeEntry[16]], 0);
+    public void Clear()
+    {
+        blocks = [new EdgeEntry[16]];
+        Count = 0;
+    }
 
     public void Add(EdgeEntry entry)
     {
@@ -30,12 +34,14 @@ internal sealed class EdgeLog
     }
 
     /// <summary>
-    /// Sorts once and returns a walk, which calls back for each pair of vertices, in the graph's order of edges, with that pair's
-    /// entries in the file's order. The list is reused.
+    /// Sorts the entries once, and returns a function that can run through them any number of times. It calls its
+    /// argument for each pair of vertices, in the graph's order of edges, with that pair's entries in the file's order.
+    /// The list of entries is reused between calls.
     /// </summary>
     public Action<Action<int, int, List<EdgeEntry>>> GroupByPair(int vertexCount)
     {
-        // A counting sort by the lower end, and within it a sort of keys that hold the upper end above the entry's index.
+        // A counting sort by the lower end. Each bucket is then sorted by keys with the upper end in the high 32 bits
+        // and the entry's index in the low 32.
         var ends = new int[vertexCount + 1];
         for (int e = 0; e < Count; e++)
             ends[Math.Min(this[e].From, this[e].To) + 1]++;
@@ -43,7 +49,12 @@ internal sealed class EdgeLog
             ends[v + 1] += ends[v];
         var keys = new long[Count];
         for (int e = 0; e < Count; e++)
-            keys[ends[Math.Min(this[e].From, this[e].To)]++] = ((long)Math.Max(this[e].From, this[e].To) << 32) | (uint)e;
+        {
+            int lower = Math.Min(this[e].From, this[e].To);
+            int upper = Math.Max(this[e].From, this[e].To);
+            keys[ends[lower]++] = ((long)upper << 32) | (uint)e;
+        }
+
         for (int v = 0, start = 0; v < vertexCount; start = ends[v++])
             keys.AsSpan(start..ends[v]).Sort();
 

@@ -19,7 +19,9 @@ internal enum Listing
     BothWays,
 }
 
-/// <summary>The one place where a file's edges become a graph, with the rules for weights, loops, repeats and direction.</summary>
+/// <summary>
+/// The one place where a file's edges become a graph, with the rules for weights, loops, repeats and direction.
+/// </summary>
 internal sealed class GraphBuilder(Origin origin)
 {
     private readonly EdgeLog log = new();
@@ -38,8 +40,9 @@ internal sealed class GraphBuilder(Origin origin)
     {
         if (weight.IsEmpty)
             unweighted.Count(line);
-        hasWeights |= !weight.IsEmpty && !origin.Settings.Unweighted;
-        Log(from, to, line, weight.IsEmpty || origin.Settings.Unweighted ? WeightTable.One : Parse(weight, line, separator));
+        bool isWeighted = !weight.IsEmpty && !origin.Settings.Unweighted;
+        hasWeights |= isWeighted;
+        Log(from, to, line, isWeighted ? Parse(weight, line, separator) : WeightTable.One);
     }
 
     /// <summary>An entry of a matrix, where zero means no edge even if weights are ignored.</summary>
@@ -49,17 +52,22 @@ internal sealed class GraphBuilder(Origin origin)
             Log(row, column, line, origin.Settings.Unweighted ? WeightTable.One : weight);
     }
 
-    /// <summary>For vertices with names of their own. Vertex v has the name at <c>nameIndices[v]</c>, or else at v.</summary>
+    /// <summary>
+    /// For vertices with names of their own. Vertex v has the name at <c>nameIndices[v]</c>, or else at v.
+    /// </summary>
     public GraphInput Build(string[] names, int[]? nameIndices = null)
     {
         var (labels, places) = VertexNames.Arrange(names, origin);
         return Build(labels, vertex => places[nameIndices?[vertex] ?? vertex]);
     }
 
-    /// <summary>For vertices that were added under their own numbers, which start at <paramref name="first"/>.</summary>
-    public GraphInput Build(int vertexCount, int first) => Build(VertexLabels.Numbered(vertexCount, first), vertex => vertex - first);
+    /// <summary>
+    /// For vertices that were added under their own numbers, which start at <paramref name="first"/>.
+    /// </summary>
+    public GraphInput Build(int vertexCount, int first) =>
+        Build(VertexLabels.Numbered(vertexCount, first), vertex => vertex - first);
 
-    /// <summary>For vertices whose place among the labels is a function of what was added.</summary>
+    /// <summary>The general case: <paramref name="place"/> maps each added vertex to the index of its label.</summary>
     public GraphInput Build(VertexLabels labels, Func<int, int> place)
     {
         for (int e = 0; e < log.Count; e++)
@@ -69,14 +77,26 @@ internal sealed class GraphBuilder(Origin origin)
         if (isMirrored)
             forEachPair((_, _, entries) => isMirrored = isMirrored && IsMirrored(entries, labels));
 
-        int count = 0, most = isMirrored ? log.Count / 2 : log.Count;
-        var (tails, heads, codes) = (new int[most], new int[most], new long[most]);
+        int count = 0;
+        int most = isMirrored ? log.Count / 2 : log.Count;
+        var tails = new int[most];
+        var heads = new int[most];
+        var codes = new long[most];
         forEachPair((tail, head, entries) =>
         {
             if (tail == head)
+            {
                 entries.ForEach(loop => loops.Count(loop.Line));
-            else if (Merge(entries, isMirrored, labels) is not 0 and var weight)
-                (tails[count], heads[count], codes[count++]) = (tail, head, weight);
+                return;
+            }
+
+            long weight = Merge(entries, isMirrored, labels);
+            if (weight == 0)
+                return;
+            tails[count] = tail;
+            heads[count] = head;
+            codes[count] = weight;
+            count++;
         });
         Array.Resize(ref tails, count);
         Array.Resize(ref heads, count);
@@ -85,7 +105,8 @@ internal sealed class GraphBuilder(Origin origin)
         Report(isDirected: Listing == Listing.Directed || (Listing == Listing.BothWaysOrDirected && !isMirrored));
         var firstAppearance = FirstAppearance(labels.Count);
         log.Clear();
-        return new(origin.Name, new(labels, tails, heads, weights.ToEdgeWeights(codes))) { FirstAppearance = firstAppearance };
+        var graph = new Graph(labels, tails, heads, weights.ToEdgeWeights(codes));
+        return new(origin.Name, graph) { FirstAppearance = firstAppearance };
     }
 
     private void Log(int from, int to, long line, long weight)
@@ -100,10 +121,12 @@ internal sealed class GraphBuilder(Origin origin)
             ? code
             : throw origin.Error(line, $"the weight {Origin.Quote(text)} {problem}");
 
+    // Whether a pair is listed equally often from both ends, with the same total weight.
     private bool IsMirrored(List<EdgeEntry> entries, VertexLabels labels)
     {
         var first = entries[0];
-        long forward = 0, backward = 0;
+        long forward = 0;
+        long backward = 0;
         int surplus = 0;
         foreach (var entry in entries)
         {
@@ -120,6 +143,7 @@ internal sealed class GraphBuilder(Origin origin)
         throw origin.Error(first.Line, $"vertex {from} lists {to}, but {to} does not list {from} in the same way");
     }
 
+    // The weight code of the one edge that all entries of a pair stand for.
     private long Merge(List<EdgeEntry> entries, bool isMirrored, VertexLabels labels)
     {
         var first = entries[0];
@@ -127,13 +151,16 @@ internal sealed class GraphBuilder(Origin origin)
         for (int at = 1; at < entries.Count; at++)
         {
             var entry = entries[at];
-            if (entry.From != first.From && (isMirrored || (Listing == Listing.BothWays && weights.AreEqual(first.Weight, entry.Weight))))
+            bool isReversed = entry.From != first.From;
+            bool isMirrorImage = isReversed
+                && (isMirrored || (Listing == Listing.BothWays && weights.AreEqual(first.Weight, entry.Weight)));
+            if (isMirrorImage)
                 continue;
             if (origin.Settings.SumDuplicates)
                 weight = weights.Sum(weight, entry.Weight);
             else if (!weights.AreEqual(weight, entry.Weight))
                 throw Conflict(first, entry, labels);
-            else if (entry.From == first.From || Listing != Listing.BothWaysOrDirected)
+            else if (!isReversed || Listing != Listing.BothWaysOrDirected)
                 repeats.Count(entry.Line);
         }
 
@@ -142,8 +169,9 @@ internal sealed class GraphBuilder(Origin origin)
 
     private InputException Conflict(EdgeEntry first, EdgeEntry second, VertexLabels labels) => origin.Error(
         second.Line,
-        $"the pair {Origin.Quote(labels[first.From])}, {Origin.Quote(labels[first.To])} has weight {Spell(first)} on line {first.Line} "
-        + $"and {Spell(second)} on line {second.Line}; --duplicates sum adds them, and --unweighted ignores weights");
+        $"the pair {Origin.Quote(labels[first.From])}, {Origin.Quote(labels[first.To])} "
+        + $"has weight {Spell(first)} on line {first.Line} and {Spell(second)} on line {second.Line}; "
+        + "--duplicates sum adds them, and --unweighted ignores weights");
 
     private string Spell(EdgeEntry entry) => Origin.Quote(GsetWriter.Spell(weights[entry.Weight]));
 
@@ -160,12 +188,17 @@ internal sealed class GraphBuilder(Origin origin)
         }
 
         if (hasWeights && unweighted.Total > 0)
-            origin.Warn(unweighted.FirstLine, $"{Phrases.Count(unweighted.Total, "edge")} without a weight given weight 1");
+        {
+            origin.Warn(unweighted.FirstLine,
+                $"{Phrases.Count(unweighted.Total, "edge")} without a weight given weight 1");
+        }
     }
 
     private int[] FirstAppearance(int vertexCount)
     {
-        var (order, seen, count) = (new int[vertexCount], new bool[vertexCount], 0);
+        var order = new int[vertexCount];
+        var seen = new bool[vertexCount];
+        int count = 0;
         for (int e = 0; e < log.Count && count < vertexCount; e++)
         {
             See(log[e].From);
@@ -178,8 +211,10 @@ internal sealed class GraphBuilder(Origin origin)
 
         void See(int vertex)
         {
-            if (!seen[vertex])
-                (seen[vertex], order[count++]) = (true, vertex);
+            if (seen[vertex])
+                return;
+            seen[vertex] = true;
+            order[count++] = vertex;
         }
     }
 
@@ -189,6 +224,10 @@ internal sealed class GraphBuilder(Origin origin)
 
         public long FirstLine { get; private set; }
 
-        public void Count(long line) => FirstLine = Total++ == 0 ? line : Math.Min(FirstLine, line);
+        public void Count(long line)
+        {
+            FirstLine = Total == 0 ? line : Math.Min(FirstLine, line);
+            Total++;
+        }
     }
 }

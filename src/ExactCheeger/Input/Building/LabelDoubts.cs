@@ -3,7 +3,10 @@ using ExactCheeger.Input.Detection;
 
 namespace ExactCheeger.Input.Building;
 
-/// <summary>Any two words make an edge, so only the labels can show that a list is in another notation or spells a vertex twice.</summary>
+/// <summary>
+/// Checks the labels of an edge list. Any two words parse as an edge, so only odd labels can reveal that the file is in
+/// another notation, or spells one vertex in two ways.
+/// </summary>
 internal static partial class LabelDoubts
 {
     private const string Punctuation = "()[]{}<>:;,=- ";
@@ -12,13 +15,14 @@ internal static partial class LabelDoubts
     /// <summary>A comma at the end is left over from a list, and is no decimal mark.</summary>
     public static bool IsNumber(string label) => Sample.IsNumber(label) && label is not [.., ','];
 
-    /// <summary>For labels that are not all numbers.</summary>
+    /// <summary>Refuses or warns of suspicious labels. At least one label must not be a number.</summary>
     public static void Raise(string[] labels, Origin origin)
     {
         string[] words = Array.FindAll(labels, label => !IsNumber(label));
         if (origin.Settings.Format is null && Array.TrueForAll(words, IsPunctuatedNumber))
         {
-            throw origin.Error(null, $"{Origin.Quote(words[0])} looks like punctuation, not a vertex; write each edge as 'U V' or "
+            throw origin.Error(null,
+                $"{Origin.Quote(words[0])} looks like punctuation, not a vertex; write each edge as 'U V' or "
                 + "'U V WEIGHT', or keep such names with --format edgelist");
         }
 
@@ -26,28 +30,38 @@ internal static partial class LabelDoubts
             origin.Warn(null, $"{Origin.Quote(words[0])} is read as a vertex, though most vertices are numbers");
         HashSet<string> seen = new(words.Length, StringComparer.OrdinalIgnoreCase);
         if (Array.Find(words, word => !seen.Add(word)) is { } second && seen.TryGetValue(second, out string? first))
-            origin.Warn(null, $"{Origin.Quote(first)} and {Origin.Quote(second)} differ only in letter case, and are two vertices");
+        {
+            origin.Warn(null,
+                $"{Origin.Quote(first)} and {Origin.Quote(second)} differ only in letter case, and are two vertices");
+        }
+
         WarnOfLookalikes(labels, origin);
     }
 
     private static bool IsPunctuatedNumber(string word) =>
         word.AsSpan().Trim(Punctuation) is var bare && (bare.IsEmpty || Sample.IsNumber(bare.ToString()));
 
-    // The tool runs without Unicode's normalisation tables, so any accented Latin letter stands for any other.
     private static void WarnOfLookalikes(string[] labels, Origin origin)
     {
-        var suspects = labels.Where(label => Unseen().IsMatch(label)).ToLookup(Outline);
-        if (suspects.Count > 0 && Array.Find(labels, label => !Unseen().IsMatch(label) && suspects.Contains(Outline(label))) is { } plain)
-        {
-            origin.Warn(null, $"{Origin.Quote(plain)} and {Origin.Quote(suspects[Outline(plain)].First())} are two vertices, "
-                + "but may differ only in an invisible character or in how an accent is encoded");
-        }
+        var suspects = labels.Where(IsSuspect).ToLookup(Skeleton);
+        if (suspects.Count == 0)
+            return;
+        string? plain = Array.Find(labels, label => !IsSuspect(label) && suspects.Contains(Skeleton(label)));
+        if (plain is null)
+            return;
+        string lookalike = suspects[Skeleton(plain)].First();
+        origin.Warn(null, $"{Origin.Quote(plain)} and {Origin.Quote(lookalike)} are two vertices, "
+            + "but may differ only in an invisible character or in how an accent is encoded");
     }
 
-    private static string Outline(string label) => Accented().Replace(Invisible().Replace(label, ""), "\u00E9");
+    private static bool IsSuspect(string label) => InvisibleOrCombining().IsMatch(label);
+
+    // A key that labels which look alike have in common. The tool runs without Unicode's normalisation tables, so every
+    // accented Latin letter is mapped to the same one.
+    private static string Skeleton(string label) => Accented().Replace(Invisible().Replace(label, ""), "\u00E9");
 
     [GeneratedRegex(@"[\p{Cf}\u0300-\u036F]")]
-    private static partial Regex Unseen();
+    private static partial Regex InvisibleOrCombining();
 
     [GeneratedRegex(@"\p{Cf}")]
     private static partial Regex Invisible();

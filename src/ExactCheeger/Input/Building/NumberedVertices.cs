@@ -2,7 +2,10 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Building;
 
-/// <summary>The vertices 1 to n that a header declares. Many programs write such files from 0, which shows once a 0 appears.</summary>
+/// <summary>
+/// The vertices 1 to n that a header declares. Many programs number them from 0 instead, which is assumed once a vertex
+/// 0 appears.
+/// </summary>
 internal sealed class NumberedVertices(RowReader rows, int count, string advice = "")
 {
     private long lineOfZero, lineOfLast;
@@ -11,7 +14,11 @@ internal sealed class NumberedVertices(RowReader rows, int count, string advice 
     {
         long vertex = rows.Whole(field, "a vertex number");
         if (vertex > count || count == 0)
-            throw rows.Error($"vertex {Origin.Quote(rows[field])} is beyond the {count} that the header declares{advice}");
+        {
+            throw rows.Error(
+                $"vertex {Origin.Quote(rows[field])} is beyond the {count} that the header declares{advice}");
+        }
+
         if (vertex == 0 && lineOfZero == 0)
             lineOfZero = rows.Line;
         if (vertex == count && lineOfLast == 0)

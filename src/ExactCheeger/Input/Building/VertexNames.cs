@@ -12,7 +12,8 @@ internal sealed class VertexNames(Origin origin)
     private readonly List<string> names = [];
     private readonly Dictionary<string, int> byName = [];
 
-    // Most names are small numbers, for which an array is several times faster than hashing. It holds the vertex plus one.
+    // Most names are small numbers, for which an array is several times faster than hashing. An entry is the vertex
+    // plus one, or 0 for a name not seen yet.
     private int[] byNumber = [];
 
     public int Count => names.Count;
@@ -25,7 +26,9 @@ internal sealed class VertexNames(Origin origin)
         {
             if (number >= byNumber.Length)
                 Array.Resize(ref byNumber, (int)Math.Min(2 * (number + 1), 10_000_000));
-            return (byNumber[number] > 0 ? byNumber[number] : byNumber[number] = Add(name, line) + 1) - 1;
+            if (byNumber[number] == 0)
+                byNumber[number] = Add(name, line) + 1;
+            return byNumber[number] - 1;
         }
 
         if (!byName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int vertex))
@@ -39,7 +42,7 @@ internal sealed class VertexNames(Origin origin)
 
     public string[] ToArray() => [.. names];
 
-    /// <summary>Results name vertices, so labels that do not tell them apart give way to the ids.</summary>
+    /// <summary>The labels, or the ids if two labels are equal: results must name each vertex unambiguously.</summary>
     public static string[] LabelsIfDistinct(string[] labels, string[] ids, Origin origin)
     {
         HashSet<string> seen = [];
@@ -49,11 +52,12 @@ internal sealed class VertexNames(Origin origin)
         return ids;
     }
 
-    /// <summary>The labels in their final order, which is by value if all are numbers, and the place of each vertex in it.</summary>
+    /// <summary>
+    /// The labels in their final order, which is by value if all are numbers, and the place of each vertex in it.
+    /// </summary>
     public static (VertexLabels Labels, int[] Places) Arrange(string[] labels, Origin origin)
     {
-        var order = OrderBy<long>(labels, origin, label =>
-            long.TryParse(label, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value) ? value : null)
+        var order = OrderBy<long>(labels, origin, AsLong)
             ?? OrderBy<Rational>(labels, origin, label => IsModestNumber(label, out var value) ? value : null)
             ?? [.. Enumerable.Range(0, labels.Length)];
         var places = new int[labels.Length];
@@ -62,9 +66,15 @@ internal sealed class VertexNames(Origin origin)
         return (VertexLabels.Named(Array.ConvertAll(order, vertex => labels[vertex])), places);
     }
 
+    private static long? AsLong(string label) =>
+        long.TryParse(label, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : null;
+
     // A hexadecimal id such as 12e9999 is a name, and as a number would take kilobytes.
     private static bool IsModestNumber(string label, out Rational value) =>
-        NumberParser.TryParse(label, out value, out _) && value.Numerator.GetBitLength() + value.Denominator.GetBitLength() < 1024;
+        NumberParser.TryParse(label, out value, out _)
+        && value.Numerator.GetBitLength() + value.Denominator.GetBitLength() < 1024;
 
     private static int[]? OrderBy<T>(string[] labels, Origin origin, Func<string, T?> parse)
         where T : struct, IComparable<T>

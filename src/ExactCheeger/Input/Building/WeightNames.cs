@@ -12,16 +12,18 @@ internal static class WeightNames
 
     public static bool IsUsual(string name) => Usual.Contains(Normalise(name));
 
-    /// <summary>The one that the user names, or one with a usual name, or with a warning the only one that could be a weight.</summary>
+    /// <summary>
+    /// The index of the weight: the field that the user names, else one with a usual name, else (with a warning) the
+    /// only one that could be a weight. Null if there is none.
+    /// </summary>
     public static int? Choose((string Name, bool IsNumeric)[] fields, Origin origin, long? line)
     {
         if (origin.Settings.Unweighted)
             return null;
         if (origin.Settings.WeightName is { } wanted)
         {
-            return Array.FindIndex(fields, field => field.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
-                ? index
-                : throw Missing(origin, line, fields.Select(field => field.Name));
+            int index = Array.FindIndex(fields, field => field.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+            return index >= 0 ? index : throw Missing(origin, line, fields.Select(field => field.Name));
         }
 
         foreach (string usual in Usual)
@@ -39,7 +41,8 @@ internal static class WeightNames
         var candidates = Array.FindAll(numeric, field => !NeverWeights.Contains(Normalise(field.Item.Name)));
         if (candidates is [var first, var other, ..])
         {
-            throw origin.Error(line, $"{Origin.Quote(first.Item.Name)} or {Origin.Quote(other.Item.Name)} may hold the weights; "
+            throw origin.Error(line,
+                $"{Origin.Quote(first.Item.Name)} or {Origin.Quote(other.Item.Name)} may hold the weights; "
                 + "say which with --weight NAME, or use --unweighted");
         }
 
@@ -51,8 +54,8 @@ internal static class WeightNames
     }
 
     public static void WarnTaken(Origin origin, long? line, string name) =>
-        origin.Warn(line,
-            $"{Origin.Quote(name)} is read as the weight; --weight NAME confirms or changes that, and --unweighted ignores it");
+        origin.Warn(line, $"{Origin.Quote(name)} is read as the weight; "
+            + "--weight NAME confirms or changes that, and --unweighted ignores it");
 
     public static void WarnIgnored(Origin origin, long? line, string name) =>
         origin.Warn(line, $"{Origin.Quote(name)} is not read as the weight; --weight NAME reads it so");

@@ -6,8 +6,12 @@ using Rationals;
 namespace ExactCheeger.Input.Building;
 
 /// <summary>
-/// Holds each exact weight of a file in one long, a code. A decimal of up to 17 digits is its digits and its number of places;
-/// one of 18 or 19 digits, as NumPy writes them, and any other number are indices into a list each. The code of zero is 0.
+/// Packs each exact weight of a file into one long, called its code. The code of zero is 0.
+/// <list type="bullet">
+/// <item>A decimal of up to 17 digits: the low six bits hold its number of places, and the rest its digits.</item>
+/// <item>A decimal of 18 or 19 digits, as NumPy writes them: the tag LongDecimal, and an index into a list.</item>
+/// <item>Any other number: the tag Listed, and an index into a list of rationals.</item>
+/// </list>
 /// </summary>
 internal sealed class WeightTable(Origin origin)
 {
@@ -17,7 +21,8 @@ internal sealed class WeightTable(Origin origin)
     private const int Listed = (1 << PlaceBits) - 1;
     private const int LongDecimal = Listed - 1;
     private const long DigitsLimit = 100_000_000_000_000_000;
-    private static readonly BigInteger[] PowersOfTen = [.. Enumerable.Range(0, Listed).Select(power => BigInteger.Pow(10, power))];
+    private static readonly BigInteger[] PowersOfTen =
+        [.. Enumerable.Range(0, Listed).Select(power => BigInteger.Pow(10, power))];
 
     private readonly List<Rational> listed = [];
     private readonly List<Int128> longDecimals = [];
@@ -39,9 +44,12 @@ internal sealed class WeightTable(Origin origin)
 
     public bool AreEqual(long a, long b) => a == b || this[a] == this[b];
 
-    public long Sum(long a, long b) => Places(a) == Places(b) && Places(a) < LongDecimal && Math.Abs(Digits(a) + Digits(b)) < DigitsLimit
-        ? Code(Digits(a) + Digits(b), Places(a))
-        : Add(this[a] + this[b]);
+    public long Sum(long a, long b)
+    {
+        long digits = Digits(a) + Digits(b);
+        bool staysPacked = Places(a) == Places(b) && Places(a) < LongDecimal && Math.Abs(digits) < DigitsLimit;
+        return staysPacked ? Code(digits, Places(a)) : Add(this[a] + this[b]);
+    }
 
     /// <summary>Brings non-zero weights to their common denominator. Takes over the array.</summary>
     public EdgeWeights ToEdgeWeights(long[] codes)
@@ -53,24 +61,30 @@ internal sealed class WeightTable(Origin origin)
             common *= Denominator(code) / BigInteger.GreatestCommonDivisor(common, Denominator(code));
             if (common.GetBitLength() > InputLimits.DenominatorBits)
             {
-                throw origin.Error(null,
-                    $"the common denominator of the weights is longer than the limit of {InputLimits.DenominatorBits} bits");
+                throw origin.Error(null, "the common denominator of the weights is longer than the limit of "
+                    + $"{InputLimits.DenominatorBits} bits");
             }
         }
 
         CheckSize(common.GetBitLength() * codes.Length, codes.Length);
         var factors = Array.ConvertAll(PowersOfTen[..(places + 1)], power => common / power);
         var unit = Exact.Ratio(1, common);
-        long bits = codes.Length == 0 ? 0 : codes.Max(code => Numerator(code).GetBitLength() + Factor(code).GetBitLength());
+        long bits = codes.Length == 0 ? 0 : codes.Max(ScaledBits);
         if (bits >= 127)
             return EdgeWeights.FromIntegers(Array.ConvertAll(codes, code => Numerator(code) * Factor(code)), unit);
         if (bits >= 63)
-            return EdgeWeights.FromIntegers(Array.ConvertAll(codes, code => (Int128)Numerator(code) * (Int128)Factor(code)), unit);
+        {
+            var scaled = Array.ConvertAll(codes, code => (Int128)Numerator(code) * (Int128)Factor(code));
+            return EdgeWeights.FromIntegers(scaled, unit);
+        }
+
         for (int e = 0; e < codes.Length; e++)
             codes[e] = (long)Numerator(codes[e]) * (long)Factor(codes[e]);
         return EdgeWeights.FromIntegers(codes, unit);
 
         BigInteger Factor(long code) => Places(code) == Listed ? common / Denominator(code) : factors[Scale(code)];
+
+        long ScaledBits(long code) => Numerator(code).GetBitLength() + Factor(code).GetBitLength();
     }
 
     private static int Places(long code) => (int)(code & Listed);
@@ -79,7 +93,8 @@ internal sealed class WeightTable(Origin origin)
 
     private static long Code(long digits, int places) => digits == 0 ? 0 : (digits << PlaceBits) | (long)places;
 
-    // The common spellings, without big integers. Whatever this declines goes to NumberParser, which defines the syntax.
+    // A fast path for the common spellings, without big integers. Whatever it declines goes to NumberParser, which
+    // defines the syntax.
     private bool TryParseDecimal(ReadOnlySpan<char> text, out long code)
     {
         code = 0;
@@ -88,7 +103,8 @@ internal sealed class WeightTable(Origin origin)
         int places = 0;
         if (text is [.., 'e' or 'E', '+' or '-', >= '0' and <= '9', >= '0' and <= '9'])
         {
-            places = ((10 * (text[^2] - '0')) + (text[^1] - '0')) * (text[^3] == '-' ? 1 : -1);
+            int exponent = (10 * (text[^2] - '0')) + (text[^1] - '0');
+            places = text[^3] == '-' ? exponent : -exponent;
             text = text[..^4];
         }
 
@@ -126,7 +142,8 @@ internal sealed class WeightTable(Origin origin)
         return true;
     }
 
-    private int Scale(long code) => Places(code) == LongDecimal ? (int)(longDecimals[(int)Digits(code)] & Listed) : Places(code);
+    private int Scale(long code) =>
+        Places(code) == LongDecimal ? (int)(longDecimals[(int)Digits(code)] & Listed) : Places(code);
 
     private BigInteger Numerator(long code) => Places(code) switch
     {
@@ -135,14 +152,16 @@ internal sealed class WeightTable(Origin origin)
         _ => Digits(code),
     };
 
-    private BigInteger Denominator(long code) => Places(code) == Listed ? listed[(int)Digits(code)].Denominator : PowersOfTen[Scale(code)];
+    private BigInteger Denominator(long code) =>
+        Places(code) == Listed ? listed[(int)Digits(code)].Denominator : PowersOfTen[Scale(code)];
 
     private long Add(Rational value)
     {
         value = value.Reduced();
         if (value.Denominator.IsOne && BigInteger.Abs(value.Numerator) < DigitsLimit)
             return Code((long)value.Numerator, 0);
-        CheckSize(listedBits += value.Numerator.GetBitLength() + value.Denominator.GetBitLength(), listed.Count);
+        listedBits += value.Numerator.GetBitLength() + value.Denominator.GetBitLength();
+        CheckSize(listedBits, listed.Count);
         listed.Add(value);
         return ((listed.Count - 1L) << PlaceBits) | Listed;
     }
@@ -150,6 +169,9 @@ internal sealed class WeightTable(Origin origin)
     private void CheckSize(long bits, long count)
     {
         if (bits > InputLimits.WeightBits + (InputLimits.WeightBitsPerEdge * count))
-            throw origin.Error(null, $"the digits of the weights take more than the limit of {InputLimits.WeightBits >> 23} MiB");
+        {
+            throw origin.Error(null,
+                $"the digits of the weights take more than the limit of {InputLimits.WeightBits >> 23} MiB");
+        }
     }
 }

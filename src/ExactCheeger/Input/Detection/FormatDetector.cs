@@ -5,19 +5,32 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Detection;
 
-/// <summary>Recognises the formats that announce themselves, and leaves plain tables to <see cref="TableDetector"/>.</summary>
+/// <summary>
+/// Recognises the formats that have a signature, such as a banner or a keyword, and leaves plain tables to
+/// <see cref="TableDetector"/>.
+/// </summary>
 internal static partial class FormatDetector
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    /// <summary>Leaves the lines at the start of the data. Null for a file of nothing but comments and blank lines.</summary>
+    private static readonly GraphFormat[] FormatsWithSignature =
+    [
+        GraphFormat.MatrixMarket, GraphFormat.GraphML, GraphFormat.Pajek,
+        GraphFormat.Gml, GraphFormat.Dimacs, GraphFormat.Graph6,
+    ];
+
+    /// <summary>
+    /// Leaves the lines at the start of the data. Null for a file of nothing but comments and blank lines.
+    /// </summary>
     public static Layout? Detect(LineReader lines)
     {
-        var (origin, preamble) = (lines.Origin, new Preamble());
+        var origin = lines.Origin;
+        var preamble = new Preamble();
         bool isStream = origin.Settings.Format == GraphFormat.Graph6;
         while (true)
         {
-            if (!(isStream ? lines.ReadUnchecked() : lines.Read()))
+            bool hasLine = isStream ? lines.ReadUnchecked() : lines.Read();
+            if (!hasLine)
                 return null;
             if (isStream || IsPlainlyGraph6(lines))
             {
@@ -33,16 +46,17 @@ internal static partial class FormatDetector
 
         lines.LookAhead();
         var sample = Sample.Take(lines);
-        var titled = sample.Lines.Where(line => line.Text.Length > 0).Take(Sample.MostTitleLines + 1).ToList();
-        preamble = titled.Where(line => Preamble.IsBanner(line.Text))
-            .Aggregate(preamble, (sofar, line) => sofar.With(line.Text, line.Line));
-        var layout = Announced(sample, titled, preamble, origin) ?? new TableDetector(sample, preamble, origin).Detect();
-        if (titled.Find(line => line.Line < layout.FirstLine && !IsRemark(line.Text, layout.Format)) is (var titleLine, { } title))
-        {
-            string advice = layout.Format == GraphFormat.EdgeList ? "; --header no reads it as an edge" : "";
-            origin.Warn(titleLine, $"{Origin.Quote(title)} is skipped as a title{advice}");
-        }
 
+        // The data starts within these lines; any before it are a title.
+        var head = sample.Lines.Where(line => line.Text.Length > 0).Take(Sample.MostTitleLines + 1).ToList();
+        foreach (var banner in head.Where(line => Preamble.IsBanner(line.Text)))
+            preamble = preamble.With(banner.Text, banner.Line);
+        if (origin.Settings.Format is null)
+            RefuseUnsupported(head[0], preamble, origin);
+
+        var layout = DetectBySignature(sample, head, preamble, origin)
+            ?? new TableDetector(sample, preamble, origin).Detect();
+        WarnOfTitle(head, layout, origin);
         lines.Rewind(layout.FirstLine);
         return layout with { Preamble = preamble };
     }
@@ -60,70 +74,143 @@ internal static partial class FormatDetector
         _ => null,
     };
 
-    // One line decides, so that a program at the other end of a pipe gets its answer before it writes a second.
-    // A title such as "Graphs" happens to be valid graph6.
+    // The first line alone decides, so that a program writing to a pipe gets its answer before it sends a second graph.
+    // Plain words are left out, because a title such as "Graphs" happens to be valid graph6.
     private static bool IsPlainlyGraph6(LineReader lines)
     {
         var line = lines.Bytes[Ascii.Trim(lines.Bytes)];
         bool isWord = line.Length > 3 && !line[1..].ContainsAnyExceptInRange((byte)'a', (byte)'z');
-        return lines.Origin.Settings.Format is null && !isWord
-            && (Graph6Line.WithoutHeader(line).Length < line.Length || new Graph6Line(line).Problem is null);
+        if (lines.Origin.Settings.Format is not null || isWord)
+            return false;
+        bool hasHeader = Graph6Line.WithoutHeader(line).Length < line.Length;
+        return hasHeader || new Graph6Line(line).Problem is null;
     }
 
-    private static Layout? Announced(Sample sample, List<(long Line, string Text)> titled, Preamble preamble, Origin origin)
+    private static void RefuseUnsupported((long Line, string Text) first, Preamble preamble, Origin origin)
     {
-        var (forced, first) = (origin.Settings.Format, titled[0]);
-        if (forced is null && first.Text.Contains('\0', StringComparison.Ordinal))
+        if (first.Text.Contains('\0', StringComparison.Ordinal))
             throw origin.Error(first.Line, "this is not a text file");
-        if (forced is null && JsonOrDot().IsMatch(first.Text) && !IsGraph6Text(first.Text))
-            throw origin.Error(first.Line, "JSON and Graphviz files are not read; save the graph as an edge list, GML or GraphML");
-        if (forced is null && preamble.IsAdjacencyList)
+        if (JsonOrDot().IsMatch(first.Text) && !IsGraph6Text(first.Text))
         {
-            throw origin.Error(first.Line, "the adjacency lists of NetworkX are not read; save the graph with write_edgelist, "
-                + "write_gml or write_graphml, or if these are edges use --format edgelist");
+            throw origin.Error(first.Line,
+                "JSON and Graphviz files are not read; save the graph as an edge list, GML or GraphML");
         }
 
-        var afterComments = sample.Lines.Where(line => line.Text.Length > 0 && !DimacsReader.IsComment(line.Text))
-            .Take(Sample.MostTitleLines + 1).ToList();
-        bool lacksProblemLine = afterComments.Count > 1 && afterComments.Index().All(line =>
-            DimacsEdge().IsMatch(line.Item.Text) || (line.Index == 0 && line.Item.Text.StartsWith("p ", StringComparison.Ordinal)));
-        (GraphFormat Format, long Line)[] signs =
-        [
-            (GraphFormat.MatrixMarket, preamble.Banner is var (bannerLine, _) ? Math.Max(bannerLine, first.Line) : 0),
-            (GraphFormat.GraphML, XmlStart().IsMatch(first.Text) ? first.Line : 0),
-            (GraphFormat.Pajek, titled.Find(line => PajekStart().IsMatch(line.Text)).Line),
-            (GraphFormat.Gml, FindGml(titled)),
-            (GraphFormat.Dimacs, afterComments.Find(line => DimacsProblem().IsMatch(line.Text)).Line),
-            (GraphFormat.Dimacs, lacksProblemLine ? first.Line : 0),
-            (GraphFormat.Graph6, IsGraph6(sample, origin) ? first.Line : 0),
-        ];
-        var sign = Array.Find(signs, sign => sign.Line > 0 && (forced ?? sign.Format) == sign.Format);
-        return sign.Line > 0 ? new(sign.Format, sign.Line)
-            : forced is { } format && Array.Exists(signs, known => known.Format == format) ? new(format, first.Line)
-            : null;
+        if (preamble.IsAdjacencyList)
+        {
+            throw origin.Error(first.Line,
+                "the adjacency lists of NetworkX are not read; save the graph with write_edgelist, "
+                + "write_gml or write_graphml, or if these are edges use --format edgelist");
+        }
     }
 
-    // The bracket may stand on the next line.
-    private static long FindGml(List<(long Line, string Text)> lines) =>
-        lines.Where((line, at) => GmlStart().IsMatch($"{line.Text} {lines.ElementAtOrDefault(at + 1).Text}")).FirstOrDefault().Line;
+    // Null for a plain table.
+    private static Layout? DetectBySignature(
+        Sample sample, List<(long Line, string Text)> head, Preamble preamble, Origin origin)
+    {
+        var first = head[0];
+        var forced = origin.Settings.Format;
+        foreach (var format in FormatsWithSignature)
+        {
+            if (forced is not null && forced != format)
+                continue;
+            if (FindStart(format) is { } line)
+                return new(format, line);
 
-    // The first line was bad, so the others vote.
-    private static bool IsGraph6(Sample sample, Origin origin)
+            // The user chose this format, so its reader reports what is missing.
+            if (forced == format)
+                return new(format, first.Line);
+        }
+
+        return null;
+
+        long? FindStart(GraphFormat format) => format switch
+        {
+            GraphFormat.MatrixMarket when preamble.Banner is { } banner => Math.Max(banner.Line, first.Line),
+            GraphFormat.GraphML when XmlStart().IsMatch(first.Text) => first.Line,
+            GraphFormat.Pajek => FindLine(head, PajekStart()),
+            GraphFormat.Gml => FindGml(head),
+            GraphFormat.Dimacs => FindDimacs(sample, first.Line),
+            GraphFormat.Graph6 when IsMostlyGraph6(sample, origin) => first.Line,
+            _ => null,
+        };
+    }
+
+    private static long? FindLine(List<(long Line, string Text)> lines, Regex pattern)
+    {
+        int at = lines.FindIndex(line => pattern.IsMatch(line.Text));
+        return at < 0 ? null : lines[at].Line;
+    }
+
+    private static long? FindGml(List<(long Line, string Text)> lines)
+    {
+        for (int at = 0; at < lines.Count; at++)
+        {
+            // The bracket after "graph" may stand on the next line.
+            string next = at + 1 < lines.Count ? lines[at + 1].Text : "";
+            if (GmlStart().IsMatch($"{lines[at].Text} {next}"))
+                return lines[at].Line;
+        }
+
+        return null;
+    }
+
+    private static long? FindDimacs(Sample sample, long firstLine)
+    {
+        var lines = sample.Lines
+            .Where(line => line.Text.Length > 0 && !DimacsReader.IsComment(line.Text))
+            .Take(Sample.MostTitleLines + 1)
+            .ToList();
+        if (FindLine(lines, DimacsProblem()) is { } problemLine)
+            return problemLine;
+        if (lines.Count < 2)
+            return null;
+
+        // Edges under a missing or malformed problem line still go to the DIMACS reader, which names the fault.
+        bool hasBadProblemLine = lines[0].Text.StartsWith("p ", StringComparison.Ordinal);
+        bool areEdges = lines.Skip(hasBadProblemLine ? 1 : 0).All(line => DimacsEdge().IsMatch(line.Text));
+        return areEdges ? firstLine : null;
+    }
+
+    // For a file whose first line is not valid graph6: it may be a stream with one bad line.
+    private static bool IsMostlyGraph6(Sample sample, Origin origin)
     {
         string[] texts = [.. sample.Lines.Select(line => line.Text).Where(text => text.Length > 0)];
-        int votes = texts.Count(IsGraph6Text);
-        return 2 * votes > texts.Length || (votes > 0 && IsGraph6Text(texts[^1]) && texts.Length == 2)
-            || (Hint(origin.Name) == GraphFormat.Graph6 && (votes > 0 || !texts[0].Contains(' ', StringComparison.Ordinal)));
+        int matches = texts.Count(IsGraph6Text);
+        if (2 * matches > texts.Length || (texts.Length == 2 && IsGraph6Text(texts[1])))
+            return true;
+        return Hint(origin.Name) == GraphFormat.Graph6
+            && (matches > 0 || !texts[0].Contains(' ', StringComparison.Ordinal));
     }
 
-    // The bar is both a character of graph6 and a separator, but a row of names is rarely a graph of the right length.
-    private static bool IsGraph6Text(string text) => !text.AsSpan().TrimStart(":;&").ContainsAnyExceptInRange('?', '~')
-        && (!text.Contains('|', StringComparison.Ordinal) || new Graph6Line(Encoding.ASCII.GetBytes(text)).Problem is null);
+    private static bool IsGraph6Text(string text)
+    {
+        if (text.AsSpan().TrimStart(":;&").ContainsAnyExceptInRange('?', '~'))
+            return false;
 
-    private static bool IsRemark(string text, GraphFormat format) =>
-        format == GraphFormat.Dimacs
-            ? DimacsReader.IsComment(text)
-            : format == GraphFormat.Gml || (format == GraphFormat.Matrix && RowReader.TryWhole(text, out _));
+        // '|' is both a graph6 character and a field separator. A row of names rarely has the length of a valid graph,
+        // so such a line must be valid in full.
+        return !text.Contains('|', StringComparison.Ordinal)
+            || new Graph6Line(Encoding.ASCII.GetBytes(text)).Problem is null;
+    }
+
+    private static void WarnOfTitle(List<(long Line, string Text)> head, Layout layout, Origin origin)
+    {
+        int at = head.FindIndex(line => line.Line < layout.FirstLine && !BelongsToFormat(line.Text, layout.Format));
+        if (at < 0)
+            return;
+        string advice = layout.Format == GraphFormat.EdgeList ? "; --header no reads it as an edge" : "";
+        origin.Warn(head[at].Line, $"{Origin.Quote(head[at].Text)} is skipped as a title{advice}");
+    }
+
+    // Whether a line above the data is usual in the format: a comment, GML's Creator, or the size of a matrix.
+    private static bool BelongsToFormat(string text, GraphFormat format) => format switch
+    {
+        GraphFormat.Dimacs => DimacsReader.IsComment(text),
+        GraphFormat.Gml => true,
+        GraphFormat.Matrix => RowReader.TryWhole(text, out _),
+        _ => false,
+    };
 
     [GeneratedRegex(@"^\s*<(\?xml|!|(\w+:)?graphml)", AnyCase)]
     private static partial Regex XmlStart();

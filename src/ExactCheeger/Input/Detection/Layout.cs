@@ -3,7 +3,9 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Detection;
 
-/// <summary>What a look at the start of a file has shown: its format, and the line at which that format's reader begins.</summary>
+/// <summary>
+/// What a look at the start of a file has shown: its format, and the line at which that format's reader begins.
+/// </summary>
 internal sealed record Layout(GraphFormat Format, long FirstLine)
 {
     public char Separator { get; init; } = Fields.Blanks;
@@ -18,7 +20,10 @@ internal sealed record Layout(GraphFormat Format, long FirstLine)
     /// <summary>The first row of an edge list could be the header of a G-set file with this many edges.</summary>
     public long? PossibleEdgeCount { get; init; }
 
-    /// <summary>A METIS file has a line with content for every vertex, so its blank lines stand for nothing.</summary>
+    /// <summary>
+    /// Set when a METIS file has a non-blank line for every vertex, so that its blank lines cannot be isolated
+    /// vertices.
+    /// </summary>
     public bool SkipsBlankLines { get; init; }
 }
 
@@ -27,6 +32,7 @@ internal sealed partial record Preamble
 {
     public (long Line, string Text)? Banner { get; init; }
 
+    /// <summary>The number of edges that a SNAP comment states, and the line of that comment.</summary>
     public (long Line, long Edges)? Promise { get; init; }
 
     public bool IsDirected { get; init; }
@@ -40,7 +46,8 @@ internal sealed partial record Preamble
     public bool IsAdjacencyList { get; init; }
 
     public static bool IsBanner(ReadOnlySpan<char> line) =>
-        line.TrimStart() is ['%', .. var rest] && rest.TrimStart("% ").StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
+        line.TrimStart() is ['%', .. var rest]
+        && rest.TrimStart("% ").StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
 
     public Preamble With(ReadOnlySpan<char> comment, long line)
     {
@@ -48,13 +55,20 @@ internal sealed partial record Preamble
             return this;
         if (Banner is null && IsBanner(comment))
             return this with { Banner = (line, comment.ToString()) };
-        if (SnapCounts().IsMatch(comment) && RowReader.TryWhole(comment[(comment.LastIndexOf(':') + 1)..].Trim(), out long edges))
-            return this with { Promise = (line, edges) };
+        if (SnapCounts().IsMatch(comment))
+        {
+            var lastField = comment[(comment.LastIndexOf(':') + 1)..].Trim();
+            if (RowReader.TryWhole(lastField, out long edges))
+                return this with { Promise = (line, edges) };
+        }
+
         if (line == 2 && comment.StartsWith("# GMT ", StringComparison.Ordinal))
             return this with { IsAdjacencyList = true };
         if (line == 1 && KonectKind().IsMatch(comment))
             return this with { IsKonect = true, IsDirected = comment[2] == 'a', HasTwoNumberings = comment[2] == 'b' };
-        return comment.StartsWith("# Directed graph", StringComparison.OrdinalIgnoreCase) ? this with { IsDirected = true } : this;
+        if (comment.StartsWith("# Directed graph", StringComparison.OrdinalIgnoreCase))
+            return this with { IsDirected = true };
+        return this;
     }
 
     [GeneratedRegex(@"^#\s*Nodes:\s*\d+\s+Edges:\s*\d+\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

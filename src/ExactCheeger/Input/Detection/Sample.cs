@@ -20,14 +20,20 @@ internal sealed record SampleRow(long Line, string[] Cells)
     /// <summary>The cell as a count or vertex number, or −1.</summary>
     public long Whole(int index) => RowReader.TryWhole(this[index], out long value) ? value : -1;
 
-    /// <summary>Near enough to recognise a format by; NaN for text.</summary>
-    public double Value(int index) =>
-        double.TryParse(this[index].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        ? value
-        : NumberParser.TryParse(this[index], out var exact, out _) ? exact.ToDouble() : double.NaN;
+    /// <summary>The cell as a double, which is precise enough to recognise a format; NaN for text.</summary>
+    public double Value(int index)
+    {
+        string withPoint = this[index].Replace(',', '.');
+        if (double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            return value;
+        return NumberParser.TryParse(this[index], out var exact, out _) ? exact.ToDouble() : double.NaN;
+    }
 }
 
-/// <summary>The first lines of a file, by which its format is recognised. <paramref name="IsComplete"/> says that they are all.</summary>
+/// <summary>
+/// The first lines of a file, by which its format is recognised. <paramref name="IsComplete"/> says that they are the
+/// whole file.
+/// </summary>
 internal sealed partial record Sample(List<(long Line, string Text)> Lines, bool IsComplete)
 {
     /// <summary>How many lines of title may stand above the data.</summary>
@@ -45,7 +51,11 @@ internal sealed partial record Sample(List<(long Line, string Text)> Lines, bool
         do
         {
             if (!RowReader.IsComment(lines.Text) || Preamble.IsBanner(lines.Text))
-                taken.Add((lines.Number, lines.Text[..Math.Min(lines.Text.Length, LongestLine)].TrimEnd().TrimStart(' ').ToString()));
+            {
+                var text = lines.Text[..Math.Min(lines.Text.Length, LongestLine)];
+                taken.Add((lines.Number, text.TrimEnd().TrimStart(' ').ToString()));
+            }
+
             if (taken.Count == MostLines || lines.BytesKept > MostBytes)
                 return new(taken, IsComplete: false);
         }
@@ -58,7 +68,8 @@ internal sealed partial record Sample(List<(long Line, string Text)> Lines, bool
     /// <summary>The separator under which most lines are rows of two or more cells.</summary>
     public char FindSeparator()
     {
-        string[] texts = [.. Lines.Select(line => line.Text).Where(text => text.Length > 0).TakeLast(LinesForSeparator)];
+        var nonBlank = Lines.Select(line => line.Text).Where(text => text.Length > 0);
+        string[] texts = [.. nonBlank.TakeLast(LinesForSeparator)];
         var fields = new Fields();
         foreach (char separator in "\t;,|")
         {
@@ -102,9 +113,14 @@ internal sealed partial record Sample(List<(long Line, string Text)> Lines, bool
     private static bool IsRowUnder(char separator, string text, Fields fields) =>
         fields.Split(text, separator) && fields.Count >= 2 && (separator == '\t' || !RowOfBlanks().IsMatch(text));
 
-    // Tabs that only line up numbers, beside spaces or doubled, are blanks like any other.
-    private static bool MixesBlanks(string text, Fields fields) => fields.Split(text, '\t')
-        && (TwoNumbers().IsMatch(fields[0]) || TwoNumbers().IsMatch(fields[1]) || (fields[1].IsEmpty && fields.Count > 2));
+    // Tabs that are doubled, or mixed with spaces between numbers, only align the columns and count as blanks.
+    private static bool MixesBlanks(string text, Fields fields)
+    {
+        if (!fields.Split(text, '\t'))
+            return false;
+        bool hasDoubledTab = fields[1].IsEmpty && fields.Count > 2;
+        return hasDoubledTab || TwoNumbers().IsMatch(fields[0]) || TwoNumbers().IsMatch(fields[1]);
+    }
 
     [GeneratedRegex(@"^[-+\u2212]?([0-9]+/[0-9]+|([0-9]+([.,][0-9]*)?|[.,][0-9]+)([eE][-+]?[0-9]+)?)$")]
     private static partial Regex Number();

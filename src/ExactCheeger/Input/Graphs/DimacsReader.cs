@@ -4,8 +4,8 @@ using ExactCheeger.Input.Text;
 namespace ExactCheeger.Input.Graphs;
 
 /// <summary>
-/// DIMACS: <c>c</c> comments, the problem line <c>p edge n m</c>, and edges <c>e u v [w]</c>. Arcs start with <c>a</c>, and the PACE
-/// challenges write edges without a letter.
+/// DIMACS: <c>c</c> comments, the problem line <c>p edge n m</c>, and edges <c>e u v [w]</c>. Arcs start with <c>a</c>,
+/// and the PACE challenges write edges without a letter.
 /// </summary>
 internal static class DimacsReader
 {
@@ -15,22 +15,31 @@ internal static class DimacsReader
     {
         var rows = new RowReader(lines, Fields.Blanks) { IsRemark = IsComment };
         if (!rows.Read() || !rows.Is(0, "p") || rows.Count != 4)
-            throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'; if this is a list of edges, use --format edgelist");
+        {
+            throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'; "
+                + "if this is a list of edges, use --format edgelist");
+        }
+
         if (rows.Is(1, "cnf") || rows.Is(1, "wcnf") || rows.Is(1, "sat"))
             throw rows.Error("this is a formula, not a graph");
         if (rows.Is(1, "hs"))
             throw rows.Error("this is a hitting-set instance, whose lines are sets and not weighted edges");
-        var (vertices, promised, headerLine) = (new NumberedVertices(rows, rows.VertexCount(2)), rows.EdgeCount(3), rows.Line);
+        var vertices = new NumberedVertices(rows, rows.VertexCount(2));
+        int promised = rows.EdgeCount(3);
+        long headerLine = rows.Line;
         var builder = new GraphBuilder(rows.Origin);
         while (rows.Read())
         {
-            // Weights and coordinates of vertices, parameters of the generator, and the lines of a solution.
+            // Skips weights and coordinates of vertices, parameters of the generator, and the lines of a solution.
             if (rows[0] is [var letter] && "nvdxsbl".Contains(letter, StringComparison.OrdinalIgnoreCase))
                 continue;
-            int first = rows.Is(0, "e") || rows.Is(0, "a") ? 1 : 0;
-            if (rows.Count - first is not (2 or 3) || (first == 0 && !char.IsAsciiDigit(rows[0] is [var c, ..] ? c : ' ')))
+            bool hasLetter = rows.Is(0, "e") || rows.Is(0, "a");
+            bool startsAsEdge = hasLetter || rows[0] is [>= '0' and <= '9', ..];
+            int first = hasLetter ? 1 : 0;
+            if (!startsAsEdge || rows.Count - first is not (2 or 3))
                 throw rows.Unexpected("an edge 'e U V' or 'e U V WEIGHT'");
-            builder.Listing = rows.Is(0, "a") ? Listing.Directed : builder.Listing;
+            if (rows.Is(0, "a"))
+                builder.Listing = Listing.Directed;
             builder.Add(vertices.Read(first), vertices.Read(first + 1), rows.Line, rows[first + 2]);
         }
 

@@ -9,9 +9,12 @@ internal static class EdgeListReader
 {
     public static GraphInput Read(RowReader rows, Layout layout)
     {
-        var (origin, columns) = (rows.Origin, layout.Columns);
-        var (names, attributes) = (new VertexNames(origin), (EdgeAttributes?)null);
-        var builder = new GraphBuilder(origin) { Listing = layout.Preamble.IsDirected ? Listing.Directed : Listing.Once };
+        var origin = rows.Origin;
+        var columns = layout.Columns;
+        var names = new VertexNames(origin);
+        EdgeAttributes? attributes = null;
+        var listing = layout.Preamble.IsDirected ? Listing.Directed : Listing.Once;
+        var builder = new GraphBuilder(origin) { Listing = listing };
         string? header = layout.HasHeader && rows.Read() ? rows.Text.ToString() : null;
         while (rows.Read())
         {
@@ -22,13 +25,15 @@ internal static class EdgeListReader
             var weight = columns.Weight is { } column ? rows[column] : [];
             if (weight is ['{', ..])
             {
-                weight = PythonDictionary.Read(weight, attributes ??= new(origin), rows.Line)
-                    ? attributes.TakeWeight(rows.Line)
-                    : throw rows.Error($"{Origin.Quote(weight)} is not a dictionary such as {{'weight': 2}}");
+                attributes ??= new(origin);
+                if (!PythonDictionary.Read(weight, attributes, rows.Line))
+                    throw rows.Error($"{Origin.Quote(weight)} is not a dictionary such as {{'weight': 2}}");
+                weight = attributes.TakeWeight(rows.Line);
             }
 
-            builder.Add(names.Find(rows[columns.From], rows.Line), names.Find(rows[columns.To], rows.Line), rows.Line, weight,
-                rows.Separator);
+            int from = names.Find(rows[columns.From], rows.Line);
+            int to = names.Find(rows[columns.To], rows.Line);
+            builder.Add(from, to, rows.Line, weight, rows.Separator);
         }
 
         attributes?.Report();
@@ -49,7 +54,11 @@ internal static class EdgeListReader
     private static void WarnOfNames(string[] labels, RowReader rows)
     {
         if (rows.LineOfTag is { } line)
-            rows.Origin.Warn(line, "skipped as a comment; if it is an edge, put quotes round each name that starts with # or %");
+        {
+            rows.Origin.Warn(line,
+                "skipped as a comment; if it is an edge, put quotes round each name that starts with # or %");
+        }
+
         LabelDoubts.Raise(labels, rows.Origin);
     }
 

@@ -3,7 +3,9 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
 
-/// <summary>Himsolt's GML: nested lists of keys and values, of which <c>graph</c>, <c>node</c> and <c>edge</c> matter here.</summary>
+/// <summary>
+/// Himsolt's GML: nested lists of keys and values, of which <c>graph</c>, <c>node</c> and <c>edge</c> matter here.
+/// </summary>
 internal sealed class GmlReader(LineReader lines)
 {
     private readonly GmlTokens tokens = new(lines);
@@ -56,7 +58,9 @@ internal sealed class GmlReader(LineReader lines)
 
     private void ReadNode()
     {
-        var (line, id, label) = (lines.Number, (string?)null, (string?)null);
+        long line = lines.Number;
+        string? id = null;
+        string? label = null;
         while (NextKey(depth: 2) is { } key)
         {
             if (tokens.IsOpening)
@@ -70,14 +74,20 @@ internal sealed class GmlReader(LineReader lines)
         // A node that no edge refers to needs no id.
         int vertex = vertices.Declare(id ?? $"unnamed{++nodesWithoutId}", line);
         if (label?.Length > InputLimits.LabelLength)
-            throw lines.Origin.Error(line, $"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
+        {
+            throw lines.Origin.Error(line,
+                $"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
+        }
+
         if (!string.IsNullOrEmpty(label))
             labels[vertex] = label;
     }
 
     private void ReadEdge()
     {
-        var (line, source, target) = (lines.Number, (string?)null, (string?)null);
+        long line = lines.Number;
+        string? source = null;
+        string? target = null;
         while (NextKey(depth: 2) is { } key)
         {
             if (key == "source")
@@ -97,7 +107,7 @@ internal sealed class GmlReader(LineReader lines)
     private void SetOnce(ref string? field, string key) =>
         field = field is null ? tokens.Text.ToString() : throw lines.Error($"'{key}' is given twice");
 
-    // The next key of a list in lower case, with the tokens on its value; null at the end of the list.
+    // Returns the next key of a list in lower case, and moves to its value. Null at the end of the list.
     private string? NextKey(int depth)
     {
         if (!tokens.Read())

@@ -26,7 +26,8 @@ internal sealed class GmlTokens(LineReader lines)
         quoted = null;
         while (!hasLine || lines.Text[end..].TrimStart() is [] or ['#', ..])
         {
-            (hasLine, end) = (lines.Read(), 0);
+            hasLine = lines.Read();
+            end = 0;
             if (!hasLine)
                 return false;
         }
@@ -43,7 +44,8 @@ internal sealed class GmlTokens(LineReader lines)
     // A string may span lines, and spells quotes and other characters as HTML does.
     private void ReadString()
     {
-        var (text, firstLine) = (new StringBuilder(), lines.Number);
+        var text = new StringBuilder();
+        long firstLine = lines.Number;
         int length;
         for (; (length = lines.Text[end..].IndexOf('"')) < 0; end = 0)
         {

@@ -10,7 +10,10 @@ internal static class Graph6
 {
     private const int LongestName = 80;
 
-    /// <summary>Streams the graphs. A short line names its graph as <c>g6:TEXT</c>, which is a GRAPH argument in turn.</summary>
+    /// <summary>
+    /// Reads the graphs one by one. The graph of a short line is named <c>g6:TEXT</c>, which can itself be given as a
+    /// GRAPH argument.
+    /// </summary>
     public static IEnumerable<GraphInput> Read(LineReader lines)
     {
         var origin = lines.Origin;
@@ -22,7 +25,9 @@ internal static class Graph6
             GraphInput input;
             try
             {
-                string name = line.Length <= LongestName ? "g6:" + Encoding.ASCII.GetString(line) : $"{origin.Name}:{lines.Number}";
+                string name = line.Length <= LongestName
+                    ? "g6:" + Encoding.ASCII.GetString(line)
+                    : $"{origin.Name}:{lines.Number}";
                 input = new(name, Decode(line, origin, lines.Number));
             }
             catch (InputException error) when (origin.Settings.SkipBadGraph is { } skip)
@@ -54,8 +59,9 @@ internal static class Graph6
     }
 
     /// <summary>
-    /// Without allocating, sets bit u of <c>neighbours[v]</c> for each edge. False if the line is bad, has more vertices than masks or
-    /// bits, or calls for a warning; <see cref="Decode(ReadOnlySpan{byte}, Origin, long?)"/> then gives the graph or the reason.
+    /// Without allocating, sets bit u of <c>neighbours[v]</c> for each edge. False if the line is bad, has more than 32
+    /// vertices or more than there are masks, or needs a warning;
+    /// <see cref="Decode(ReadOnlySpan{byte}, Origin, long?)"/> then gives the graph or the reason.
     /// </summary>
     public static bool TryDecodeMasks(ReadOnlySpan<byte> text, Span<uint> neighbours, out int vertexCount)
     {
@@ -78,21 +84,24 @@ internal static class Graph6
     /// <summary>The edges without their weights, as graph6.</summary>
     public static string Encode(Graph graph)
     {
-        int n = graph.VertexCount, start = n <= 62 ? 1 : 4;
-        long length = start + ((((long)n * (n - 1) / 2) + 5) / 6);
+        int n = graph.VertexCount;
+        ReadOnlySpan<byte> size = n <= 62 ? [(byte)n] : [63, (byte)(n >> 12), (byte)((n >> 6) & 63), (byte)(n & 63)];
+        long pairs = (long)n * (n - 1) / 2;
+        long length = size.Length + ((pairs + 5) / 6);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(length, InputLimits.LineBytes, nameof(graph));
         var sixes = new byte[length];
-        (n <= 62 ? [(byte)n] : (ReadOnlySpan<byte>)[63, (byte)(n >> 12), (byte)((n >> 6) & 63), (byte)(n & 63)]).CopyTo(sixes);
+        size.CopyTo(sixes);
         foreach (var (tail, head) in graph.Tails.Zip(graph.Heads))
         {
             int bit = (head * (head - 1) / 2) + tail;
-            sixes[start + (bit / 6)] |= (byte)(32 >> (bit % 6));
+            sixes[size.Length + (bit / 6)] |= (byte)(32 >> (bit % 6));
         }
 
         return Encoding.ASCII.GetString(Array.ConvertAll(sixes, six => (byte)(six + Graph6Line.Bias)));
     }
 
-    // No rule of the builder can apply, and streams of small graphs must be fast: one pass counts, and a copy of it places.
+    // Plain graph6 has no loops or repeats, and streams of small graphs must be fast, so this skips the builder. It is
+    // a counting sort by tail: one pass over a copy of the line counts, and a second pass places the edges.
     private static Graph DecodeSimple(Graph6Line line, Origin origin, long? lineNumber)
     {
         int n = line.VertexCount;
@@ -103,9 +112,15 @@ internal static class Graph6
             next[v + 1] += next[v];
         if (next[n] > InputLimits.Edges)
             throw origin.Error(lineNumber, $"there are more than the limit of {InputLimits.Edges} edges");
-        var (tails, heads) = (new int[next[n]], new int[next[n]]);
+        var tails = new int[next[n]];
+        var heads = new int[next[n]];
         while (line.Next(out int tail, out int head))
-            (tails[next[tail]], heads[next[tail]++]) = (tail, head);
+        {
+            int edge = next[tail]++;
+            tails[edge] = tail;
+            heads[edge] = head;
+        }
+
         return new(VertexLabels.Numbered(n, 0), tails, heads, EdgeWeights.Ones(tails.Length));
     }
 }

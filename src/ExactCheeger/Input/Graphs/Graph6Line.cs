@@ -25,22 +25,33 @@ internal ref struct Graph6Line
             line = line[1..];
         }
 
+        // The number of vertices takes one character, or three after "~", or six after "~~".
+        var (sizeStart, sizeEnd) = line switch
+        {
+            [(byte)'~', (byte)'~', ..] => (2, 8),
+            [(byte)'~', ..] => (1, 4),
+            _ => (0, 1),
+        };
         int stray = line.IndexOfAnyExceptInRange((byte)'?', (byte)'~');
-        var (skipped, sizeLength) = line is [(byte)'~', (byte)'~', ..] ? (2, 8) : line is [(byte)'~', ..] ? (1, 4) : (0, 1);
-        Problem = kind == ';' ? "incremental sparse6 is not read; convert it with nauty's copyg -s"
-            : stray >= 0 ? $"{Spell(line[stray])} is not a character of {Name}"
-            : line.Length < sizeLength ? $"the {Name} line is truncated before its number of vertices ends"
-            : null;
+        if (kind == ';')
+            Problem = "incremental sparse6 is not read; convert it with nauty's copyg -s";
+        else if (stray >= 0)
+            Problem = $"{Spell(line[stray])} is not a character of {Name}";
+        else if (line.Length < sizeEnd)
+            Problem = $"the {Name} line is truncated before its number of vertices ends";
         if (Problem is not null)
             return;
+
         long n = 0;
-        foreach (byte six in line[skipped..sizeLength])
+        foreach (byte six in line[sizeStart..sizeEnd])
             n = (n << 6) | (long)(six - Bias);
-        body = line[sizeLength..];
-        Problem = n > InputLimits.Vertices ? $"{n} vertices are more than the limit of {InputLimits.Vertices}"
-            : kind == ':' ? null
-            : CheckLength(n);
-        (VertexCount, column) = (Problem is null ? (int)n : 0, kind == 0 ? 1 : 0);
+        body = line[sizeEnd..];
+        if (n > InputLimits.Vertices)
+            Problem = $"{n} vertices are more than the limit of {InputLimits.Vertices}";
+        else if (kind != ':')
+            Problem = CheckLength(n);
+        VertexCount = Problem is null ? (int)n : 0;
+        column = IsSimple ? 1 : 0;
     }
 
     /// <summary>Why the line is no graph; null if it is one.</summary>
@@ -53,32 +64,48 @@ internal ref struct Graph6Line
     /// <summary>True for graph6 itself, which can hold no loop and no repeated edge.</summary>
     public readonly bool IsSimple => kind == 0;
 
-    private readonly string Name => kind == 0 ? "graph6" : IsDirected ? "digraph6" : "sparse6";
+    private readonly string Name => kind switch
+    {
+        0 => "graph6",
+        (byte)'&' => "digraph6",
+        _ => "sparse6",
+    };
 
-    public static ReadOnlySpan<byte> WithoutHeader(ReadOnlySpan<byte> line) =>
-        line is not [(byte)'>', ..] ? line
-        : line.StartsWith(">>graph6<<"u8) ? line[10..]
-        : line.StartsWith(">>sparse6<<"u8) ? line[11..]
-        : line.StartsWith(">>digraph6<<"u8) ? line[12..]
-        : line;
+    public static ReadOnlySpan<byte> WithoutHeader(ReadOnlySpan<byte> line)
+    {
+        if (line is not [(byte)'>', ..])
+            return line;
+        if (line.StartsWith(">>graph6<<"u8))
+            return line[10..];
+        if (line.StartsWith(">>sparse6<<"u8))
+            return line[11..];
+        if (line.StartsWith(">>digraph6<<"u8))
+            return line[12..];
+        return line;
+    }
 
-    /// <summary>The next edge. In graph6, <paramref name="from"/> is the lower end, and edges come sorted by the upper.</summary>
-    public bool Next(out int from, out int to) => kind == ':' ? NextListed(out from, out to) : NextInMatrix(out from, out to);
+    /// <summary>
+    /// The next edge. In graph6, <paramref name="from"/> is the lower end, and edges come sorted by the upper.
+    /// </summary>
+    public bool Next(out int from, out int to) =>
+        kind == ':' ? NextListed(out from, out to) : NextInMatrix(out from, out to);
 
     private static string Spell(byte code) => code is >= 32 and < 127 ? $"'{(char)code}'" : $"byte {code}";
 
     private readonly string? CheckLength(long n)
     {
-        long bits = IsDirected ? n * n : n * (n - 1) / 2, needed = (bits + 5) / 6;
+        long bits = IsDirected ? n * n : n * (n - 1) / 2;
+        long needed = (bits + 5) / 6;
         if (body.Length != needed)
         {
             return $"the {Name} line is {(body.Length < needed ? "truncated" : "too long")}: "
                 + $"{n} vertices take {Phrases.Count(needed, "character")} after the size, and it has {body.Length}";
         }
 
-        return needed > 0 && ((body[^1] - Bias) & ((1 << (int)((6 * needed) - bits)) - 1)) != 0
-            ? $"the {Name} line ends in padding that is not zero"
-            : null;
+        int paddingMask = (1 << (int)((6 * needed) - bits)) - 1;
+        if (needed > 0 && ((body[^1] - Bias) & paddingMask) != 0)
+            return $"the {Name} line ends in padding that is not zero";
+        return null;
     }
 
     private int TakeBit()
@@ -103,7 +130,8 @@ internal ref struct Graph6Line
         return false;
     }
 
-    // Each item is a bit that advances the current vertex, then a vertex to jump to if it is higher, and to join otherwise.
+    // sparse6 is a list of items, each a bit and a vertex. A set bit advances the current vertex. If the item's vertex
+    // is higher it becomes the current one, and otherwise an edge joins the two.
     private bool NextListed(out int from, out int to)
     {
         int width = VertexCount <= 1 ? 0 : BitOperations.Log2((uint)VertexCount - 1) + 1;

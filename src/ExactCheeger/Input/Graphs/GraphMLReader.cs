@@ -6,7 +6,8 @@ using ExactCheeger.Input.Text;
 namespace ExactCheeger.Input.Graphs;
 
 /// <summary>
-/// GraphML. Vertices go by their ids, and nested graphs are flattened. A DTD is passed over, so no entity is ever resolved.
+/// GraphML. Vertices go by their ids, and nested graphs are flattened. A DTD is passed over, so no entity is ever
+/// resolved.
 /// </summary>
 internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
 {
@@ -64,12 +65,21 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
 
     private void ReadKey()
     {
-        var (id, domain) = (Required("id"), xml.GetAttribute("for") ?? "all");
+        string id = Required("id");
+        string domain = xml.GetAttribute("for") ?? "all";
         bool isNumeric = xml.GetAttribute("attr.type") is "int" or "integer" or "long" or "float" or "double";
         var key = new Key(id, xml.GetAttribute("attr.name") ?? id, isNumeric);
-        if (hasGraph || keys.Count == 10_000)
-            throw origin.Error(Line, hasGraph ? "a <key> must stand before the <graph>" : "there are more than the limit of 10000 keys");
-        ReadChildren(() => key = (Is("default"), ReadText()) is (true, var value) ? key with { Default = value } : key);
+        if (hasGraph)
+            throw origin.Error(Line, "a <key> must stand before the <graph>");
+        if (keys.Count == 10_000)
+            throw origin.Error(Line, "there are more than the limit of 10000 keys");
+        ReadChildren(() =>
+        {
+            bool isDefault = Is("default");
+            string value = ReadText();
+            if (isDefault)
+                key = key with { Default = value };
+        });
         if (domain is "edge" or "all")
             keys.Add(key);
     }
@@ -80,16 +90,20 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
             throw origin.Error(Line, "a second graph starts here, and a file may hold one");
         if (!hasGraph)
         {
-            // NetworkX declares one key for the whole weights and another, of the same name, for the rest.
+            // NetworkX declares one key for integer weights and another, of the same name, for the rest.
             var named = keys.DistinctBy(key => key.Name).ToArray();
             if (WeightNames.Choose([.. named.Select(key => (key.Name, key.IsNumeric))], origin, null) is { } chosen)
                 weightKeys.AddRange(keys.FindAll(key => key.Name == named[chosen].Name));
         }
 
-        var (line, promised, before, outer) = (Line, xml.GetAttribute("parse.edges"), builder.EntryCount, isDirectedByDefault);
-        (hasGraph, isDirectedByDefault) = (true, xml.GetAttribute("edgedefault") == "directed");
+        long line = Line;
+        string? promised = xml.GetAttribute("parse.edges");
+        int before = builder.EntryCount;
+        bool outerIsDirected = isDirectedByDefault;
+        hasGraph = true;
+        isDirectedByDefault = xml.GetAttribute("edgedefault") == "directed";
         ReadChildren(ReadPart);
-        isDirectedByDefault = outer;
+        isDirectedByDefault = outerIsDirected;
         if (RowReader.TryWhole(promised, out long count) && builder.EntryCount - before < count)
             origin.CheckCount(line, count, builder.EntryCount - before, "edge");
     }
@@ -102,26 +116,37 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
 
     private void ReadEdge()
     {
-        var (line, source, target) = (Line, vertices.Use(Required("source"), Line), vertices.Use(Required("target"), Line));
-        if (xml.GetAttribute("directed") is { } directed ? directed is "true" or "1" : isDirectedByDefault)
+        long line = Line;
+        int source = vertices.Use(Required("source"), line);
+        int target = vertices.Use(Required("target"), line);
+        string? directed = xml.GetAttribute("directed");
+        bool isDirected = directed is null ? isDirectedByDefault : directed is "true" or "1";
+        if (isDirected)
             builder.Listing = Listing.Directed;
 
-        // Some writers put the weight beside the ends.
+        // Some writers give the weight as an XML attribute, beside source and target.
         string? weight = origin.Settings.WeightName is null ? xml.GetAttribute("weight") : null;
         ReadChildren(() =>
         {
             string? id = Is("data") ? xml.GetAttribute("key") : null;
             if (id is null)
                 ReadPart();
-            else if (weightKeys.Exists(key => key.Id == id) || (weightKeys.Count == 0 && id == "weight"))
-                weight = weight is null ? ReadText(isWeight: true) : throw origin.Error(Line, "the edge has a second weight");
-            else
+            else if (!IsWeightKey(id))
                 SkipData(id, line);
+            else if (weight is null)
+                weight = ReadText(isWeight: true);
+            else
+                throw origin.Error(Line, "the edge has a second weight");
         });
-        builder.Add(source, target, line, string.IsNullOrEmpty(weight) ? weightKeys.Find(key => key.Default is not null)?.Default : weight);
+        if (string.IsNullOrEmpty(weight))
+            weight = weightKeys.Find(key => key.Default is not null)?.Default;
+        builder.Add(source, target, line, weight);
     }
 
-    // Numbers that the keys did not announce may be the weights.
+    private bool IsWeightKey(string id) =>
+        weightKeys.Count == 0 ? id == "weight" : weightKeys.Exists(key => key.Id == id);
+
+    // Warns once of numbers under a key that is undeclared or not declared numeric, since they may be the weights.
     private void SkipData(string id, long line)
     {
         if (!Sample.IsNumber(ReadText()) || hasWarnedOfNumbers || origin.Settings.Unweighted)
@@ -129,9 +154,14 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
         var key = keys.Find(key => key.Id == id);
         hasWarnedOfNumbers = key is null || (weightKeys.Count == 0 && !key.IsNumeric);
         if (key is null)
-            origin.Warn(line, $"no <key> for edges declares {Origin.Quote(id)}, so its numbers are not read as weights");
+        {
+            origin.Warn(line,
+                $"no <key> for edges declares {Origin.Quote(id)}, so its numbers are not read as weights");
+        }
         else if (hasWarnedOfNumbers)
+        {
             WeightNames.WarnIgnored(origin, line, key.Name);
+        }
     }
 
     private bool Is(string name) => xml.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
@@ -143,10 +173,21 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
     private string ReadText(bool isWeight = false)
     {
         string content = "";
-        ReadChildren(
-            () => _ = isWeight && !origin.Settings.Unweighted ? throw origin.Error(Line, "the weight is an element, not a number") : ReadText(),
-            piece => content = content.Length > InputLimits.LineBytes >> 6 ? content : content + piece);
+        ReadChildren(SkipElement, Append);
         return content.Trim();
+
+        void SkipElement()
+        {
+            if (isWeight && !origin.Settings.Unweighted)
+                throw origin.Error(Line, "the weight is an element, not a number");
+            ReadText();
+        }
+
+        void Append(string part)
+        {
+            if (content.Length <= InputLimits.LineBytes >> 6)
+                content += part;
+        }
     }
 
     // Each call of readElement must consume the element on which it finds the reader.
@@ -154,12 +195,15 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
     {
         if (xml.Depth == InputLimits.Nesting)
             throw origin.Error(Line, $"elements are nested deeper than the limit of {InputLimits.Nesting}");
-        for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.NodeType != XmlNodeType.EndElement; text.EndNode())
+        if (xml.IsEmptyElement)
+            return;
+        while (xml.Read() && xml.NodeType != XmlNodeType.EndElement)
         {
             if (xml.NodeType == XmlNodeType.Element)
                 readElement();
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
                 readText?.Invoke(xml.Value);
+            text.EndNode();
         }
     }
 

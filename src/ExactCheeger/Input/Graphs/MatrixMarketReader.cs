@@ -4,7 +4,8 @@ using ExactCheeger.Input.Text;
 namespace ExactCheeger.Input.Graphs;
 
 /// <summary>
-/// NIST's Matrix Market: a banner, the size, and then entries <c>i j [value]</c> or, as an array, values column by column.
+/// NIST's Matrix Market: a banner, the size, and then entries <c>i j [value]</c> or, as an array, values column by
+/// column.
 /// </summary>
 internal static class MatrixMarketReader
 {
@@ -12,19 +13,27 @@ internal static class MatrixMarketReader
     {
         if (!rows.Read())
             throw rows.Error("the Matrix Market size line is missing");
-        var (isArray, isPattern, isSymmetric) = banner is var (line, text) ? ReadBanner(text, line, rows.Origin) : (false, false, false);
+        var (isArray, isPattern, isSymmetric) = banner is var (line, text)
+            ? ReadBanner(text, line, rows.Origin)
+            : (false, false, false);
         if (rows.Count != (isArray ? 2 : 3))
-            throw rows.Error($"expected the Matrix Market size line '{(isArray ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES")}'");
-        var (size, headerLine) = (rows.VertexCount(0), rows.Line);
+        {
+            string sizeLine = isArray ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES";
+            throw rows.Error($"expected the Matrix Market size line '{sizeLine}'");
+        }
+
+        int size = rows.VertexCount(0);
+        long headerLine = rows.Line;
         if (rows.VertexCount(1) != size)
             throw rows.Error($"the matrix is {size} by {rows.VertexCount(1)}, and an adjacency matrix is square");
         if (banner is null)
         {
-            rows.Origin.Warn(headerLine,
-                "read as the size line of Matrix Market, whose banner is missing; --format edgelist reads it as an edge");
+            rows.Origin.Warn(headerLine, "read as the size line of Matrix Market, whose banner is missing; "
+                + "--format edgelist reads it as an edge");
         }
 
-        var builder = new GraphBuilder(rows.Origin) { Listing = isSymmetric ? Listing.Once : Listing.BothWaysOrDirected };
+        var listing = isSymmetric ? Listing.Once : Listing.BothWaysOrDirected;
+        var builder = new GraphBuilder(rows.Origin) { Listing = listing };
         if (isArray)
         {
             long wanted = isSymmetric ? size * (size + 1L) / 2 : (long)size * size;
@@ -32,10 +41,15 @@ internal static class MatrixMarketReader
             return builder.Build(size, first: 1);
         }
 
-        var (vertices, promised, found) = (new NumberedVertices(rows, size), rows.Limited(2, "entries", 2 * InputLimits.Edges), 0);
-        for (int width = banner is null ? 0 : isPattern ? 2 : 3; rows.Read(); found++)
+        var vertices = new NumberedVertices(rows, size);
+        int promised = rows.Limited(2, "entries", 2 * InputLimits.Edges);
+        int width = isPattern ? 2 : 3;
+        int found = 0;
+        for (; rows.Read(); found++)
         {
-            width = width > 0 ? width : rows.Count == 2 ? 2 : 3;
+            // Without a banner, the first entry decides whether all have a value.
+            if (banner is null && found == 0)
+                width = rows.Count == 2 ? 2 : 3;
             if (rows.Count != width)
                 throw rows.Unexpected(width == 2 ? "an entry 'ROW COLUMN'" : "an entry 'ROW COLUMN VALUE'");
             builder.AddEntry(vertices.Read(0), vertices.Read(1), rows.Line, width == 2 ? "1" : rows[2]);
@@ -45,16 +59,22 @@ internal static class MatrixMarketReader
         return vertices.Build(builder);
     }
 
-    private static (bool IsArray, bool IsPattern, bool IsSymmetric) ReadBanner(string text, long line, Origin origin) =>
-        text.ToLowerInvariant().Replace('%', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) switch
+    private static (bool IsArray, bool IsPattern, bool IsSymmetric) ReadBanner(string text, long line, Origin origin)
+    {
+        string plain = text.ToLowerInvariant().Replace('%', ' ');
+        string[] words = plain.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        if (words is [_, "matrix", var layout, var field, var symmetry]
+            && layout is "coordinate" or "array"
+            && field is "real" or "double" or "integer" or "unsigned-integer" or "pattern"
+            && symmetry is "general" or "symmetric")
         {
-            [_, "matrix", var layout and ("coordinate" or "array"), var field, var symmetry and ("general" or "symmetric")]
-                when field is "real" or "double" or "integer" or "unsigned-integer" or "pattern" =>
-                (layout == "array", field == "pattern", symmetry == "symmetric"),
-            [.., "skew-symmetric" or "hermitian"] or [.., "complex", _] =>
-                throw origin.Error(line, "a complex or skew-symmetric matrix is no undirected graph"),
-            _ => throw origin.Error(line, "expected a banner such as '%%MatrixMarket matrix coordinate real symmetric'"),
-        };
+            return (layout == "array", field == "pattern", symmetry == "symmetric");
+        }
+
+        if (words is [.., "skew-symmetric" or "hermitian"] or [.., "complex", _])
+            throw origin.Error(line, "a complex or skew-symmetric matrix is no undirected graph");
+        throw origin.Error(line, "expected a banner such as '%%MatrixMarket matrix coordinate real symmetric'");
+    }
 
     // A symmetric array holds only the diagonal and what is below it.
     private static long ReadArray(RowReader rows, GraphBuilder builder, int size, bool isSymmetric)
@@ -68,7 +88,10 @@ internal static class MatrixMarketReader
                     throw rows.Error($"there are more values than a {size} by {size} matrix has");
                 builder.AddEntry(row + 1, column + 1, rows.Line, rows[field]);
                 if (++row == size)
-                    (row, column) = (isSymmetric ? column + 1 : 0, column + 1);
+                {
+                    column++;
+                    row = isSymmetric ? column : 0;
+                }
             }
         }
 

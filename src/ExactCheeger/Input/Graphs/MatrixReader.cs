@@ -4,7 +4,10 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
 
-/// <summary>An adjacency matrix, one row a line, with labels above it, or above and beside it, or else with vertices from 0.</summary>
+/// <summary>
+/// An adjacency matrix, one row a line. Labels may stand above it, or both above and beside it; without them the
+/// vertices count from 0.
+/// </summary>
 internal static class MatrixReader
 {
     /// <summary>R calls the columns of an unnamed matrix V1, V2, … and its rows 1, 2, ….</summary>
@@ -20,22 +23,27 @@ internal static class MatrixReader
         firstLine = labels is null ? rows.Line : firstLine;
         bool hasCorner = labels is [_, var second, ..] && IsCorner(labels[0], second, labels.Length, rows);
         labels = hasCorner ? labels![1..] : labels;
-        int size = labels?.Length ?? rows.Count, indent = hasCorner || (labels is not null && rows.Count == size + 1) ? 1 : 0, row = 0;
+        int size = labels?.Length ?? rows.Count;
+        bool hasRowLabels = hasCorner || (labels is not null && rows.Count == size + 1);
+        int indent = hasRowLabels ? 1 : 0;
         if (size > InputLimits.Vertices)
             throw rows.Error($"{size} vertices are more than the limit of {InputLimits.Vertices}");
 
         var builder = new GraphBuilder(rows.Origin) { Listing = Listing.BothWaysOrDirected };
+        int row = 0;
         do
         {
             if (row == size || rows.Count != size + indent)
             {
                 string excess = row == size ? "more rows" : $"this row has {rows.Count - indent} entries";
-                throw rows.Error($"the matrix has {size} columns, but {excess}; if it is a list of edges, use --format edgelist");
+                throw rows.Error(
+                    $"the matrix has {size} columns, but {excess}; if it is a list of edges, use --format edgelist");
             }
 
-            if (indent == 1 && !IsSameLabel(labels![row], rows[0]))
+            if (hasRowLabels && !IsSameLabel(labels![row], rows[0]))
             {
-                throw rows.Error($"row {row + 1} is labelled {Origin.Quote(rows[0])} and column {row + 1} {Origin.Quote(labels[row])}; "
+                throw rows.Error($"row {row + 1} is labelled {Origin.Quote(rows[0])} "
+                    + $"and column {row + 1} {Origin.Quote(labels[row])}; "
                     + "both must list the vertices in one order");
             }
 
@@ -48,8 +56,14 @@ internal static class MatrixReader
     }
 
     // Whether the header's first cell stands above the row labels, and so names no vertex.
-    private static bool IsCorner(string first, string second, int width, RowReader row) => first.Length == 0
-        || (width == row.Count && (!Sample.IsNumber(row[0].ToString()) || (IsSameLabel(second, row[0]) && !Sample.IsNumber(first))));
+    private static bool IsCorner(string first, string second, int width, RowReader row)
+    {
+        if (first.Length == 0)
+            return true;
+        if (width != row.Count)
+            return false;
+        return !Sample.IsNumber(row[0].ToString()) || (IsSameLabel(second, row[0]) && !Sample.IsNumber(first));
+    }
 
     private static void AddRow(RowReader rows, GraphBuilder builder, int row, int indent)
     {

@@ -5,7 +5,10 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
 
-/// <summary>Pajek networks: <c>*Vertices n</c> with optional labels, then sections of edges or arcs, as pairs, lists or a matrix.</summary>
+/// <summary>
+/// Pajek networks: <c>*Vertices n</c> with optional labels, then sections of edges or arcs, as pairs, lists or a
+/// matrix.
+/// </summary>
 internal sealed class PajekReader(LineReader lines)
 {
     private readonly RowReader rows = new(lines, Fields.Blanks);
@@ -19,7 +22,8 @@ internal sealed class PajekReader(LineReader lines)
             rows.Read();
         if (!rows.Is(0, "*vertices"))
             throw rows.Error("expected '*Vertices COUNT'");
-        (count, firstMode) = (rows.VertexCount(1), rows.Count > 2 ? rows.VertexCount(2) : 0);
+        count = rows.VertexCount(1);
+        firstMode = rows.Count > 2 ? rows.VertexCount(2) : 0;
         long headerLine = rows.Line;
         if (firstMode > count)
             throw rows.Error($"the first mode has {firstMode} of only {count} vertices");
@@ -43,7 +47,9 @@ internal sealed class PajekReader(LineReader lines)
             };
         }
 
-        return labels.Count == 0 ? builder.Build(VertexLabels.Numbered(count, 1), vertex => vertex) : builder.Build(Names());
+        return labels.Count == 0
+            ? builder.Build(VertexLabels.Numbered(count, 1), vertex => vertex)
+            : builder.Build(Names());
     }
 
     // True if another section follows.
@@ -59,9 +65,13 @@ internal sealed class PajekReader(LineReader lines)
         return false;
     }
 
-    private int Vertex(int field) => rows.Whole(field, "a vertex number") is >= 1 and var vertex && vertex <= count
-        ? (int)vertex - 1
-        : throw rows.Error($"vertex {Origin.Quote(rows[field])} is not among 1 to {count}");
+    private int Vertex(int field)
+    {
+        long vertex = rows.Whole(field, "a vertex number");
+        if (vertex < 1 || vertex > count)
+            throw rows.Error($"vertex {Origin.Quote(rows[field])} is not among 1 to {count}");
+        return (int)vertex - 1;
+    }
 
     private void ReadVertex()
     {
@@ -74,22 +84,30 @@ internal sealed class PajekReader(LineReader lines)
     // Drawing parameters, such as "c Blue", may follow the weight or stand in its place.
     private void ReadPair(bool isArc)
     {
-        bool isParameter = rows.Count > 3 && rows[2] is [var c, ..] && char.IsAsciiLetter(c) && !rows.Is(2, "nan") && !rows.Is(2, "inf");
-        builder.Listing = isArc ? Listing.Directed : builder.Listing;
+        bool startsWithLetter = rows[2] is [var first, ..] && char.IsAsciiLetter(first);
+        bool isParameter = rows.Count > 3 && startsWithLetter && !rows.Is(2, "nan") && !rows.Is(2, "inf");
+        if (isArc)
+            builder.Listing = Listing.Directed;
         builder.Add(Vertex(0), Vertex(1), rows.Line, isParameter ? [] : rows[2]);
     }
 
     private void ReadList(bool areArcs)
     {
-        builder.Listing = areArcs ? Listing.Directed : builder.Listing;
-        for (int field = 1, from = Vertex(0); field < rows.Count; field++)
+        if (areArcs)
+            builder.Listing = Listing.Directed;
+        int from = Vertex(0);
+        for (int field = 1; field < rows.Count; field++)
             builder.Add(from, Vertex(field), rows.Line);
     }
 
     // In a two-mode network the rows are the first mode and the columns the second.
     private bool ReadMatrix()
     {
-        long headerLine = rows.Line, found = 0, width = count - firstMode, wanted = width * (firstMode > 0 ? firstMode : count);
+        long headerLine = rows.Line;
+        long width = count - firstMode;
+        long height = firstMode > 0 ? firstMode : count;
+        long wanted = width * height;
+        long found = 0;
         if (firstMode == 0)
             builder.Listing = builder.EntryCount == 0 ? Listing.BothWaysOrDirected : Listing.Directed;
         bool hasMore = ReadSection(() =>
@@ -105,8 +123,8 @@ internal sealed class PajekReader(LineReader lines)
 
     private string[] Names()
     {
-        string[] numbers = [.. Enumerable.Range(1, count).Select(number => number.ToString(CultureInfo.InvariantCulture))];
-        return VertexNames.LabelsIfDistinct([.. numbers.Select((number, vertex) => labels.GetValueOrDefault(vertex, number))], numbers,
-            rows.Origin);
+        string[] numbers = [.. Enumerable.Range(1, count).Select(v => v.ToString(CultureInfo.InvariantCulture))];
+        string[] labelled = [.. numbers.Select((number, vertex) => labels.GetValueOrDefault(vertex, number))];
+        return VertexNames.LabelsIfDistinct(labelled, numbers, rows.Origin);
     }
 }

@@ -2,7 +2,9 @@ using ExactCheeger.Input.Building;
 
 namespace ExactCheeger.Input.Graphs;
 
-/// <summary>The attributes that NetworkX writes after an edge, such as <c>{'weight': 2.5, 'colour': 'red'}</c>.</summary>
+/// <summary>
+/// The attributes that NetworkX writes after an edge, such as <c>{'weight': 2.5, 'colour': 'red'}</c>.
+/// </summary>
 internal static class PythonDictionary
 {
     /// <summary>Offers each entry to the attributes. False if the text is no dictionary.</summary>
@@ -12,7 +14,8 @@ internal static class PythonDictionary
             return false;
         while (!rest.IsWhiteSpace())
         {
-            int colon = Find(rest, ':'), end = Find(rest, ',');
+            int colon = Find(rest, ':');
+            int end = Find(rest, ',');
             if (colon < 0 || end <= colon)
                 return false;
             attributes.Offer(rest[..colon].Trim().Trim("'\""), Number(rest[(colon + 1)..end].Trim()), line);
@@ -32,21 +35,32 @@ internal static class PythonDictionary
         return value.Trim("'\"");
     }
 
-    // The first such mark outside strings and brackets; the length if there is none, and −1 if one of those is left open.
+    // The index of the first such mark outside strings and brackets. Without one, the length of the text, or −1 if a
+    // string or bracket is left open.
     private static int Find(ReadOnlySpan<char> text, char mark)
     {
-        var (depth, quote) = (0, '\0');
+        int depth = 0;
+        char quote = '\0';
         for (int at = 0; at < text.Length; at++)
         {
             char c = text[at];
             if (quote != '\0')
-                (at, quote) = (c == '\\' ? at + 1 : at, c == quote ? '\0' : quote);
-            else if (c == mark && depth == 0)
+            {
+                if (c == '\\')
+                    at++;
+                else if (c == quote)
+                    quote = '\0';
+                continue;
+            }
+
+            if (c == mark && depth == 0)
                 return at;
-            else if (c is '\'' or '"')
+            if (c is '\'' or '"')
                 quote = c;
-            else
-                depth += c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0;
+            else if (c is '(' or '[' or '{')
+                depth++;
+            else if (c is ')' or ']' or '}')
+                depth--;
         }
 
         return depth == 0 && quote == '\0' ? text.Length : -1;

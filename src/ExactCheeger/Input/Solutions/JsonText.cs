@@ -6,14 +6,18 @@ namespace ExactCheeger.Input.Solutions;
 /// <summary>JSON as other programs write it.</summary>
 internal static class JsonText
 {
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     /// <summary>Null unless the text is one JSON value, all of whose strings can be read.</summary>
     public static JsonElement? TryParse(string text)
     {
         try
         {
-            // An escaped lone surrogate parses, and would throw only when its string is asked for.
+            // An escaped lone surrogate parses, and throws only when its string is read, so read all such strings now.
             byte[] bytes = Encoding.UTF8.GetBytes(text);
             for (var scan = new Utf8JsonReader(bytes, Lenient); scan.Read();)
                 _ = scan.ValueIsEscaped ? scan.GetString() : null;
@@ -27,11 +31,18 @@ internal static class JsonText
     }
 
     /// <summary>The field of an object, in any letter case. Null when it is absent or null.</summary>
-    public static JsonElement? Field(this JsonElement json, string name) => json.ValueKind != JsonValueKind.Object ? null : json.EnumerateObject()
-        .Where(field => field.Value.ValueKind != JsonValueKind.Null && field.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        .Select(field => (JsonElement?)field.Value)
-        .FirstOrDefault();
+    public static JsonElement? Field(this JsonElement json, string name)
+    {
+        if (json.ValueKind != JsonValueKind.Object)
+            return null;
+        return json.EnumerateObject()
+            .Where(field => field.Value.ValueKind != JsonValueKind.Null)
+            .Where(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Select(field => (JsonElement?)field.Value)
+            .FirstOrDefault();
+    }
 
     /// <summary>A string's content, or anything else as it was typed, so that a number keeps all its digits.</summary>
-    public static string AsTyped(this JsonElement json) => json.ValueKind == JsonValueKind.String ? json.GetString()! : json.GetRawText();
+    public static string AsTyped(this JsonElement json) =>
+        json.ValueKind == JsonValueKind.String ? json.GetString()! : json.GetRawText();
 }

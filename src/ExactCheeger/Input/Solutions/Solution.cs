@@ -26,7 +26,9 @@ internal enum SolutionFormat
     HexNumber,
 }
 
-/// <summary>What 0 means in a solution that has only 0 and 1, where the quantity would also admit vertices on neither side.</summary>
+/// <summary>
+/// What 0 means in a solution that has only 0 and 1, where the quantity would also admit vertices on neither side.
+/// </summary>
 internal enum ZeroMeaning
 {
     Unknown,
@@ -35,7 +37,9 @@ internal enum ZeroMeaning
 }
 
 /// <summary>How to read a solution.</summary>
-/// <param name="Quantity">What the cut is valued as. Null asks for a vector of any rationals, whose entries are taken as written.</param>
+/// <param name="Quantity">
+/// What the cut is valued as. Null asks for a vector of any rationals, whose entries are taken as written.
+/// </param>
 internal sealed record SolutionSettings(Quantity? Quantity)
 {
     public SolutionFormat Format { get; init; }
@@ -62,13 +66,15 @@ internal sealed record Solution(Rational[] Entries, SolutionFormat Format = Solu
     /// <summary>Whether the text itself says <c>"optimal": true</c>.</summary>
     public bool IsStatedOptimal { get; init; }
 
-    public sbyte[] Signs() => Array.ConvertAll(Entries, entry => (sbyte)(entry.Numerator.Sign * entry.Denominator.Sign));
+    public sbyte[] Signs() =>
+        Array.ConvertAll(Entries, entry => (sbyte)(entry.Numerator.Sign * entry.Denominator.Sign));
 }
 
 internal static class SolutionFormats
 {
     /// <summary>The spelling in options and JSON.</summary>
-    public static string Name(this SolutionFormat format) => format == SolutionFormat.HexNumber ? "hex-number" : format.ToString().ToLowerInvariant();
+    public static string Name(this SolutionFormat format) =>
+        format == SolutionFormat.HexNumber ? "hex-number" : format.ToString().ToLowerInvariant();
 
     public static string Description(this SolutionFormat format) => format switch
     {

@@ -18,7 +18,9 @@ internal sealed record Layout(SolutionFormat Format, Rational[]? Numbers, string
 /// <summary>Reads the words of a solution in each layout.</summary>
 internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, SolutionSettings settings)
 {
-    private static readonly Rational Plus = Rational.One, Minus = new(-1);
+    private static readonly Rational Plus = Rational.One;
+    private static readonly Rational Minus = new(-1);
+
     private readonly int n = graph.VertexCount;
     private readonly Dictionary<string, Rational> known = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -31,22 +33,17 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
     /// <summary>Every layout that could be meant, the likeliest first.</summary>
     public List<Layout> Candidates(SolutionWords text)
     {
-        if (settings.Format != SolutionFormat.Auto || text.IsMarkedHex)
-            return [Read(text.IsMarkedHex && settings.Format != SolutionFormat.HexNumber ? SolutionFormat.Hex : settings.Format, text)];
+        if (text.IsMarkedHex && settings.Format != SolutionFormat.HexNumber)
+            return [Read(SolutionFormat.Hex, text)];
+        if (settings.Format != SolutionFormat.Auto)
+            return [Read(settings.Format, text)];
         if (text.IsTable)
             return [Read(SolutionFormat.Pairs, text)];
         var sides = Read(SolutionFormat.Sides, text);
         if (text.Groups.Count == 2 && sides.Numbers is not null)
             return [sides];
 
-        bool repeats = text.Words.DistinctBy(word => word.Text).Count() < text.Words.Count;
-        bool looksLikeVector = repeats || text.Words.Count == n || text.Words is [{ Text.Length: > 1 } only] && IsSideString(only.Text);
-        List<SolutionFormat> formats = looksLikeVector ? [SolutionFormat.Vector, SolutionFormat.Set] : [SolutionFormat.Set, SolutionFormat.Vector];
-        if (text.Words.Count > 0 && text.Rows.TrueForAll(row => text[row].Length == 2) && (text.Rows.Count > 1 || n == 1))
-            formats.Insert(0, SolutionFormat.Pairs);
-        else if (text.Groups.Count > 0)
-            formats.Insert(text.Words.Count == 2 * n ? 0 : 2, SolutionFormat.Pairs);
-        var layouts = formats.ConvertAll(format => Read(format, text));
+        var layouts = PlainFormats(text).ConvertAll(format => Read(format, text));
         if (text.Groups.Count == 2)
         {
             layouts.RemoveAll(layout => layout.Format == SolutionFormat.Set);
@@ -59,16 +56,7 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
             layouts.Add(sides);
         }
 
-        // Decimal digits alone are hexadecimal only as a last resort, and bits never.
-        string digits = HexDigits(text);
-        bool hasLetter = digits.Any(char.IsAsciiLetter) || HasHexPrefix(text);
-        if (digits.Length > 0 && digits.All(char.IsAsciiHexDigit)
-            && (hasLetter || (text.Words.Count == 1 && !IsSideString(digits) && layouts.TrueForAll(layout => layout.Numbers is null))))
-        {
-            layouts.InsertRange(
-                hasLetter && !vertices.HasNames ? 0 : layouts.Count, [Hex(SolutionFormat.Hex, text), Hex(SolutionFormat.HexNumber, text)]);
-        }
-
+        AddHexLayouts(layouts, text);
         return layouts;
     }
 
@@ -77,15 +65,56 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
     {
         var format = minus is null ? SolutionFormat.Set : SolutionFormat.Sides;
         var numbers = Enumerable.Repeat(minus is null ? Minus : Rational.Zero, n).ToArray();
-        return Place(format, [.. plus, .. minus ?? []], vertices, (vertex, index) => numbers[vertex] = index < plus.Length ? Plus : Minus)
-            ?? new(format, numbers) { AreSides = true };
+        var failure = Place(format, [.. plus, .. minus ?? []], vertices, SetSide);
+        return failure ?? new(format, numbers) { AreSides = true };
+
+        void SetSide(int vertex, int index) => numbers[vertex] = index < plus.Length ? Plus : Minus;
     }
 
-    private static bool IsSideString(string text) => !text.AsSpan().ContainsAnyExcept("01") || !text.AsSpan().ContainsAnyExcept("+-0");
+    private static bool IsSideString(string text) =>
+        !text.AsSpan().ContainsAnyExcept("01") || !text.AsSpan().ContainsAnyExcept("+-0");
 
     private static bool HasHexPrefix(SolutionWords text) => text.Words is [{ Text: ['0', 'x' or 'X', ..] }, ..];
 
-    private static string HexDigits(SolutionWords text) => string.Concat(text.Words.Select(word => word.Text))[(HasHexPrefix(text) ? 2 : 0)..];
+    private static string HexDigits(SolutionWords text)
+    {
+        string joined = string.Concat(text.Words.Select(word => word.Text));
+        return HasHexPrefix(text) ? joined[2..] : joined;
+    }
+
+    // Vector and set, and pairs where the shape allows them, the likeliest first.
+    private List<SolutionFormat> PlainFormats(SolutionWords text)
+    {
+        bool repeats = text.Words.DistinctBy(word => word.Text).Count() < text.Words.Count;
+        bool isOneSideString = text.Words is [{ Text.Length: > 1 } only] && IsSideString(only.Text);
+        bool looksLikeVector = repeats || text.Words.Count == n || isOneSideString;
+        List<SolutionFormat> formats = looksLikeVector
+            ? [SolutionFormat.Vector, SolutionFormat.Set]
+            : [SolutionFormat.Set, SolutionFormat.Vector];
+
+        bool hasTwoColumns = text.Words.Count > 0 && text.Rows.TrueForAll(row => text[row].Length == 2);
+        if (hasTwoColumns && (text.Rows.Count > 1 || n == 1))
+            formats.Insert(0, SolutionFormat.Pairs);
+        else if (text.Groups.Count > 0)
+            formats.Insert(text.Words.Count == 2 * n ? 0 : 2, SolutionFormat.Pairs);
+        return formats;
+    }
+
+    // A word of decimal digits is read as hexadecimal only if no other layout fits, and a string of bits never is.
+    private void AddHexLayouts(List<Layout> layouts, SolutionWords text)
+    {
+        string digits = HexDigits(text);
+        if (digits.Length == 0 || !digits.All(char.IsAsciiHexDigit))
+            return;
+        bool hasLetter = digits.Any(char.IsAsciiLetter) || HasHexPrefix(text);
+        bool isLastResort = text.Words.Count == 1
+            && !IsSideString(digits)
+            && layouts.TrueForAll(layout => layout.Numbers is null);
+        if (!hasLetter && !isLastResort)
+            return;
+        int rank = hasLetter && !vertices.HasNames ? 0 : layouts.Count;
+        layouts.InsertRange(rank, [Hex(SolutionFormat.Hex, text), Hex(SolutionFormat.HexNumber, text)]);
+    }
 
     private Layout Read(SolutionFormat format, SolutionWords text) => format switch
     {
@@ -108,10 +137,11 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
                 return failure;
         }
 
+        if (words.Count == n)
+            return new(SolutionFormat.Vector, numbers) { AreSides = words.Exists(word => word.Text == "+") };
         string hint = words.Count == n + 1 ? "; is the first a count, a value or an unused index 0?" : "";
-        return words.Count == n
-            ? new(SolutionFormat.Vector, numbers) { AreSides = words.Exists(word => word.Text == "+") }
-            : new(SolutionFormat.Vector, null, $"the solution has {Count(words.Count, "entry", "entries")}, but the graph has {Vertices(n)}{hint}");
+        return new(SolutionFormat.Vector, null,
+            $"the solution has {Count(words.Count, "entry", "entries")}, but the graph has {Vertices(n)}{hint}");
     }
 
     private Layout Pairs(List<Word> words)
@@ -130,37 +160,73 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         if (layout.Numbers is not null || settings.Base is not null || names.Length != n || n == 0)
             return layout;
 
-        // Numbering every vertex from the other end of 0 and 1 can mean only one thing.
-        int? other = vertices.Find("0") == 0 ? 1 : vertices.Find("1") == 0 ? 0 : null;
-        return other is not null && vertices.Find((n - other).Value.ToString(CultureInfo.InvariantCulture)) == n - 1
-            && Pairs(names, entries, new(graph, other)) is { Numbers: not null } shifted
-            ? shifted with { Warning = $"the solution counts its vertices from {other}, and the graph from {1 - other}; they are matched in order" }
-            : layout;
+        // If the solution lists all of 1 to n for a graph on 0 to n − 1, or the reverse, it can only mean them in
+        // order.
+        if (GraphBase() is not { } graphBase)
+            return layout;
+        int solutionBase = 1 - graphBase;
+        var shifted = Pairs(names, entries, new(graph, solutionBase));
+        if (shifted.Numbers is null)
+            return layout;
+        return shifted with
+        {
+            Warning = $"the solution counts its vertices from {solutionBase}, and the graph from {graphBase}; "
+                + "they are matched in order",
+        };
+    }
+
+    // 0 if the graph's labels run from 0 to n − 1, 1 if they run from 1 to n, and otherwise null.
+    private int? GraphBase()
+    {
+        for (int first = 0; first <= 1; first++)
+        {
+            if (VertexLabelled(first) == 0 && VertexLabelled(first + n - 1) == n - 1)
+                return first;
+        }
+
+        return null;
+
+        int? VertexLabelled(int number) => vertices.Find(number.ToString(CultureInfo.InvariantCulture));
     }
 
     private Layout Pairs(Word[] names, Rational[] entries, VertexFinder finder)
     {
         var numbers = new Rational?[n];
-        if (Place(SolutionFormat.Pairs, names, finder, (vertex, index) => numbers[vertex] = entries[index]) is { } failure)
+        var failure = Place(SolutionFormat.Pairs, names, finder, (vertex, index) => numbers[vertex] = entries[index]);
+        if (failure is not null)
             return failure;
 
-        // A solver that built its graph from the edges has never heard of the isolated vertices, and their side changes nothing.
-        int[] missing = [.. Enumerable.Range(0, n).Where(vertex => numbers[vertex] is null && !graph.Adjacency.IsIsolated(vertex))];
-        return missing.Length == 0 && names.Length > 0
-            ? new(SolutionFormat.Pairs, Array.ConvertAll(numbers, number => number ?? entries[0]))
-            : new(SolutionFormat.Pairs, null, $"the solution gives a side to {names.Length} of {Vertices(n)}"
-                + (missing.Length > 0 ? $"; {Quote(graph.Labels[missing[0]])} has none" : ""));
+        // Isolated vertices may be left out: a solver that built its graph from the edges does not know them, and their
+        // side changes no value.
+        int[] missing = Enumerable.Range(0, n)
+            .Where(vertex => numbers[vertex] is null && !graph.Adjacency.IsIsolated(vertex))
+            .ToArray();
+        if (missing.Length == 0 && names.Length > 0)
+            return new(SolutionFormat.Pairs, Array.ConvertAll(numbers, number => number ?? entries[0]));
+        string example = missing.Length > 0 ? $"; {Quote(graph.Labels[missing[0]])} has none" : "";
+        return new(
+            SolutionFormat.Pairs, null, $"the solution gives a side to {names.Length} of {Vertices(n)}{example}");
     }
 
     private Layout TwoSides(SolutionWords text)
     {
         var parts = text.Groups.Count > 0 ? text.Groups : text.Rows;
-        if (parts is not [var first, var second] || first.Start.Value > 1 || !first.End.Equals(second.Start) || second.End.Value < text.Words.Count)
+
+        // The two parts must hold all the words, except for one leading value as NetworkX prints it.
+        if (parts is not [var first, var second]
+            || first.Start.Value > 1
+            || !first.End.Equals(second.Start)
+            || second.End.Value < text.Words.Count)
+        {
             return new(SolutionFormat.Sides, null, "two sides are two lines, or two lists in brackets");
+        }
+
         var layout = Sides(text[first], text[second]);
 
-        // Two lines that leave vertices out are one side, wrapped, unless the quantity admits a third kind of vertex.
-        bool mayOmit = text.Groups.Count > 0 || settings.Format == SolutionFormat.Sides || settings.Quantity?.AllowsZeros() != false;
+        // Two lines that leave vertices out are one side that was wrapped, unless the quantity allows zeros.
+        bool mayOmit = text.Groups.Count > 0
+            || settings.Format == SolutionFormat.Sides
+            || settings.Quantity?.AllowsZeros() != false;
         return layout.Numbers is null || mayOmit || text.Words.Count == n ? layout : layout with { Numbers = null };
     }
 
@@ -173,7 +239,11 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         if (!digits.All(char.IsAsciiHexDigit))
             return new(format, null, $"{Quote(digits)} is not hexadecimal");
         if (digits.Length != needed && digits.Length != needed + (needed % 2))
-            return new(format, null, $"the solution has {digits.Length} hexadecimal digits, but a graph of {Vertices(n)} needs {needed}");
+        {
+            return new(format, null,
+                $"the solution has {digits.Length} hexadecimal digits, but a graph of {Vertices(n)} needs {needed}");
+        }
+
         var values = digits.Select(digit => "0123456789abcdef".IndexOf(char.ToLowerInvariant(digit)));
         bool[] bits = [.. values.SelectMany(value => Enumerable.Range(0, 4).Select(bit => (value & (8 >> bit)) != 0))];
         var (kept, padding) = format == SolutionFormat.Hex ? (bits[..n], bits[n..]) : (bits[^n..], bits[..^n]);
@@ -192,7 +262,8 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         return null;
     }
 
-    // Null when each word is a vertex, and no two are the same.
+    // Calls place(vertex, index of the word) for each word. Returns the failure if a word is not a vertex or repeats
+    // one, and otherwise null.
     private Layout? Place(SolutionFormat format, Word[] words, VertexFinder finder, Action<int, int> place)
     {
         var seen = new bool[n];
@@ -200,13 +271,9 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         {
             if (finder.Find(words[i].Text) is not { } vertex)
             {
-                int? number = settings.Base is null ? VertexFinder.AsNumber(words[i].Text) : null;
-                string hint = number == 0 ? ". If its indices are off by one, or are positions counted from 0, add --solution-base 0"
-                    : number == n ? ". If its indices are off by one, or are positions counted from 1, add --solution-base 1"
-                    : number < n ? ". If it lists positions, add --solution-base 0 or 1"
-                    : "";
-                return new(
-                    format, null, $"the solution lists {Quote(words[i].Text)}, but the graph's vertices are {finder.Range}{hint}", words[i].Line);
+                string problem = $"the solution lists {Quote(words[i].Text)}, "
+                    + $"but the graph's vertices are {finder.Range}{BaseHint(words[i].Text)}";
+                return new(format, null, problem, words[i].Line);
             }
 
             if (seen[vertex])
@@ -216,5 +283,16 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         }
 
         return null;
+    }
+
+    private string BaseHint(string word)
+    {
+        if (settings.Base is not null || VertexFinder.AsNumber(word) is not { } number)
+            return "";
+        if (number == 0)
+            return ". If its indices are off by one, or are positions counted from 0, add --solution-base 0";
+        if (number == n)
+            return ". If its indices are off by one, or are positions counted from 1, add --solution-base 1";
+        return number < n ? ". If it lists positions, add --solution-base 0 or 1" : "";
     }
 }

@@ -7,7 +7,10 @@ using static ExactCheeger.Core.Writing.Phrases;
 
 namespace ExactCheeger.Input.Solutions;
 
-/// <summary>Reads a solution as solvers write it. Every layout is tried, and two that disagree are refused, never chosen between.</summary>
+/// <summary>
+/// Reads a solution as solvers write it. Every layout is tried; if two give different results, the solution is refused
+/// as ambiguous.
+/// </summary>
 internal sealed class SolutionReader
 {
     private readonly Graph graph;
@@ -18,7 +21,10 @@ internal sealed class SolutionReader
 
     private SolutionReader(Graph graph, string source, SolutionSettings settings)
     {
-        (this.graph, this.source, this.settings, vertices) = (graph, source, settings, new(graph, settings.Base));
+        this.graph = graph;
+        this.source = source;
+        this.settings = settings;
+        vertices = new(graph, settings.Base);
         layouts = new(graph, vertices, settings);
     }
 
@@ -38,9 +44,9 @@ internal sealed class SolutionReader
             return ReadWords(text);
         if (JsonText.TryParse(text) is { } json)
             return ReadJson(json);
-        return text.Trim().Split('\n', 2) is [var first, _] && JsonText.TryParse(first)?.Field("schema") is not null
-            ? throw new InputException(source, null, "this holds the results for several graphs; judge them with --claims")
-            : ReadWords(text);
+        if (text.Trim().Split('\n', 2) is [var first, _] && JsonText.TryParse(first)?.Field("schema") is not null)
+            throw Error("this holds the results for several graphs; judge them with --claims");
+        return ReadWords(text);
     }
 
     private Solution ReadJson(JsonElement json)
@@ -49,17 +55,24 @@ internal sealed class SolutionReader
         bool isCut = SolutionJson.IsCut(found.Body);
 
         // An object whose keys are all vertices gives their sides, even if one of them is called "x" or "value".
-        if (!isCut && json.EnumerateObject().All(field => vertices.IsName(field.Name) || VertexFinder.AsNumber(field.Name) is not null))
+        if (!isCut && json.EnumerateObject().All(field => MayBeVertex(field.Name)))
             return ReadWords(json.GetRawText());
         if (found.Body is not { } body)
         {
             string[] held = [.. SolutionJson.QuantitiesIn(json).Select(quantity => quantity.Name())];
-            throw new InputException(source, null, held.Length > 0
-                ? $"this holds a cut for {string.Join(" and ", held)}, but none for {settings.Quantity?.Name()}; add --quantity {held[0]}"
-                : "the JSON has no \"solution\", no \"plus\" and \"minus\", and is no map from vertices to sides");
+            if (held.Length == 0)
+            {
+                throw Error("the JSON has no \"solution\", no \"plus\" and \"minus\", "
+                    + "and is no map from vertices to sides");
+            }
+
+            throw Error($"this holds a cut for {string.Join(" and ", held)}, "
+                + $"but none for {settings.Quantity?.Name()}; add --quantity {held[0]}");
         }
 
-        var solution = isCut ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))]) : Read(body.AsTyped());
+        var solution = isCut
+            ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))])
+            : Read(body.AsTyped());
         solution = solution with
         {
             StatedValues = found.Value is { } value ? [value] : solution.StatedValues,
@@ -68,25 +81,33 @@ internal sealed class SolutionReader
         if (found is not { FoundFor: { } other, Value: null } || settings.Quantity is not { } asked)
             return solution;
         string remark = $"this cut was found for {other.Name()}, not {asked.Name()}";
-        return Witnesses.Recount(graph, asked, solution.Signs()) is null
-            ? throw new InputException(source, null, $"{remark}; add --quantity {other.Name()}")
-            : solution with { ValuePassedOver = $"{remark}, so its value is not checked; --quantity {other.Name()} checks it" };
+        if (Witnesses.Recount(graph, asked, solution.Signs()) is null)
+            throw Error($"{remark}; add --quantity {other.Name()}");
+        return solution with
+        {
+            ValuePassedOver = $"{remark}, so its value is not checked; --quantity {other.Name()} checks it",
+        };
     }
+
+    private bool MayBeVertex(string word) => vertices.IsName(word) || VertexFinder.AsNumber(word) is not null;
 
     private Word[]? Listed(JsonElement cut, string side) => cut.Field(side) switch
     {
         null => null,
-        { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))],
-        _ => throw new InputException(source, null, $"\"{side}\" is no list of vertices"),
+        { ValueKind: JsonValueKind.Array } list =>
+            [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))],
+        _ => throw Error($"\"{side}\" is no list of vertices"),
     };
 
     private Solution ReadWords(string text)
     {
-        // A comma is a decimal point beside semicolons. Elsewhere it may be either.
-        bool hasComma = text.Contains(','), hasSemicolon = text.Contains(';');
+        // A comma may be a decimal mark or a separator, so both are tried. With semicolons the first is likelier.
+        bool hasComma = text.Contains(',');
+        bool hasSemicolon = text.Contains(';');
         var words = new SolutionWords(text, vertices, decimalComma: hasComma && hasSemicolon);
-        if (words.Words.Count == 0 && words.Groups.Count == 0 && graph.VertexCount > 0 && settings.Format != SolutionFormat.Set)
-            throw new InputException(source, null, "there is no solution in it; for a side without vertices, write []");
+        bool isEmpty = words.Words.Count == 0 && words.Groups.Count == 0;
+        if (isEmpty && graph.VertexCount > 0 && settings.Format != SolutionFormat.Set)
+            throw Error("there is no solution in it; for a side without vertices, write []");
         var candidates = layouts.Candidates(words);
         if (hasComma)
         {
@@ -99,7 +120,7 @@ internal sealed class SolutionReader
         foreach (var title in words.Titles.Take(1))
             settings.Warn($"{source}:{title.Line}: {Quote(title.Text)} is passed over as a heading");
 
-        // A caption such as "obj" does not say which quantity it is, and solvers mean the cut.
+        // A caption such as "obj" does not name its quantity. Solvers mean the cut's weight, so it counts only as that.
         string[] stated = settings.Quantity == Quantity.MaxCut
             ? [.. words.Values.Where(text => NumberParser.TryParse(text, out _, out _)).Distinct()]
             : [];
@@ -114,25 +135,36 @@ internal sealed class SolutionReader
         if (readings.Count == 0)
         {
             var likeliest = candidates.Find(layout => layout.Numbers is not null) ?? candidates[0];
-            throw new InputException(source, likeliest.Line, likeliest.Numbers is null ? likeliest.Problem! : WhyNoSides(likeliest.Numbers));
+            string problem = likeliest.Numbers is null ? likeliest.Problem! : WhyNoSides(likeliest.Numbers);
+            throw Error(problem, likeliest.Line);
         }
 
         var first = readings[0];
         if (readings.Skip(1).FirstOrDefault(other => Outcome(other) != Outcome(first)) is { } rival)
-        {
-            throw new InputException(source, null, first.Layout.Format != rival.Layout.Format
-                ? $"this can be read as {first.Layout.Format.Description()}, which gives {Shown(first)},"
-                    + $" or as {rival.Layout.Format.Description()}, which gives {Shown(rival)}."
-                    + $" Add --solution-format {first.Layout.Format.Name()} or --solution-format {rival.Layout.Format.Name()}"
-                : first.Layout == rival.Layout
-                ? $"0 can mean the minus side, which gives {Shown(first)}, or neither side, which gives {Shown(rival)}."
-                    + " Add --solution-zero minus or --solution-zero neither"
-                : "its commas can be separators or decimal points; write spaces between the entries, and decimal points");
-        }
-
+            throw Error(WhyAmbiguous(first, rival));
         if (first.Layout.Warning is { } warning)
             settings.Warn($"{source}: {warning}");
         return new(first.Entries, first.Layout.Format);
+    }
+
+    private string WhyAmbiguous(Reading first, Reading rival)
+    {
+        var (one, other) = (first.Layout.Format, rival.Layout.Format);
+        if (one != other)
+        {
+            return $"this can be read as {one.Description()}, which gives {Shown(first)},"
+                + $" or as {other.Description()}, which gives {Shown(rival)}."
+                + $" Add --solution-format {one.Name()} or --solution-format {other.Name()}";
+        }
+
+        if (first.Layout == rival.Layout)
+        {
+            return $"0 can mean the minus side, which gives {Shown(first)},"
+                + $" or neither side, which gives {Shown(rival)}."
+                + " Add --solution-zero minus or --solution-zero neither";
+        }
+
+        return "its commas can be separators or decimal points; write spaces between the entries, and decimal points";
     }
 
     // What the numbers may stand for: two sides coded as 0 and 1 or as 1 and 2, or a multiple of a ternary vector.
@@ -142,9 +174,7 @@ internal sealed class SolutionReader
         var distinct = numbers.Distinct().ToArray();
         bool zeroOne = !layout.AreSides && distinct.All(number => number.IsZero || number == 1);
         bool oneTwo = distinct.All(number => number == 1 || number == 2);
-        var zero = settings.Quantity?.AllowsZeros() == false ? ZeroMeaning.Minus
-            : settings.Quantity is null && settings.Zero == ZeroMeaning.Unknown ? ZeroMeaning.Neither
-            : settings.Zero;
+        var zero = MeaningOfZero();
         if ((zeroOne && zero != ZeroMeaning.Neither) || (oneTwo && settings.Quantity is not null))
         {
             yield return new(layout, Array.ConvertAll(numbers, number => new Rational(number == 1 ? 1 : -1)));
@@ -158,6 +188,15 @@ internal sealed class SolutionReader
             yield return new(layout, Array.ConvertAll(numbers, number => new Rational(number.Numerator.Sign)));
     }
 
+    private ZeroMeaning MeaningOfZero()
+    {
+        if (settings.Quantity?.AllowsZeros() == false)
+            return ZeroMeaning.Minus;
+        if (settings.Quantity is null && settings.Zero == ZeroMeaning.Unknown)
+            return ZeroMeaning.Neither;
+        return settings.Zero;
+    }
+
     private string WhyNoSides(Rational[] numbers)
     {
         int odd = Array.FindIndex(numbers, number => !number.IsZero && Exact.Abs(number) != 1);
@@ -165,13 +204,18 @@ internal sealed class SolutionReader
             + " Sides are 1 and -1 (with 0 for neither), 0 and 1, or 1 and 2; round a relaxed solution first";
     }
 
-    private string Outcome(Reading reading) => settings.Quantity is { } quantity
-        ? Witnesses.Recount(graph, quantity, new Solution(reading.Entries).Signs()) is { } cut
-            ? $"{quantity.Name()} {cut.Value.ToText()}"
-            : "no valid cut"
-        : string.Join(' ', reading.Entries.Select(Exact.ToText));
+    // Two readings with the same outcome need not be told apart.
+    private string Outcome(Reading reading)
+    {
+        if (settings.Quantity is not { } quantity)
+            return string.Join(' ', reading.Entries.Select(Exact.ToText));
+        var cut = Witnesses.Recount(graph, quantity, new Solution(reading.Entries).Signs());
+        return cut is null ? "no valid cut" : $"{quantity.Name()} {cut.Value.ToText()}";
+    }
 
     private string Shown(Reading reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
+
+    private InputException Error(string cause, long? line = null) => new(source, line, cause);
 
     private sealed record Reading(Layout Layout, Rational[] Entries);
 }

@@ -6,7 +6,9 @@ namespace ExactCheeger.Input.Solutions;
 
 internal readonly record struct Word(string Text, long? Line);
 
-/// <summary>The words of a solution, without the comments, captions and punctuation that solvers print around them.</summary>
+/// <summary>
+/// The words of a solution, without the comments, captions and punctuation that solvers print around them.
+/// </summary>
 internal sealed partial class SolutionWords
 {
     private readonly VertexFinder vertices;
@@ -19,7 +21,8 @@ internal sealed partial class SolutionWords
     /// <param name="decimalComma">Whether a comma between digits is a decimal point, not a separator.</param>
     public SolutionWords(string text, VertexFinder vertices, bool decimalComma)
     {
-        (this.vertices, this.decimalComma) = (vertices, decimalComma);
+        this.vertices = vertices;
+        this.decimalComma = decimalComma;
         long number = 0;
         foreach (var line in text.AsSpan().EnumerateLines())
         {
@@ -42,7 +45,9 @@ internal sealed partial class SolutionWords
     /// <summary>The words within each innermost pair of brackets.</summary>
     public List<Range> Groups { get; } = [];
 
-    /// <summary>What follows the caption in each line such as <c>// obj: 283.0</c>. In a comment it need not be a number.</summary>
+    /// <summary>
+    /// What follows the caption in each line such as <c>// obj: 283.0</c>. In a comment it need not be a number.
+    /// </summary>
     public List<string> Values { get; } = [];
 
     /// <summary>Whether the words follow the caption <c>hex:</c>.</summary>
@@ -63,7 +68,8 @@ internal sealed partial class SolutionWords
     private static partial Regex Captioned();
 
     [GeneratedRegex(
-        @"^((best|max|maximum|optimal|final|total)[ _-]?){0,2}(cut|obj|objective|value)([ _-]?(value|size|weight))?$", RegexOptions.IgnoreCase)]
+        @"^((best|max|maximum|optimal|final|total)[ _-]?){0,2}(cut|obj|objective|value)([ _-]?(value|size|weight))?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex ValueCaption();
 
     [GeneratedRegex(@"\b(?:(?:np|numpy)\.\w{1,12}|array|tensor|frozenset|set)(?=\()|\bdtype=[\w.]+|[+-](?=\{)")]
@@ -87,7 +93,8 @@ internal sealed partial class SolutionWords
         if ((!isComment && AddTableLine(line, number)) || AddLabelledLine(line, number))
             return;
         string content = isComment ? line[1..].TrimStart('#', '%', '/', ' ', '\t') : line;
-        if (Captioned().Match(content) is { Success: true, Groups: [_, var caption, var rest] } && !vertices.IsName(caption.Value))
+        if (Captioned().Match(content) is { Success: true, Groups: [_, var caption, var rest] }
+            && !vertices.IsName(caption.Value))
         {
             string value = decimalComma ? rest.Value.Replace(',', '.') : rest.Value;
             bool isNumber = NumberParser.TryParse(value, out _, out _);
@@ -101,7 +108,8 @@ internal sealed partial class SolutionWords
             bool isHex = !isComment && caption.Value.Equals("hex", StringComparison.OrdinalIgnoreCase);
             if (isNumber && !isHex && value.Length != vertices.Count)
                 return;
-            (content, IsMarkedHex) = (rest.Value, IsMarkedHex || isHex);
+            content = rest.Value;
+            IsMarkedHex |= isHex;
         }
 
         if (!isComment)
@@ -113,32 +121,49 @@ internal sealed partial class SolutionWords
     {
         if (columns is null)
         {
-            columns = Words.Count > 0 ? null : FindColumns(line, ',') ?? FindColumns(line, ';') ?? FindColumns(line, '\t');
+            if (Words.Count == 0)
+                columns = FindColumns(line, ',') ?? FindColumns(line, ';') ?? FindColumns(line, '\t');
             return columns is not null;
         }
 
-        if (Csv.Split(line, columns.Separator) is not { } cells || cells.Count <= Math.Max(columns.Vertex, columns.Side))
+        var cells = Csv.Split(line, columns.Separator);
+        if (cells is null || cells.Count <= Math.Max(columns.Vertex, columns.Side))
             return false;
         if (cells.Exists(cell => cell.Length > 0))
             Words.AddRange([new(cells[columns.Vertex], number), new(cells[columns.Side].Replace(',', '.'), number)]);
         return true;
     }
 
-    private Columns? FindColumns(string line, char separator) => Csv.Split(line, separator) is { } names && !names.TrueForAll(vertices.IsName)
-        && names.FindAll(VertexHeader().IsMatch) is [var vertex] && names.FindAll(SideHeader().IsMatch) is [var side]
-            ? new(separator, names.IndexOf(vertex), names.IndexOf(side))
-            : null;
+    private Columns? FindColumns(string line, char separator)
+    {
+        var names = Csv.Split(line, separator);
+        if (names is null || names.TrueForAll(vertices.IsName))
+            return null;
+        if (names.FindAll(VertexHeader().IsMatch) is not [var vertex])
+            return null;
+        if (names.FindAll(SideHeader().IsMatch) is not [var side])
+            return null;
+        return new(separator, names.IndexOf(vertex), names.IndexOf(side));
+    }
 
-    // A name may hold any punctuation when it fills its line, or all of it but the side.
+    // A line that is one vertex name, alone or followed by its side. Such a name may contain any punctuation.
     private bool AddLabelledLine(string line, long number)
     {
+        if (vertices.IsName(line))
+        {
+            Words.Add(new(line, number));
+            return true;
+        }
+
         int last = line.AsSpan().LastIndexOfAny(" \t,;:");
-        string head = line[..Math.Max(0, last)].TrimEnd(' ', '\t', ',', ';', ':');
-        string[] words = vertices.IsName(line) ? [line] : vertices.IsName(head) ? [head, line[(last + 1)..].Trim('"')] : [];
-        if (words is [_, ""])
-            words = [head];
-        Words.AddRange(words.Select(word => new Word(word, number)));
-        return words.Length > 0;
+        string name = line[..Math.Max(0, last)].TrimEnd(' ', '\t', ',', ';', ':');
+        if (!vertices.IsName(name))
+            return false;
+        Words.Add(new(name, number));
+        string side = line[(last + 1)..].Trim('"');
+        if (side.Length > 0)
+            Words.Add(new(side, number));
+        return true;
     }
 
     private void AddWords(string line, long number)
@@ -155,9 +180,7 @@ internal sealed partial class SolutionWords
             else if (IsPunctuation(line, at))
             {
                 end = at + 1;
-                if (c is ')' or ']' or '}' && openedAt >= 0)
-                    Groups.Add(openedAt..Words.Count);
-                openedAt = c is '(' or '[' or '{' ? Words.Count : c is ')' or ']' or '}' ? -1 : openedAt;
+                TrackBracket(c);
             }
             else
             {
@@ -170,17 +193,38 @@ internal sealed partial class SolutionWords
         }
 
         // Among named vertices a lone unknown word may be a mistyped name, which must not vanish as a title.
-        if (first == 0 && Words.Count > (vertices.HasNames ? 1 : 0) && Groups.Count == 0 && Prose().IsMatch(Words[0].Text)
-            && !Words.Exists(word => vertices.IsName(word.Text)))
+        int fewestTitleWords = vertices.HasNames ? 2 : 1;
+        bool mayBeTitle = first == 0 && Words.Count >= fewestTitleWords && Groups.Count == 0;
+        if (mayBeTitle && Prose().IsMatch(Words[0].Text) && !Words.Exists(word => vertices.IsName(word.Text)))
         {
             Titles.Add(new(line, number));
             Words.Clear();
         }
     }
 
-    private bool IsPunctuation(string line, int at) => line[at] == ','
-        ? !(decimalComma && at > 0 && at + 1 < line.Length && char.IsAsciiDigit(line[at - 1]) && char.IsAsciiDigit(line[at + 1]))
-        : char.IsWhiteSpace(line[at]) || line[at] is ';' or ':' or '(' or ')' or '[' or ']' or '{' or '}';
+    private void TrackBracket(char c)
+    {
+        if (c is '(' or '[' or '{')
+        {
+            openedAt = Words.Count;
+        }
+        else if (c is ')' or ']' or '}' && openedAt >= 0)
+        {
+            Groups.Add(openedAt..Words.Count);
+            openedAt = -1;
+        }
+    }
+
+    private bool IsPunctuation(string line, int at)
+    {
+        char c = line[at];
+        if (c == ',')
+            return !(decimalComma && IsBetweenDigits(line, at));
+        return char.IsWhiteSpace(c) || c is ';' or ':' or '(' or ')' or '[' or ']' or '{' or '}';
+    }
+
+    private static bool IsBetweenDigits(string line, int at) =>
+        at > 0 && at + 1 < line.Length && char.IsAsciiDigit(line[at - 1]) && char.IsAsciiDigit(line[at + 1]);
 
     private static int ClosingQuote(string line, int open)
     {
@@ -201,7 +245,9 @@ internal sealed partial class SolutionWords
         string text = quoted.Contains('\\') && JsonText.TryParse(quoted) is { } json
             ? json.AsTyped()
             : quoted[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal);
-        return vertices.IsName(text) ? text : decimalComma ? text.Trim().Replace(',', '.') : text.Trim();
+        if (vertices.IsName(text))
+            return text;
+        return decimalComma ? text.Trim().Replace(',', '.') : text.Trim();
     }
 
     private sealed record Columns(char Separator, int Vertex, int Side);

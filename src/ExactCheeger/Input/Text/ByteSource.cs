@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ExactCheeger.Input.Text;
 
-/// <summary>Opens input as plain bytes: decompressed, without a byte-order mark, and with UTF-16 and UTF-32 turned into UTF-8.</summary>
+/// <summary>
+/// Opens input as plain bytes: decompressed, without a byte-order mark, and with UTF-16 and UTF-32 turned into UTF-8.
+/// </summary>
 internal static class ByteSource
 {
     private const int MostLayers = 2;
@@ -10,7 +12,8 @@ internal static class ByteSource
     /// <summary>A file, or standard input for <c>-</c>, which stays open.</summary>
     public static Stream Open(string path, ReadSettings settings)
     {
-        var (raw, leaveOpen) = path == "-" ? (settings.StandardInput, true) : (OpenFile(path), false);
+        bool leaveOpen = path == "-";
+        var raw = leaveOpen ? settings.StandardInput : OpenFile(path);
         return settings.Cancellation.CanBeCanceled
             ? Unwrap(new InterruptibleStream(raw, leaveOpen, settings.Cancellation), path, leaveOpen: false)
             : Unwrap(raw, path, leaveOpen);
@@ -24,7 +27,11 @@ internal static class ByteSource
             for (int layer = 0; layer < MostLayers && DecompressedStream.IsCompressed(stream); layer++)
                 stream = new(new DecompressedStream(stream, name));
             if (UnreadArchive(stream) is { } kind)
-                throw new InputException(name, null, $"is {kind}; unpack it first (only gzip and bzip2 are read directly)");
+            {
+                throw new InputException(
+                    name, null, $"is {kind}; unpack it first (only gzip and bzip2 are read directly)");
+            }
+
             if (WideEncoding(stream) is { } wide)
                 stream = new(Encoding.CreateTranscodingStream(stream, wide, Encoding.UTF8));
             if (stream.StartsWith(Encoding.UTF8.Preamble))
@@ -49,23 +56,32 @@ internal static class ByteSource
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(path, null, error is IOException ? error.Message : "permission to read it is denied");
+            string cause = error is IOException ? error.Message : "permission to read it is denied";
+            throw new InputException(path, null, cause);
         }
     }
 
-    private static string? UnreadArchive(PeekableStream stream) =>
-        stream.StartsWith([0x50, 0x4B, 3, 4]) ? "a zip archive or a spreadsheet (save that as CSV)"
-        : stream.StartsWith([0xFD, 0x37, 0x7A, 0x58, 0x5A]) ? "compressed with xz"
-        : stream.StartsWith([0x28, 0xB5, 0x2F, 0xFD]) ? "compressed with zstd"
-        : stream.Peek(1) is { Length: > 262 } head && head[257..].StartsWith("ustar"u8) && head[..100].Contains((byte)0) ? "a tar archive"
-        : null;
+    // Names an archive format that is not supported, by its magic number.
+    private static string? UnreadArchive(PeekableStream stream)
+    {
+        if (stream.StartsWith([0x50, 0x4B, 3, 4]))
+            return "a zip archive or a spreadsheet (save that as CSV)";
+        if (stream.StartsWith([0xFD, 0x37, 0x7A, 0x58, 0x5A]))
+            return "compressed with xz";
+        if (stream.StartsWith([0x28, 0xB5, 0x2F, 0xFD]))
+            return "compressed with zstd";
+        var head = stream.Peek(1);
+        bool isTar = head.Length > 262 && head[257..].StartsWith("ustar"u8) && head[..100].Contains((byte)0);
+        return isTar ? "a tar archive" : null;
+    }
 
-    // Without a mark, the zero bytes of an ASCII first character give the encoding away.
+    // UTF-16 or UTF-32, by the byte-order mark or else by the zero bytes of an ASCII first character.
     private static Encoding? WideEncoding(PeekableStream stream) => stream.Peek(2) switch
     {
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => stream.Peek(4) is [_, _, 0, 0, ..] ? Encoding.UTF32 : Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        [0, 0, ..] when stream.Peek(4) is [_, _, _, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+        [0, 0, ..] when stream.Peek(4) is [_, _, _, not 0, ..] =>
+            new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         _ => null,
     };
 }

@@ -4,7 +4,10 @@ using ICSharpCode.SharpZipLib.GZip;
 
 namespace ExactCheeger.Input.Text;
 
-/// <summary>The content of gzip or bzip2 data. Damage and truncation are errors; the framework's gzip reader hides the latter.</summary>
+/// <summary>
+/// The content of gzip or bzip2 data. Damage and truncation are errors. It uses SharpZipLib, because the framework's
+/// gzip reader accepts truncated data silently.
+/// </summary>
 internal sealed class DecompressedStream(PeekableStream packed, string name) : ForwardStream
 {
     private readonly byte[] chunk = new byte[1 << 14];
@@ -23,15 +26,15 @@ internal sealed class DecompressedStream(PeekableStream packed, string name) : F
         catch (Exception error) when (error is SharpZipBaseException or EndOfStreamException or IndexOutOfRangeException
             or ArgumentException or InvalidOperationException)
         {
-            // The library indexes its tables with what it reads, so damage also surfaces as the last three.
+            // SharpZipLib indexes its tables with what it reads, so damage also causes the last three exceptions.
             throw new InputException(name, null, "the compressed data is damaged or truncated");
         }
 
         produced += count;
         if (produced > InputLimits.FreelyExpandedBytes && produced > InputLimits.Expansion * packed.BytesTaken)
         {
-            throw new InputException(name, null,
-                $"expands beyond the limit of {InputLimits.Expansion} times its size; if that is meant, decompress it first");
+            throw new InputException(name, null, $"expands beyond the limit of {InputLimits.Expansion} times its size; "
+                + "if that is meant, decompress it first");
         }
 
         chunk.AsSpan(0, count).CopyTo(buffer);

@@ -1,6 +1,8 @@
 namespace ExactCheeger.Input.Text;
 
-/// <summary>The fields of one line, trimmed and unquoted as in RFC 4180. The buffers are reused, so splitting allocates nothing.</summary>
+/// <summary>
+/// The fields of one line, trimmed and unquoted as in RFC 4180. The buffers are reused, so splitting allocates nothing.
+/// </summary>
 internal sealed class Fields
 {
     /// <summary>The separator that stands for any run of white space.</summary>
@@ -67,7 +69,8 @@ internal sealed class Fields
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
 
-    private static bool Separates(char c, char separator) => separator == Blanks ? char.IsWhiteSpace(c) : c == separator;
+    private static bool Separates(char c, char separator) =>
+        separator == Blanks ? char.IsWhiteSpace(c) : c == separator;
 
     private static int SkipPadding(ReadOnlySpan<char> line, int at, char separator)
     {

@@ -1,13 +1,16 @@
 namespace ExactCheeger.Input.Text;
 
-/// <summary>Ends reading when the token is cancelled, even while a terminal or an idle pipe keeps a read waiting.</summary>
+/// <summary>
+/// Ends reading when the token is cancelled, even while a terminal or an idle pipe keeps a read waiting.
+/// </summary>
 internal sealed class InterruptibleStream(Stream inner, bool leaveOpen, CancellationToken cancellation) : ForwardStream
 {
     private const int PatienceMilliseconds = 200;
 
     private readonly byte[] received = new byte[1 << 14];
 
-    // The end of the input is reported even after an interrupt, so that a run which has read everything keeps its results.
+    // The end of the input is reported even after an interrupt, so that a run which has read everything keeps its
+    // results.
     public override int Read(Span<byte> buffer)
     {
         int count = inner.CanSeek ? inner.Read(buffer) : ReadPatiently(buffer);

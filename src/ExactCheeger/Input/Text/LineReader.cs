@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace ExactCheeger.Input.Text;
 
-/// <summary>The lines of a <see cref="ByteSource"/>, ended by LF, CRLF or CR. A line is valid until the next is read.</summary>
+/// <summary>
+/// The lines of a <see cref="ByteSource"/>, ended by LF, CRLF or CR. A line is valid until the next is read.
+/// </summary>
 internal sealed class LineReader(Stream stream, Origin origin)
 {
     private const byte DosEndOfFile = 0x1A;
@@ -18,13 +20,13 @@ internal sealed class LineReader(Stream stream, Origin origin)
 
     public Origin Origin => origin;
 
-    /// <summary>Of the current line, from 1.</summary>
+    /// <summary>The number of the current line, counted from 1.</summary>
     public long Number { get; private set; }
 
     /// <summary>The code page that the file declares, if it is not UTF-8.</summary>
     public Encoding? DeclaredEncoding { get; set; }
 
-    /// <summary>How much a look ahead holds in memory.</summary>
+    /// <summary>The bytes held in memory since <see cref="LookAhead"/>.</summary>
     public int BytesKept => next - kept?.Start ?? 0;
 
     public ReadOnlySpan<byte> Bytes => bytes.AsSpan(lineStart..lineEnd);
@@ -47,13 +49,19 @@ internal sealed class LineReader(Stream stream, Origin origin)
     /// <summary>Goes back so that the next line read is the given one, which must have been kept.</summary>
     public void Rewind(long line)
     {
-        (next, Number, followsReturn) = (kept!.Value.Start, kept.Value.Number - 1, false);
+        var (keptStart, keptNumber) = kept!.Value;
+        next = keptStart;
+        Number = keptNumber - 1;
+        followsReturn = false;
         while (Number + 1 < line)
             ReadUnchecked();
-        (kept, hasBegun) = (null, true);
+        kept = null;
+        hasBegun = true;
     }
 
-    /// <summary>The next line of a file that holds one graph, and so cannot be endless.</summary>
+    /// <summary>
+    /// Moves to the next line of a file that holds one graph. Too many lines, or a zero byte, are an error.
+    /// </summary>
     public bool Read()
     {
         if (!ReadUnchecked())
@@ -63,30 +71,36 @@ internal sealed class LineReader(Stream stream, Origin origin)
         return Bytes.Contains((byte)0) ? throw Error("this is not a text file: it holds a zero byte") : true;
     }
 
-    /// <summary>The next line, whatever it holds and however many came before.</summary>
+    /// <summary>Moves to the next line, whatever it holds and however many came before.</summary>
     public bool ReadUnchecked()
     {
         if (followsReturn && (next < filled || Fill()) && bytes[next] == '\n')
             next++;
-        int length = 0, found;
+        int length = 0;
+        int found;
         while ((found = bytes.AsSpan((next + length)..filled).IndexOfAny((byte)'\n', (byte)'\r')) < 0)
         {
             length = filled - next;
             if (length > InputLimits.LineBytes)
-                throw origin.Error(Number + 1, $"the line is longer than the limit of {InputLimits.LineBytes >> 20} MiB");
+            {
+                throw origin.Error(Number + 1,
+                    $"the line is longer than the limit of {InputLimits.LineBytes >> 20} MiB");
+            }
+
             if (!Fill())
                 break;
         }
 
         if (found < 0 && length == 0)
             return false;
-        (lineStart, lineEnd) = (next, next + length + Math.Max(found, 0));
+        lineStart = next;
+        lineEnd = next + length + Math.Max(found, 0);
         followsReturn = found >= 0 && bytes[lineEnd] == '\r';
         next = found < 0 ? lineEnd : lineEnd + 1;
         if (found < 0 && bytes[lineEnd - 1] == DosEndOfFile)
             lineEnd--;
 
-        // Files joined by `cat` have marks in the middle.
+        // Files joined by `cat` have byte-order marks in the middle.
         if (Bytes is [0xEF, 0xBB, 0xBF, ..])
             lineStart += 3;
         decodedLength = -1;
@@ -101,7 +115,8 @@ internal sealed class LineReader(Stream stream, Origin origin)
         if (kept is null && next > 0)
         {
             bytes.AsSpan(next..filled).CopyTo(bytes);
-            (next, filled) = (0, filled - next);
+            filled -= next;
+            next = 0;
         }
 
         if (filled == bytes.Length)
@@ -116,22 +131,21 @@ internal sealed class LineReader(Stream stream, Origin origin)
     {
         if (chars.Length < Bytes.Length)
             chars = new char[Math.Max(Bytes.Length, Math.Min(2 * chars.Length, InputLimits.LineBytes))];
-        if (Utf8.ToUtf16(Bytes, chars, out _, out decodedLength, replaceInvalidSequences: false) == OperationStatus.Done
-            && DeclaredEncoding is null)
-        {
+        var status = Utf8.ToUtf16(Bytes, chars, out _, out decodedLength, replaceInvalidSequences: false);
+        if (status == OperationStatus.Done && DeclaredEncoding is null)
             return;
-        }
 
         decodedLength = DeclaredEncoding?.GetChars(Bytes, chars) ?? DecodeMixed(Bytes, chars);
         if (DeclaredEncoding is null && hasBegun && !warnedOfEncoding && !RowReader.IsComment(Text))
         {
             warnedOfEncoding = true;
-            origin.Warn(Number, "text that is not UTF-8 is read as Windows-1252; save the file as UTF-8 if labels look wrong");
+            origin.Warn(Number,
+                "text that is not UTF-8 is read as Windows-1252; save the file as UTF-8 if labels look wrong");
         }
     }
 
-    // Only the offending bytes are taken as Windows-1252, which has a character for each. So even under a wrong guess, a label
-    // reads the same whatever else is on its line.
+    // Only the bytes that are invalid as UTF-8 are taken as Windows-1252, which has a character for each. So even if
+    // that guess is wrong, a label reads the same whatever else is on its line.
     private static int DecodeMixed(ReadOnlySpan<byte> source, Span<char> target)
     {
         var legacy = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

@@ -15,14 +15,17 @@ internal sealed class PeekableStream(Stream inner, bool leaveOpen = false) : For
         if (end - start < count)
         {
             held.AsSpan(start..end).CopyTo(held);
-            (start, end) = (0, end - start);
+            end -= start;
+            start = 0;
             end += inner.ReadAtLeast(held.AsSpan(end), count - end, throwOnEndOfStream: false);
         }
 
         return held.AsSpan(start..end);
     }
 
-    /// <summary>Waits for no more bytes than it takes to tell, since the writer of a pipe may be waiting for our answer.</summary>
+    /// <summary>
+    /// Stops reading at the first byte that differs, since the writer of a pipe may be waiting for our answer.
+    /// </summary>
     public bool StartsWith(ReadOnlySpan<byte> prefix)
     {
         for (int length = 1; length <= prefix.Length; length++)

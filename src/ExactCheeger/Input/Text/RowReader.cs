@@ -11,10 +11,10 @@ internal sealed class RowReader(LineReader lines, char separator)
 
     public Origin Origin => lines.Origin;
 
-    /// <summary>Tells the comments that only this format has.</summary>
+    /// <summary>Recognises the comments that only this format has.</summary>
     public Func<ReadOnlySpan<char>, bool>? IsRemark { get; init; }
 
-    /// <summary>The first comment that could be an edge from a vertex with a name like #tag.</summary>
+    /// <summary>The line of the first comment that could be an edge from a vertex with a name like #tag.</summary>
     public long? LineOfTag { get; private set; }
 
     public char Separator => separator;
@@ -31,7 +31,10 @@ internal sealed class RowReader(LineReader lines, char separator)
     public static bool IsComment(ReadOnlySpan<char> line) =>
         line.TrimStart() is ['#' or '%', ..] or ['/', '/', ..] or ['s', 'e', 'p', '=', _];
 
-    /// <summary>Digits alone. A number too long for the type comes back as its largest value, which every limit refuses.</summary>
+    /// <summary>
+    /// Parses text that holds only digits. A number too large for a long becomes its largest value, which every limit
+    /// refuses.
+    /// </summary>
     public static bool TryWhole(ReadOnlySpan<char> text, out long value)
     {
         value = 0;
@@ -72,7 +75,8 @@ internal sealed class RowReader(LineReader lines, char separator)
         {
             if (IsComment(lines.Text) || IsRemark?.Invoke(lines.Text) == true)
             {
-                if (Text is [_, var second, ..] && char.IsLetter(second) && fields.Split(Text, separator) && Count is 2 or 3)
+                bool startsAsTag = Text is [_, var second, ..] && char.IsLetter(second);
+                if (startsAsTag && fields.Split(Text, separator) && Count is 2 or 3)
                     LineOfTag ??= Line;
                 continue;
             }
@@ -87,25 +91,32 @@ internal sealed class RowReader(LineReader lines, char separator)
     }
 
     /// <summary>
-    /// A count or a vertex number. Programs that hold everything in a matrix of doubles write <c>3.0</c> or <c>3e+00</c>.
+    /// A count or a vertex number. Programs that hold everything in a matrix of doubles write <c>3.0</c> or
+    /// <c>3e+00</c>.
     /// </summary>
     public long Whole(int index, string what)
     {
         if (TryWhole(this[index], out long value))
             return value;
         const NumberStyles Styles = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return long.TryParse(this[index], Styles, CultureInfo.InvariantCulture, out value)
-            ? value
-            : throw Error(this[index].IsEmpty ? $"{what} is missing" : $"expected {what}, found {Origin.Quote(this[index])}");
+        if (long.TryParse(this[index], Styles, CultureInfo.InvariantCulture, out value))
+            return value;
+        if (this[index].IsEmpty)
+            throw Error($"{what} is missing");
+        throw Error($"expected {what}, found {Origin.Quote(this[index])}");
     }
 
     public int VertexCount(int index) => Limited(index, "vertices", InputLimits.Vertices);
 
     public int EdgeCount(int index) => Limited(index, "edges", InputLimits.Edges);
 
-    public int Limited(int index, string plural, int limit) => Whole(index, $"the number of {plural}") is var count && count <= limit
-        ? (int)count
-        : throw Error($"{Origin.Quote(this[index])} {plural} are more than the limit of {limit}");
+    public int Limited(int index, string plural, int limit)
+    {
+        long count = Whole(index, $"the number of {plural}");
+        if (count > limit)
+            throw Error($"{Origin.Quote(this[index])} {plural} are more than the limit of {limit}");
+        return (int)count;
+    }
 
     // A spreadsheet cell may hold line breaks.
     private void JoinQuotedLines()

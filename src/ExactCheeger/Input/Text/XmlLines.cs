@@ -13,7 +13,10 @@ internal sealed partial class XmlLines(LineReader lines) : TextReader
     /// <summary>The line of the file for a line that the parser counts.</summary>
     public long LineOf(int parserLine) => linesAbove + Math.Max(1, parserLine);
 
-    /// <summary>The parser holds a whole node in memory, so one node may be no longer than a line.</summary>
+    /// <summary>
+    /// Restarts the count of a node's length. The parser holds a whole node in memory, so a node has the same limit as
+    /// a line.
+    /// </summary>
     public void EndNode() => sinceLastNode = 0;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
@@ -27,8 +30,13 @@ internal sealed partial class XmlLines(LineReader lines) : TextReader
         rest[..count].CopyTo(buffer);
         taken += count;
         if (count < buffer.Length)
-            (buffer[count++], taken) = ('\n', -1);
-        return (sinceLastNode += count) <= InputLimits.LineBytes
+        {
+            buffer[count++] = '\n';
+            taken = -1;
+        }
+
+        sinceLastNode += count;
+        return sinceLastNode <= InputLimits.LineBytes
             ? count
             : throw lines.Error($"an XML node is longer than the limit of {InputLimits.LineBytes >> 20} MiB");
     }
