@@ -5,8 +5,8 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Numerics.Flow;
 
 /// <summary>
-/// Maximum flow on undirected edges, from the nodes with a positive supply to those with a negative one, by push and relabel.
-/// One network serves many problems, one at a time.
+/// Maximum flow on undirected edges, from the nodes with a positive supply to those with a negative one, by the
+/// push–relabel method with global relabelling. One network serves many problems, one at a time.
 /// </summary>
 /// <typeparam name="T">Must hold the largest |supply| plus twice the scaled capacity at any one node.</typeparam>
 internal sealed class FlowNetwork<T>
@@ -18,7 +18,7 @@ internal sealed class FlowNetwork<T>
     private readonly int[] start, head, twin, arcOfEdge;
     private readonly T[] capacity, residual, excess;
     private readonly int[] distance;
-    private int[] queue, woken;
+    private int[] queue, activated;
     private T scale;
 
     /// <summary>Edge e joins two different nodes, and carries at most <c>capacities[e]</c> ≥ 0 either way.</summary>
@@ -35,14 +35,24 @@ internal sealed class FlowNetwork<T>
             start[node + 1] += start[node];
 
         int arcs = start[nodeCount];
-        (head, twin, arcOfEdge, capacity, residual) = (new int[arcs], new int[arcs], new int[tails.Length], new T[arcs], new T[arcs]);
-        (excess, distance, queue, woken) = (new T[nodeCount], new int[nodeCount], new int[nodeCount], new int[nodeCount]);
+        head = new int[arcs];
+        twin = new int[arcs];
+        arcOfEdge = new int[tails.Length];
+        capacity = new T[arcs];
+        residual = new T[arcs];
+        excess = new T[nodeCount];
+        distance = new int[nodeCount];
+        queue = new int[nodeCount];
+        activated = new int[nodeCount];
         var next = start[..nodeCount];
         for (int e = 0; e < tails.Length; e++)
         {
-            int forth = arcOfEdge[e] = next[tails[e]]++, back = next[heads[e]]++;
-            (head[forth], twin[forth], capacity[forth]) = (heads[e], back, capacities[e]);
-            (head[back], twin[back], capacity[back]) = (tails[e], forth, capacities[e]);
+            int forth = next[tails[e]]++;
+            int back = next[heads[e]]++;
+            arcOfEdge[e] = forth;
+            (head[forth], head[back]) = (heads[e], tails[e]);
+            (twin[forth], twin[back]) = (back, forth);
+            capacity[forth] = capacity[back] = capacities[e];
         }
     }
 
@@ -50,8 +60,9 @@ internal sealed class FlowNetwork<T>
     public T FlowOn(int edge) => (capacity[arcOfEdge[edge]] * scale) - residual[arcOfEdge[edge]];
 
     /// <summary>
-    /// The least set S of nodes that minimises (capacity leaving S) − (supply in S). It is empty exactly when a flow carries off
-    /// every positive supply. The flow left behind fills every edge out of S, and leaves surplus only in S and need only outside it.
+    /// The least set S of nodes that minimises (capacity leaving S) − (supply in S). It is empty exactly when a flow
+    /// routes every positive supply. The final flow saturates every edge out of S, and leaves excess only in S and
+    /// deficits only outside it.
     /// </summary>
     /// <param name="supply">One number a node.</param>
     /// <param name="capacityScale">Multiplies every capacity.</param>
@@ -67,23 +78,29 @@ internal sealed class FlowNetwork<T>
             MeasureDistances();
             int active = QueueActive();
             if (active == 0)
-                return ReachedFromSurplus();
+                return ReachedFromExcess();
             Discharge(active);
         }
     }
 
-    // Edges that fall in the guess start full.
+    // A warm start: every arc from a higher to a lower guess is saturated.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void StartFlow(ReadOnlySpan<T> supply, ReadOnlySpan<sbyte> guess)
     {
-        var (heads, capacities, residuals, factor) = (head, capacity, residual, scale);
+        var heads = head;
+        var capacities = capacity;
+        var residuals = residual;
+        T factor = scale;
         for (int node = 0; node < supply.Length; node++)
         {
-            var (left, height) = (supply[node], guess[node]);
+            T left = supply[node];
+            int height = guess[node];
             for (int arc = start[node], end = start[node + 1]; arc < end; arc++)
             {
                 int fall = height - guess[heads[arc]];
-                T full = capacities[arc] * factor, flow = full * T.CreateTruncating((fall >> 31) | (-fall >>> 31));
+                int signOfFall = (fall >> 31) | (-fall >>> 31);
+                T full = capacities[arc] * factor;
+                T flow = full * T.CreateTruncating(signOfFall);
                 residuals[arc] = full - flow;
                 left -= flow;
             }
@@ -92,29 +109,36 @@ internal sealed class FlowNetwork<T>
         }
     }
 
-    /// <summary>Sets each node's distance to a node in need, level by level.</summary>
+    /// <summary>Global relabelling: each node's distance to a node with a deficit, by breadth-first search.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MeasureDistances()
     {
         int reached = 0;
         for (int node = 0; node < distance.Length; node++)
         {
-            int isInNeed = T.IsNegative(excess[node]) ? 1 : 0;
-            (distance[node], queue[reached]) = ((1 - isInNeed) * Unreachable, node);
-            reached += isInNeed;
+            int hasDeficit = T.IsNegative(excess[node]) ? 1 : 0;
+            distance[node] = (1 - hasDeficit) * Unreachable;
+            queue[reached] = node;
+            reached += hasDeficit;
         }
 
         for (int level = 0, first = 0; first < reached; level++)
         {
             bool isWide = IsMany(reached - first) && reached - first > (distance.Length - reached) / 8;
-            (first, reached) = (reached, isWide ? JoinLevelFromOutside(level, reached) : ExtendLevel(level, first, reached));
+            int end = isWide ? JoinLevelFromOutside(level, reached) : ExtendLevel(level, first, reached);
+            first = reached;
+            reached = end;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ExtendLevel(int level, int first, int reached)
     {
-        var (heads, capacities, residuals, distances, twice) = (head, capacity, residual, distance, scale + scale);
+        var heads = head;
+        var capacities = capacity;
+        var residuals = residual;
+        var distances = distance;
+        T twice = scale + scale;
         foreach (int node in queue.AsSpan(first..reached))
         {
             for (int arc = start[node], end = start[node + 1]; arc < end; arc++)
@@ -128,11 +152,14 @@ internal sealed class FlowNetwork<T>
         return reached;
     }
 
-    // A wide level is found faster by the nodes outside it: they lie in memory in order, and each stops at its first way in.
+    // The bottom-up step of a breadth-first search, which is faster for a wide level: the unreached nodes are read in
+    // memory order, and each stops at its first arc into the level.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int JoinLevelFromOutside(int level, int reached)
     {
-        var (heads, residuals, distances) = (head, residual, distance);
+        var heads = head;
+        var residuals = residual;
+        var distances = distance;
         for (int node = 0; node < distances.Length; node++)
         {
             if (distances[node] != Unreachable)
@@ -150,7 +177,7 @@ internal sealed class FlowNetwork<T>
         return reached;
     }
 
-    /// <summary>Queues the nodes with a surplus that may still reach a node in need.</summary>
+    /// <summary>Queues the active nodes: those with an excess that may still reach a deficit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int QueueActive()
     {
@@ -164,45 +191,62 @@ internal sealed class FlowNetwork<T>
         return active;
     }
 
-    /// <summary>Moves surplus downhill in waves. Trapped surplus would climb for ever, so a few relabels a node end the round.</summary>
+    /// <summary>
+    /// Discharges the active nodes, first in, first out. Excess that cannot reach a deficit would be relabelled again
+    /// and again, so the round ends after a few relabels a node.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Discharge(int active)
     {
         for (long relabelsLeft = (2L * active) + (distance.Length / 32); active > 0 && relabelsLeft >= 0;)
         {
-            int wokenCount = 0;
+            int activatedCount = 0;
             foreach (int node in queue.AsSpan(0, active))
-                relabelsLeft -= Discharge(node, ref wokenCount);
-            (queue, woken) = (woken, queue);
-            active = IsMany(wokenCount) ? QueueActive() : wokenCount;
+                relabelsLeft -= Discharge(node, ref activatedCount);
+            (queue, activated) = (activated, queue);
+            active = IsMany(activatedCount) ? QueueActive() : activatedCount;
         }
     }
 
-    /// <summary>Pushes and relabels until the node has no surplus or no way to a need. Returns the number of relabels.</summary>
+    /// <summary>Pushes and relabels until the node is no longer active. Returns the number of relabels.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Discharge(int node, ref int wokenCount)
+    private int Discharge(int node, ref int activatedCount)
     {
-        var (heads, residuals, distances, surplus) = (head, residual, distance, excess[node]);
+        var heads = head;
+        var residuals = residual;
+        var distances = distance;
+        T surplus = excess[node];
         int relabels = 0;
         for (; distances[node] < distances.Length; relabels++)
         {
-            int below = distances[node] - 1, nearest = distances.Length;
+            int below = distances[node] - 1;
+            int nearest = distances.Length;
             for (int arc = start[node], end = start[node + 1]; arc < end; arc++)
             {
-                int other = heads[arc], height = distances[other] | ((T.IsZero(residuals[arc]) ? 1 : 0) * Unreachable);
+                int other = heads[arc];
+                int height = distances[other] | ((T.IsZero(residuals[arc]) ? 1 : 0) * Unreachable);
                 if (height > below)
                 {
                     nearest = (int)Math.Min((long)nearest, height);
                     continue;
                 }
 
-                // A node in need takes only what it needs, and is then one step from the others at best.
-                T before = excess[other], amount = T.Min(surplus, residuals[arc]);
+                T before = excess[other];
+                T amount = T.Min(surplus, residuals[arc]);
                 if (below == 0 && amount >= -before)
-                    (amount, distances[other], nearest) = (-before, 1, 1);
+                {
+                    // A node takes no more than its deficit, and is then at least one step from any other deficit.
+                    amount = -before;
+                    distances[other] = 1;
+                    nearest = 1;
+                }
                 else if (T.IsZero(before))
-                    woken[wokenCount++] = other;
-                (excess[other], surplus) = (before + amount, surplus - amount);
+                {
+                    activated[activatedCount++] = other;
+                }
+
+                excess[other] = before + amount;
+                surplus -= amount;
                 residuals[arc] -= amount;
                 residuals[twin[arc]] += amount;
                 if (T.IsZero(surplus))
@@ -219,18 +263,19 @@ internal sealed class FlowNetwork<T>
         return relabels;
     }
 
-    // From here on, a pass over all nodes in order costs less than visiting these few out of order.
+    // Whether a pass over all nodes in memory order costs less than visiting this many out of order.
     private bool IsMany(int nodes) => nodes > distance.Length / 64;
 
-    // Every minimum cut holds all the surplus and is left by no arc with room, so this one is the least.
+    // Every minimum cut holds all the excess and has no residual arc leaving it, so this set is the least one.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool[] ReachedFromSurplus()
+    private bool[] ReachedFromExcess()
     {
         var inside = new bool[excess.Length];
         int reached = 0;
         for (int node = 0; node < inside.Length; node++)
         {
-            if (inside[node] = excess[node] > T.Zero)
+            inside[node] = excess[node] > T.Zero;
+            if (inside[node])
                 queue[reached++] = node;
         }
 

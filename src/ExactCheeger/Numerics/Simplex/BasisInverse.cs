@@ -107,16 +107,21 @@ internal sealed class BasisInverse(int rows)
         return TakeResult();
     }
 
-    // A column that is the last one left in some row is its own step, without fill: no later column has an entry in that row.
-    // When there is none, a column is set aside as a spike. In a network basis that happens once for each cycle.
+    // Takes the triangular part of the basis, and returns the other columns. A column that is the last one left in some
+    // row (a row singleton) becomes a step without fill, as no later column has an entry in that row. When there is no
+    // such column, one is set aside as a spike. In a network basis that happens once for each cycle.
     private List<int> TakeTriangle(Entry[][] columns, int[] columnAt)
     {
         // While one column is left in a row, the exclusive or of the row's columns is that column.
-        int[] count = new int[rows], remaining = new int[rows];
+        var count = new int[rows];
+        var remaining = new int[rows];
         for (int j = 0; j < rows; j++)
         {
             foreach (var (row, _) in columns[j])
-                (count[row], remaining[row]) = (count[row] + 1, remaining[row] ^ j);
+            {
+                count[row]++;
+                remaining[row] ^= j;
+            }
         }
 
         var singletons = new Stack<int>(Enumerable.Range(0, rows).Where(row => count[row] == 1));
@@ -178,7 +183,8 @@ internal sealed class BasisInverse(int rows)
         {
             if (!dense[row].IsZero)
                 result[count++] = new(row, dense[row]);
-            (dense[row], isTouched[row]) = (default, false);
+            dense[row] = default;
+            isTouched[row] = false;
         }
 
         touched.Clear();

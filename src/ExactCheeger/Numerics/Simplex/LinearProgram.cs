@@ -3,7 +3,7 @@ namespace ExactCheeger.Numerics.Simplex;
 /// <summary>A non-zero entry of a sparse column.</summary>
 internal readonly record struct Entry(int Row, LpNumber Value);
 
-/// <summary>A variable with its cost, its bounds (null for none) and its column, which names each row at most once.</summary>
+/// <summary>A variable: its cost, its bounds (null for none) and its column, which names no row twice.</summary>
 internal sealed record Variable(LpNumber Cost, LpNumber? Lower, LpNumber? Upper, params Entry[] Column)
 {
     /// <summary>The bound that is met by moving up (a positive direction) or down.</summary>
@@ -26,20 +26,24 @@ internal sealed class LinearProgram
 {
     public LinearProgram(IEnumerable<LpNumber> rightSide, IEnumerable<Variable> variables)
     {
-        (RightSide, Variables) = ([.. rightSide], [.. variables]);
+        RightSide = [.. rightSide];
+        Variables = [.. variables];
         var lastUser = new int[RightSide.Length];
         for (int number = 1; number <= Variables.Length; number++)
         {
             var variable = Variables[number - 1];
             if (variable.Lower > variable.Upper)
-                throw new ArgumentException($"Variable {number} has its lower bound above its upper bound.", nameof(variables));
+                throw Invalid(number, "has its lower bound above its upper bound");
             foreach (var (row, value) in variable.Column)
             {
                 if (value.IsZero || (uint)row >= (uint)lastUser.Length || lastUser[row] == number)
-                    throw new ArgumentException($"Variable {number} has an entry that is zero, repeated or in no row.", nameof(variables));
+                    throw Invalid(number, "has an entry that is zero, repeated or in no row");
                 lastUser[row] = number;
             }
         }
+
+        static ArgumentException Invalid(int number, string fault) =>
+            new($"Variable {number} {fault}.", nameof(variables));
     }
 
     public LpNumber[] RightSide { get; }
@@ -47,7 +51,7 @@ internal sealed class LinearProgram
     public Variable[] Variables { get; }
 
     /// <summary>cᵀx.</summary>
-    public LpNumber Cost(LpNumber[] x) => Variables.Zip(x).Aggregate(default(LpNumber), (sum, pair) => sum + (pair.First.Cost * pair.Second));
+    public LpNumber Cost(LpNumber[] x) => Dot(Variables.Select(variable => variable.Cost), x);
 
     /// <summary>b − Ax.</summary>
     public LpNumber[] Residual(LpNumber[] x)
@@ -63,14 +67,15 @@ internal sealed class LinearProgram
     }
 
     public bool IsFeasible(LpNumber[] x) =>
-        Variables.Zip(x).All(pair => pair.First.Admits(pair.Second)) && Array.TrueForAll(Residual(x), left => left.IsZero);
+        Variables.Zip(x).All(pair => pair.First.Admits(pair.Second))
+        && Array.TrueForAll(Residual(x), left => left.IsZero);
 
     /// <summary>
     /// The least of cᵀx + yᵀ(b − Ax) over l ≤ x ≤ u, or null for −∞. Whatever y is, no feasible x costs less.
     /// </summary>
     public LpNumber? DualBound(LpNumber[] duals)
     {
-        LpNumber? bound = RightSide.Zip(duals).Aggregate(default(LpNumber), (sum, pair) => sum + (pair.First * pair.Second));
+        LpNumber? bound = Dot(RightSide, duals);
         foreach (var variable in Variables)
         {
             var reduced = variable.ReducedCost(duals);
@@ -83,4 +88,7 @@ internal sealed class LinearProgram
 
     /// <summary>The same constraints with every cost 0.</summary>
     public LinearProgram WithoutCosts() => new(RightSide, Variables.Select(variable => variable with { Cost = 0 }));
+
+    private static LpNumber Dot(IEnumerable<LpNumber> a, LpNumber[] b) =>
+        a.Zip(b).Aggregate(default(LpNumber), (sum, pair) => sum + (pair.First * pair.Second));
 }

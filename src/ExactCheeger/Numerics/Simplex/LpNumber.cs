@@ -6,8 +6,8 @@ using Rationals;
 namespace ExactCheeger.Numerics.Simplex;
 
 /// <summary>
-/// An exact rational of any size, always in lowest terms; the default is 0. Most numbers of a simplex run are small integers,
-/// which this type adds and multiplies without allocating.
+/// An exact rational of any size, always in lowest terms; the default is 0. Most numbers of a simplex run are small
+/// integers, which this type adds and multiplies without allocating.
 /// </summary>
 internal readonly struct LpNumber
 {
@@ -18,14 +18,19 @@ internal readonly struct LpNumber
     private readonly long small;
     private readonly Boxed? boxed;
 
-    private LpNumber(long small, Boxed? boxed) => (this.small, this.boxed) = (small, boxed);
+    private LpNumber(long small, Boxed? boxed)
+    {
+        this.small = small;
+        this.boxed = boxed;
+    }
 
     public bool IsZero => small == 0;
 
     public int Sign => Math.Sign(small);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static implicit operator LpNumber(long value) => value is > -SmallLimit and < SmallLimit ? new(value, null) : Box(value);
+    public static implicit operator LpNumber(long value) =>
+        value is > -SmallLimit and < SmallLimit ? new(value, null) : Box(value);
 
     public static implicit operator LpNumber(BigInteger value) => From(new Rational(value));
 
@@ -39,10 +44,13 @@ internal readonly struct LpNumber
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LpNumber operator *(LpNumber a, LpNumber b) =>
-        AreSmall(a, b) && Math.BigMul(a.small, b.small) is var product && (long)product == product ? (long)product : Multiply(a, b);
+        AreSmall(a, b) && Math.BigMul(a.small, b.small) is var product && (long)product == product
+            ? (long)product
+            : Multiply(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LpNumber operator /(LpNumber a, LpNumber b) => AreSmall(a, b) && b.small is 1 or -1 ? a.small * b.small : Divide(a, b);
+    public static LpNumber operator /(LpNumber a, LpNumber b) =>
+        AreSmall(a, b) && b.small is 1 or -1 ? a.small * b.small : Divide(a, b);
 
     public static bool operator <(LpNumber a, LpNumber b) => Compare(a, b) < 0;
 
@@ -53,7 +61,8 @@ internal readonly struct LpNumber
     public static LpNumber From(Rational value)
     {
         value = value.Reduced();
-        return value.Denominator.IsOne && BigInteger.Abs(value.Numerator) < SmallLimit ? (long)value.Numerator : new LpNumber(value.Sign, new(value));
+        bool isSmall = value.Denominator.IsOne && BigInteger.Abs(value.Numerator) < SmallLimit;
+        return isSmall ? (long)value.Numerator : new LpNumber(value.Sign, new(value));
     }
 
     public Rational ToRational() => boxed?.Value ?? new Rational(small);
@@ -62,7 +71,7 @@ internal readonly struct LpNumber
 
     private static bool AreSmall(LpNumber a, LpNumber b) => a.boxed is null && b.boxed is null;
 
-    // The slow cases stay out of line, so that the callers do not clear room for their rationals.
+    // The slow cases are not inlined, so that callers need not zero stack space for their rationals.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static LpNumber Box(long value) => new(Math.Sign(value), new(new Rational(value)));
 

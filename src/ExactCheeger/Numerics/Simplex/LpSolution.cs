@@ -18,7 +18,8 @@ internal abstract record LpSolution
     /// <summary>A Farkas vector y (one entry a row): yᵀb > yᵀAx for every x within its bounds.</summary>
     internal sealed record Infeasible(LpNumber[] Farkas) : LpSolution
     {
-        public override bool IsProvenFor(LinearProgram program) => program.WithoutCosts().DualBound(Farkas) is { Sign: > 0 };
+        public override bool IsProvenFor(LinearProgram program) =>
+            program.WithoutCosts().DualBound(Farkas) is { Sign: > 0 };
     }
 
     /// <summary>A feasible point, and a direction that keeps Ax, meets no bound and lowers the cost.</summary>
@@ -27,7 +28,10 @@ internal abstract record LpSolution
         public override bool IsProvenFor(LinearProgram program) =>
             program.IsFeasible(Values)
             && program.IsFeasible([.. Values.Zip(Ray, (value, change) => value + change)])
-            && program.Variables.Zip(Ray).All(pair => pair.Second.IsZero || pair.First.BoundTowards(pair.Second.Sign) is null)
+            && program.Variables.Zip(Ray, MeetsNoBound).All(holds => holds)
             && program.Cost(Ray).Sign < 0;
+
+        private static bool MeetsNoBound(Variable variable, LpNumber change) =>
+            change.IsZero || variable.BoundTowards(change.Sign) is null;
     }
 }

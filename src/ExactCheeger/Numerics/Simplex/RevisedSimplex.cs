@@ -2,7 +2,9 @@ using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Numerics.Simplex;
 
-/// <summary>The two-phase primal simplex with bounded variables, in exact arithmetic. docs/simplex.md proves that it ends.</summary>
+/// <summary>
+/// The two-phase primal simplex with bounded variables, in exact arithmetic. docs/simplex.md proves that it ends.
+/// </summary>
 internal sealed class RevisedSimplex
 {
     private const int PricingBlock = 16;
@@ -23,20 +25,29 @@ internal sealed class RevisedSimplex
     private int nextToPrice;
     private int pivotsSinceInversion;
 
-    // Every variable starts as near to 0 as it can. What is left of each row goes to a variable that is in no other row
-    // and has the room, or else to an artificial one.
+    // A crash basis. Every variable starts as near to 0 as it can. Each row's residual goes to a variable that is in no
+    // other row and whose bounds allow it, or else to an artificial one.
     private RevisedSimplex(LinearProgram program, Work work)
     {
         int rows = program.RightSide.Length;
-        (this.work, givenCount, inverse) = (work, program.Variables.Length, new(rows));
-        (basic, duals) = ([.. Enumerable.Repeat(-1, rows)], new LpNumber[rows]);
+        this.work = work;
+        givenCount = program.Variables.Length;
+        inverse = new(rows);
+        basic = [.. Enumerable.Repeat(-1, rows)];
+        duals = new LpNumber[rows];
         List<LpNumber> start = [.. program.Variables.Select(NearestToZero)];
         var residual = program.Residual([.. start]);
         for (int j = 0; j < givenCount; j++)
         {
             var variable = program.Variables[j];
-            if (variable.Column is [var (row, entry)] && basic[row] < 0 && start[j] + (residual[row] / entry) is var value && variable.Admits(value))
-                (basic[row], start[j]) = (j, value);
+            if (variable.Column is not [var (row, entry)] || basic[row] >= 0)
+                continue;
+            var value = start[j] + (residual[row] / entry);
+            if (variable.Admits(value))
+            {
+                basic[row] = j;
+                start[j] = value;
+            }
         }
 
         List<Variable> all = [.. program.Variables];
@@ -48,18 +59,25 @@ internal sealed class RevisedSimplex
             start.Add(sign * residual[row]);
         }
 
-        (variables, values) = ([.. all], [.. start]);
+        variables = [.. all];
+        values = [.. start];
     }
 
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
     public static LpSolution Solve(LinearProgram program, Work work)
     {
         var solution = new RevisedSimplex(program, work).RunPhases(program.Variables);
-        return solution.IsProvenFor(program) ? solution : throw new InvalidOperationException("The simplex's answer fails its own proof.");
+        if (!solution.IsProvenFor(program))
+            throw new InvalidOperationException("The simplex's answer fails its own proof.");
+        return solution;
     }
 
-    private static LpNumber NearestToZero(Variable variable) =>
-        variable.Lower is { Sign: > 0 } lower ? lower : variable.Upper is { Sign: < 0 } upper ? upper : default;
+    private static LpNumber NearestToZero(Variable variable) => variable switch
+    {
+        { Lower: { Sign: > 0 } lower } => lower,
+        { Upper: { Sign: < 0 } upper } => upper,
+        _ => default,
+    };
 
     private LpSolution RunPhases(Variable[] given)
     {
@@ -81,7 +99,7 @@ internal sealed class RevisedSimplex
         Array.Clear(duals);
         AddToDuals([.. basic.Select((j, row) => new Entry(row, variables[j].Cost))]);
 
-        // Bland's rule cannot cycle but is slow, so it takes over only in a long run of steps of length 0.
+        // Bland's rule cannot cycle but is slow, so it takes over only in a long run of degenerate steps.
         long stalled = 0;
         while ((stalled > basic.Length ? FirstImproving() : BestOfNextBlock()) is (int entering, LpNumber reducedCost))
         {
@@ -116,7 +134,7 @@ internal sealed class RevisedSimplex
         return null;
     }
 
-    // Dantzig's rule on a few variables at a time, going round from where the last search ended.
+    // Partial pricing: Dantzig's rule on a few variables at a time, going round from where the last search ended.
     private (int Variable, LpNumber ReducedCost)? BestOfNextBlock()
     {
         (int, LpNumber)? best = null;
@@ -125,33 +143,37 @@ internal sealed class RevisedSimplex
         {
             var cost = ImprovingCost(nextToPrice);
             if (!cost.IsZero && cost.Sign * cost > steepest)
-                (best, steepest) = ((nextToPrice, cost), cost.Sign * cost);
+            {
+                best = (nextToPrice, cost);
+                steepest = cost.Sign * cost;
+            }
+
             nextToPrice = (nextToPrice + 1) % variables.Length;
         }
 
         return best;
     }
 
-    // The reduced cost if the variable has room to move downhill, else 0. A basic variable's is exactly 0.
+    // The reduced cost if the variable's bounds let it lower the cost, else 0. A basic variable's is exactly 0.
     private LpNumber ImprovingCost(int j)
     {
         var cost = variables[j].ReducedCost(duals);
-        return cost.IsZero || Room(j, -cost.Sign) is { IsZero: true } ? default : cost;
+        return cost.IsZero || Slack(j, -cost.Sign) is { IsZero: true } ? default : cost;
     }
 
     // The signed distance to a bound.
-    private LpNumber? Room(int j, int direction) => variables[j].BoundTowards(direction) - values[j];
+    private LpNumber? Slack(int j, int direction) => variables[j].BoundTowards(direction) - values[j];
 
-    // The longest step, null for an endless one, and the row of the lowest-numbered basic variable that ends it.
+    // The longest step (null if unbounded), and the row of the lowest-numbered basic variable that limits it.
     // There is no such row when the entering variable reaches a bound of its own.
     private (LpNumber? Length, int? Row) RatioTest(int entering, int direction, Entry[] column)
     {
-        var length = direction * Room(entering, direction);
+        var length = direction * Slack(entering, direction);
         int? leavingRow = null;
         foreach (var (row, value) in column)
         {
             var rate = -direction * value;
-            var limit = Room(basic[row], rate.Sign) / rate;
+            var limit = Slack(basic[row], rate.Sign) / rate;
             if (limit is null)
                 continue;
             int order = length is null ? -1 : LpNumber.Compare(limit.Value, length.Value);
@@ -174,7 +196,8 @@ internal sealed class RevisedSimplex
         basic[row] = entering;
         inverse.Replace(row, column);
 
-        // Adding this multiple of the new inverse's row prices the entering variable at 0 and leaves the other basic ones there.
+        // Adding this multiple of the new inverse's row to the duals makes the entering variable's reduced cost 0, and
+        // keeps those of the other basic variables at 0.
         AddToDuals([new(row, reducedCost)]);
         if (++pivotsSinceInversion == PivotsPerInversion)
             Invert();
@@ -188,7 +211,8 @@ internal sealed class RevisedSimplex
 
     private void Invert()
     {
-        basic = Array.ConvertAll(inverse.Invert(Array.ConvertAll(basic, j => variables[j].Column)), position => basic[position]);
+        var positions = inverse.Invert(Array.ConvertAll(basic, j => variables[j].Column));
+        basic = Array.ConvertAll(positions, position => basic[position]);
         pivotsSinceInversion = 0;
     }
 }

@@ -5,10 +5,13 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Solving.Enumeration;
 
-/// <summary>The definitions, run as written: every vector is visited and valued afresh. Everything faster is tested against this.</summary>
+/// <summary>
+/// The definitions, run as written: every vector is visited and valued afresh. Every faster method is tested against
+/// this.
+/// </summary>
 internal static class PlainEnumeration
 {
-    /// <summary>The first optimal vector of the walk or, when the work is stopped, the best so far with a trivial bound.</summary>
+    /// <summary>The first optimal vector or, if the work is stopped, the best so far with a trivial bound.</summary>
     public static ExactValue Solve(Graph graph, Quantity quantity, Work work) =>
         IntegerWidth.Run(graph.Volume * graph.Volume, new Walk(graph, quantity, work));
 
@@ -19,7 +22,7 @@ internal static class PlainEnumeration
         {
             var weights = graph.Weights.As<T>();
             var x = Enumerable.Repeat((sbyte)1, graph.VertexCount).ToArray();
-            int[] moving = [.. Enumerable.Range(0, graph.VertexCount).Where(vertex => !graph.Adjacency.IsIsolated(vertex))];
+            int[] moving = [.. Enumerable.Range(0, graph.VertexCount).Where(v => !graph.Adjacency.IsIsolated(v))];
             sbyte[]? best = null;
             (T Top, T Bottom) least = default;
             do
@@ -28,7 +31,10 @@ internal static class PlainEnumeration
                     return new(TernaryCut.Of(graph, quantity, best), quantity == Quantity.Cheeger ? 0 : 1);
                 var (top, bottom) = Quotient(weights, x);
                 if (bottom > T.Zero && (best is null || top * least.Bottom < least.Top * bottom))
-                    (best, least) = ([.. x], (top, bottom));
+                {
+                    best = [.. x];
+                    least = (top, bottom);
+                }
             }
             while (Advance(x, moving));
 
@@ -42,7 +48,9 @@ internal static class PlainEnumeration
             T iPlus = T.Zero, i = T.Zero, norm = T.Zero, balance = T.Zero;
             for (int e = 0; e < weights.Length; e++)
             {
-                int u = x[graph.Tails[e]], v = x[graph.Heads[e]], sign = T.Sign(weights[e]);
+                int u = x[graph.Tails[e]];
+                int v = x[graph.Heads[e]];
+                int sign = T.Sign(weights[e]);
                 var size = T.Abs(weights[e]);
                 iPlus += size * T.CreateChecked(Math.Abs(u + (sign * v)));
                 i += size * T.CreateChecked(Math.Abs(u - (sign * v)));
@@ -60,7 +68,7 @@ internal static class PlainEnumeration
             };
         }
 
-        // An odometer whose digits run 1, 0, −1, without the 0 where the quantity forbids it.
+        // Steps to the next vector, as a counter whose digits run 1, 0, −1. It skips 0 where the quantity forbids it.
         private bool Advance(sbyte[] x, int[] moving)
         {
             foreach (int vertex in moving)

@@ -59,16 +59,19 @@ internal sealed class SubsetTables(Graph graph, IReadOnlyCollection<Quantity> wa
         {
             All = (1 << graph.VertexCount) - 1;
             signedInside = SumsInside(graph, graph.Weights.As<T>());
-            inside = graph.Weights.ArePositive ? signedInside : SumsInside(graph, Array.ConvertAll(graph.Weights.As<T>(), T.Abs));
+            inside = graph.Weights.ArePositive
+                ? signedInside
+                : SumsInside(graph, Array.ConvertAll(graph.Weights.As<T>(), T.Abs));
         }
 
         public int All { get; }
 
-        /// <summary>The greatest C over the splits of a set, and the side with its lowest vertex.</summary>
+        /// <summary>The maximum cut C inside a set, and the side of it that holds the set's lowest vertex.</summary>
         public (T Cut, int Plus) BestSplit(int support)
         {
             var sums = signedInside;
-            int others = support & (support - 1), bestMinus = 0;
+            int others = support & (support - 1);
+            int bestMinus = 0;
             var least = sums[support];
             for (int minus = others; minus != 0; minus = (minus - 1) & others)
             {
@@ -81,17 +84,24 @@ internal sealed class SubsetTables(Graph graph, IReadOnlyCollection<Quantity> wa
             return (positive - least, support ^ bestMinus);
         }
 
-        /// <summary>The maxima of r = 2C/(2·within + X) and r̂ = (2C + X)/(2·within + 2X).</summary>
+        /// <summary>
+        /// The maxima of r = 2C/(2·within + X) and r̂ = (2C + X)/(2·within + 2X), where X is the support's boundary.
+        /// </summary>
         public (Best<T> Plain, Best<T> Modified) BestSupports(T maxCut, int maxCutSide)
         {
             var total = inside[All];
-            Best<T> plain = new(maxCut, total, All, maxCutSide), modified = plain;
+            Best<T> plain = new(maxCut, total, All, maxCutSide);
+            var modified = plain;
             for (int support = All - 1; support > 0; support--)
             {
-                T within = inside[support], rest = inside[All ^ support], boundary = total - within - rest;
-                T volume = within + within + boundary, touched = volume + boundary;
+                T within = inside[support];
+                T rest = inside[All ^ support];
+                T boundary = total - within - rest;
+                T volume = within + within + boundary;
+                T touched = volume + boundary;
 
-                // Placing the other vertices greedily cuts half of all other edges, and that cannot beat the maximum cut.
+                // An upper bound on 2C. Placing the other vertices greedily would add half of all other edges to C, and
+                // the sum cannot exceed the maximum cut.
                 var doubled = T.Min(within + within, maxCut + maxCut - boundary - rest);
                 if (!plain.IsBelow(doubled, volume) && !modified.IsBelow(doubled + boundary, touched))
                     continue;
@@ -105,7 +115,7 @@ internal sealed class SubsetTables(Graph graph, IReadOnlyCollection<Quantity> wa
             return (plain, modified);
         }
 
-        /// <summary>The set with the greatest smaller volume for each unit of its cut.</summary>
+        /// <summary>One side of the sparsest cut: it maximises the smaller volume over the cut's weight.</summary>
         public int SparsestSide()
         {
             Best<T> best = new(T.Zero, T.One, All, 0);
@@ -120,7 +130,8 @@ internal sealed class SubsetTables(Graph graph, IReadOnlyCollection<Quantity> wa
             return best.Plus;
         }
 
-        // A set whose two highest vertices are u < v has the edges of the sets without u and without v, and perhaps u–v.
+        // By inclusion and exclusion: a set whose two highest vertices are u < v has the edges of the set without u,
+        // those of the set without v, and the edge u–v if there is one.
         private static T[] SumsInside(Graph graph, T[] weights)
         {
             int n = graph.VertexCount;
@@ -132,7 +143,9 @@ internal sealed class SubsetTables(Graph graph, IReadOnlyCollection<Quantity> wa
             {
                 for (int u = 0; u < v; u++)
                 {
-                    var (high, low, weight) = (1 << v, 1 << u, matrix[(v * n) + u]);
+                    int high = 1 << v;
+                    int low = 1 << u;
+                    T weight = matrix[(v * n) + u];
                     for (int lower = 0; lower < low; lower++)
                         sums[high | low | lower] = sums[high | lower] + sums[low | lower] - sums[lower] + weight;
                 }

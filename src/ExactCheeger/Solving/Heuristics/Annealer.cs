@@ -4,24 +4,28 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Solving.Heuristics;
 
-/// <summary>Replicas that are annealed side by side, one in each lane of a 512-bit vector, whatever width the hardware has.</summary>
+/// <summary>
+/// Simulated annealing of several replicas at once, one in each lane of a 512-bit vector. The width is fixed, whatever
+/// the hardware offers.
+/// </summary>
 internal abstract class Annealer
 {
     private const int QuenchSweeps = 4;
     private const long WorkBetweenPolls = 100_000;
 
-    protected Annealer(Landscape landscape) => Landscape = landscape;
+    protected Annealer(SearchGraph graph) => Graph = graph;
 
-    protected Landscape Landscape { get; }
+    protected SearchGraph Graph { get; }
 
     protected abstract int Levels { get; }
 
     /// <summary>
-    /// Cools through every level and returns the replicas. A level ends after its share of the sweeps, or of the time if that is sooner.
+    /// Cools through every level and returns the replicas. A level ends after its share of the sweeps, or of the time
+    /// if that is sooner.
     /// </summary>
     public sbyte[][] Anneal(long sweeps, SeededRandom random, Work work)
     {
-        long batch = 1 + (WorkBetweenPolls / Landscape.SweepCost);
+        long batch = 1 + (WorkBetweenPolls / Graph.SweepCost);
         for (int level = Levels - 1; level > 0 && !work.IsStopped; level--)
         {
             var share = work.Share(1.0 / level);
@@ -41,9 +45,9 @@ internal abstract class Annealer
     protected sbyte[][] Transposed<T>(AlignedArray<T> sides, Func<T, sbyte> side)
         where T : struct
     {
-        sbyte[][] replicas = [.. Enumerable.Range(0, Vector512<T>.Count).Select(_ => new sbyte[Landscape.Count])];
+        sbyte[][] replicas = [.. Enumerable.Range(0, Vector512<T>.Count).Select(_ => new sbyte[Graph.Count])];
         var lanes = sides.Span;
-        for (int v = 0; v < Landscape.Count; v++)
+        for (int v = 0; v < Graph.Count; v++)
         {
             for (int lane = 0; lane < replicas.Length; lane++)
                 replicas[lane][v] = side(lanes[(v * replicas.Length) + lane]);

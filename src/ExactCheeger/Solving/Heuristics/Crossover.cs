@@ -4,15 +4,15 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Solving.Heuristics;
 
 /// <summary>
-/// Joins the good parts of vectors. The vertices where two vectors differ fall into connected components that share no edge, so each
-/// can be taken from either on its own. The child is as good as both parents, and on sparse graphs far better.
+/// Partition crossover. The vertices where two vectors differ fall into connected components that share no edge, so
+/// each component can be taken from the better parent. The child is as good as both, and on sparse graphs far better.
 /// </summary>
-internal sealed class Crossover(Landscape landscape, Score score)
+internal sealed class Crossover(SearchGraph graph, Score score)
 {
     private const int MostPasses = 3;
 
-    private readonly int[] members = new int[landscape.Count];
-    private readonly bool[] seen = new bool[landscape.Count];
+    private readonly int[] members = new int[graph.Count];
+    private readonly bool[] seen = new bool[graph.Count];
 
     public sbyte[] Join(IReadOnlyList<sbyte[]> parents, Work work)
     {
@@ -28,34 +28,46 @@ internal sealed class Crossover(Landscape landscape, Score score)
         return child;
     }
 
-    // Ties are taken too: they move the child along its plateau, where later parents differ from it in other components.
+    // Copies from sign·parent each component that does not lower the score. Ties are copied too: they move the child
+    // along its plateau, so that later parents differ from it in other components.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Absorb(sbyte[] child, sbyte[] parent, int sign)
     {
-        var (start, neighbours, weights) = (landscape.Start, landscape.Neighbour, landscape.Weight);
+        var start = graph.Start;
+        var neighbours = graph.Neighbour;
+        var weights = graph.Weight;
         Array.Clear(seen);
         bool improved = false;
         for (int root = 0; root < child.Length; root++)
         {
             if (seen[root] || child[root] == sign * parent[root])
                 continue;
-            (members[0], seen[root]) = (root, true);
+            members[0] = root;
+            seen[root] = true;
             int size = 1;
             double gain = 0;
             for (int next = 0; next < size; next++)
             {
-                int v = members[next], before = child[v], after = sign * parent[v];
-                gain += score.Rent * landscape.Degree[v] * ((before & 1) - (after & 1));
+                int v = members[next];
+                int before = child[v];
+                int after = sign * parent[v];
+                gain += score.NormPenalty * graph.Degree[v] * ((before & 1) - (after & 1));
                 for (int slot = start[v]; slot < start[v + 1]; slot++)
                 {
-                    int u = neighbours[slot], otherBefore = child[u], otherAfter = sign * parent[u];
+                    int u = neighbours[slot];
+                    int otherBefore = child[u];
+                    int otherAfter = sign * parent[u];
                     bool isInside = otherBefore != otherAfter;
-                    double change = score.OfEdge(weights[slot], after * otherAfter) - score.OfEdge(weights[slot], before * otherBefore);
+                    double edgeAfter = score.OfEdge(weights[slot], after * otherAfter);
+                    double change = edgeAfter - score.OfEdge(weights[slot], before * otherBefore);
 
                     // An edge inside the component is met from both ends.
                     gain += isInside ? change / 2 : change;
                     if (isInside & !seen[u])
-                        (members[size++], seen[u]) = (u, true);
+                    {
+                        members[size++] = u;
+                        seen[u] = true;
+                    }
                 }
             }
 

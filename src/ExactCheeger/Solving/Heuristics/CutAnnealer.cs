@@ -7,7 +7,10 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Solving.Heuristics;
 
-/// <summary>Anneals ±1 vectors from random starts: 64 replicas in bytes, or 16 in floats. A lane is all ones where its vertex is at −1.</summary>
+/// <summary>
+/// Anneals ±1 vectors from random starts: 64 replicas in bytes, or 16 in floats. A lane has all bits set where its
+/// vertex is at −1, and none where it is at +1.
+/// </summary>
 internal sealed class CutAnnealer<T> : Annealer
     where T : struct, INumber<T>
 {
@@ -16,35 +19,39 @@ internal sealed class CutAnnealer<T> : Annealer
     private readonly Tables tables;
     private readonly AlignedArray<T> sides;
 
-    private CutAnnealer(Landscape landscape, Tables tables, SeededRandom random)
-        : base(landscape)
+    private CutAnnealer(SearchGraph graph, Tables tables, SeededRandom random)
+        : base(graph)
     {
-        (this.tables, sides) = (tables, new(checked(landscape.Count * Vector512<T>.Count)));
+        this.tables = tables;
+        sides = new(checked(graph.Count * Vector512<T>.Count));
         T minus = Vector512<T>.AllBitsSet[0];
         foreach (ref var lane in sides.Span)
             lane = random.Next(2) == 0 ? T.Zero : minus;
     }
 
-    protected override int Levels => tables.Ladder.Levels;
+    protected override int Levels => tables.Schedule.Levels;
 
     /// <summary>Makes annealers that share their tables.</summary>
-    public static Func<SeededRandom, Annealer> Factory(Landscape landscape)
+    public static Func<SeededRandom, Annealer> Factory(SearchGraph graph)
     {
-        var sums = Enumerable.Range(0, landscape.Count).Select(v => landscape.Weight[landscape.Start[v]..landscape.Start[v + 1]].Sum());
+        var sums = Enumerable.Range(0, graph.Count).Select(v => graph.Weight[graph.Start[v]..graph.Start[v + 1]].Sum());
         var tables = new Tables(
-            new(landscape, Heat),
-            Array.ConvertAll(landscape.Weight, T.CreateSaturating),
+            new(graph, Heat),
+            Array.ConvertAll(graph.Weight, T.CreateSaturating),
             [.. sums.Select(T.CreateSaturating)],
-            Array.ConvertAll(landscape.Degree, degree => typeof(T) == typeof(sbyte) && degree > sbyte.MaxValue));
-        return random => new CutAnnealer<T>(landscape, tables, random);
+            Array.ConvertAll(graph.Degree, degree => typeof(T) == typeof(sbyte) && degree > sbyte.MaxValue));
+        return random => new CutAnnealer<T>(graph, tables, random);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Sweep(int level, int sweeps, ulong state)
     {
-        var (ladder, start, sums, isHub) = (tables.Ladder, Landscape.Start, tables.Sums, tables.IsHub);
+        var schedule = tables.Schedule;
+        var start = Graph.Start;
+        var sums = tables.Sums;
+        var isHub = tables.IsHub;
         ref var side = ref MemoryMarshal.GetReference(sides.Vectors);
-        ref int neighbour = ref MemoryMarshal.GetArrayDataReference(Landscape.Neighbour);
+        ref int neighbour = ref MemoryMarshal.GetArrayDataReference(Graph.Neighbour);
         ref T weight = ref MemoryMarshal.GetArrayDataReference(tables.Weights);
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
@@ -59,8 +66,8 @@ internal sealed class CutAnnealer<T> : Annealer
                     for (; slot < end; slot++)
                     {
                         var w = Vector512.Create(Unsafe.Add(ref weight, slot));
-                        field = Vector512.AddSaturate(
-                            field, Vector512.ConditionalSelect(Unsafe.Add(ref side, Unsafe.Add(ref neighbour, slot)), -w, w));
+                        var other = Unsafe.Add(ref side, Unsafe.Add(ref neighbour, slot));
+                        field = Vector512.AddSaturate(field, Vector512.ConditionalSelect(other, -w, w));
                     }
 
                     field = Vector512.Max(field, Vector512.Create(T.CreateTruncating(-sbyte.MaxValue)));
@@ -68,17 +75,23 @@ internal sealed class CutAnnealer<T> : Annealer
                 else
                 {
                     for (; slot < end; slot++)
-                        field += Unsafe.Add(ref side, Unsafe.Add(ref neighbour, slot)) & Vector512.Create(Unsafe.Add(ref weight, slot));
+                    {
+                        var other = Unsafe.Add(ref side, Unsafe.Add(ref neighbour, slot));
+                        field += other & Vector512.Create(Unsafe.Add(ref weight, slot));
+                    }
+
+                    // Σ w·xⱼ is the sum of all weights less twice the weight to the neighbours at −1.
                     field = Vector512.Create(sums[v]) - field - field;
                 }
 
                 ref var own = ref Unsafe.Add(ref side, v);
-                own ^= Vector512.GreaterThanOrEqual(Vector512.ConditionalSelect(own, -field, field), ladder.Draw(level, v, ref state));
+                var gain = Vector512.ConditionalSelect(own, -field, field);
+                own ^= Vector512.GreaterThanOrEqual(gain, schedule.Draw(level, v, ref state));
             }
         }
     }
 
     protected override sbyte[][] Replicas() => Transposed(sides, lane => (sbyte)(lane == T.Zero ? 1 : -1));
 
-    private sealed record Tables(Ladder<T> Ladder, T[] Weights, T[] Sums, bool[] IsHub);
+    private sealed record Tables(CoolingSchedule<T> Schedule, T[] Weights, T[] Sums, bool[] IsHub);
 }

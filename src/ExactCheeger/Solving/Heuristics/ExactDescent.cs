@@ -5,13 +5,16 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Solving.Heuristics;
 
-/// <summary>Moves one vertex at a time while that raises the ratio, in exact integers, so that weights too close for doubles still count.</summary>
+/// <summary>
+/// Moves one vertex at a time while that raises the ratio. It works in exact integers, and so tells apart weights that
+/// are equal in doubles.
+/// </summary>
 internal static class ExactDescent
 {
     // Weights of many scales can make the descent exponentially long.
     private const int MostPasses = 200;
 
-    /// <summary>Improves an admissible vector in place, and values it. Its first placed vertex ends at +1.</summary>
+    /// <summary>Improves an admissible vector in place, and values it. The result's first non-zero is +1.</summary>
     public static TernaryCut From(Graph graph, Quantity quantity, sbyte[] x, Work work)
     {
         IntegerWidth.Run(graph.Volume * graph.Volume, new Descent(graph, quantity, x, work));
@@ -25,9 +28,15 @@ internal static class ExactDescent
         public bool Run<T>()
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
         {
-            var (weights, degrees, rows, objective) = (graph.Weights.As<T>(), graph.Degrees<T>(), graph.Adjacency, quantity.ToObjective());
+            var weights = graph.Weights.As<T>();
+            var degrees = graph.Degrees<T>();
+            var rows = graph.Adjacency;
+            var objective = quantity.ToObjective();
+
+            // Raising the ratio is lowering the quotient top/bottom.
             var tally = CutTally.Of(graph, x);
-            T top = T.CreateChecked(tally.IPlus), bottom = T.CreateChecked(tally.Denominator(objective));
+            T top = T.CreateChecked(tally.IPlus);
+            T bottom = T.CreateChecked(tally.Denominator(objective));
             bool moved = true;
             for (int pass = 0; moved && pass < MostPasses && (pass == 0 || !work.IsStopped); pass++)
             {
@@ -38,18 +47,30 @@ internal static class ExactDescent
                     for (int slot = rows.Start[v]; slot < rows.Start[v + 1]; slot++)
                     {
                         T term = weights[rows.Edge[slot]] * T.CreateTruncating(x[rows.Neighbour[slot]]);
-                        (field, placed) = (field + term, placed + T.Abs(term));
+                        field += term;
+                        placed += T.Abs(term);
                     }
 
-                    // What placing v on a side adds to the two parts of the quotient.
-                    T open = degrees[v] - placed, room = objective == Objective.HPlus ? degrees[v] : open + open;
-                    T topWithout = x[v] == 0 ? top : top - open - (T.CreateTruncating(x[v]) * field);
-                    T bottomWithout = x[v] == 0 ? bottom : bottom - room;
-                    T topWith = topWithout + open - T.Abs(field), bottomWith = bottomWithout + room;
+                    // The quotient with v at 0, and with v on its better side.
+                    T toZeros = degrees[v] - placed;
+                    T bottomGain = objective == Objective.HPlus ? degrees[v] : toZeros + toZeros;
+                    T topWithout = x[v] == 0 ? top : top - toZeros - (T.CreateTruncating(x[v]) * field);
+                    T bottomWithout = x[v] == 0 ? bottom : bottom - bottomGain;
+                    T topWith = topWithout + toZeros - T.Abs(field);
+                    T bottomWith = bottomWithout + bottomGain;
                     if (topWith * bottom < top * bottomWith)
-                        (x[v], top, bottom, moved) = ((sbyte)(T.IsNegative(field) ? 1 : -1), topWith, bottomWith, true);
+                    {
+                        x[v] = (sbyte)(T.IsNegative(field) ? 1 : -1);
+                        (top, bottom) = (topWith, bottomWith);
+                        moved = true;
+                    }
+
                     if (quantity.AllowsZeros() && topWithout * bottom < top * bottomWithout)
-                        (x[v], top, bottom, moved) = (0, topWithout, bottomWithout, true);
+                    {
+                        x[v] = 0;
+                        (top, bottom) = (topWithout, bottomWithout);
+                        moved = true;
+                    }
                 }
             }
 

@@ -3,7 +3,10 @@ using ExactCheeger.Core.Graphs;
 
 namespace ExactCheeger.Solving.Heuristics;
 
-/// <summary>The best cuts found, with h_max ≤ h⁺ ≤ ĥ⁺. A ratio is null on a graph without edges, and a ternary one also when not asked for.</summary>
+/// <summary>
+/// The best cuts found, with h_max ≤ h⁺ ≤ ĥ⁺. Every ratio is null on a graph without edges, and h⁺ and ĥ⁺ are also null
+/// when they were not asked for.
+/// </summary>
 internal sealed record SearchResult(TernaryCut MaxCut, TernaryCut? HMax, TernaryCut? HPlus, TernaryCut? HHatPlus)
 {
     public TernaryCut? this[Quantity quantity] => quantity switch
@@ -16,7 +19,10 @@ internal sealed record SearchResult(TernaryCut MaxCut, TernaryCut? HMax, Ternary
     };
 }
 
-/// <summary>Good cuts by annealing. Nothing is proven optimal, but every value is recounted exactly. Stopped work still has an answer.</summary>
+/// <summary>
+/// Good cuts by simulated annealing. Nothing is proven optimal, but every value is recounted exactly. Stopped work
+/// still has an answer.
+/// </summary>
 internal static class LocalSearch
 {
     private const double CutShare = 0.7;
@@ -26,27 +32,38 @@ internal static class LocalSearch
     public static SearchResult Run(Graph graph, Work work, SearchBudget budget = SearchBudget.Counted) =>
         Run(graph, [Quantity.HPlus, Quantity.HHatPlus], work, budget);
 
-    /// <summary>The maximum cut, from which the ternary searches start, and whichever of h⁺ and ĥ⁺ is among the quantities.</summary>
-    public static SearchResult Run(Graph graph, IReadOnlyCollection<Quantity> quantities, Work work, SearchBudget budget = SearchBudget.Counted)
+    /// <summary>
+    /// The maximum cut, from which the ternary searches start, and whichever of h⁺ and ĥ⁺ is among the quantities.
+    /// </summary>
+    public static SearchResult Run(
+        Graph graph, IReadOnlyCollection<Quantity> quantities, Work work, SearchBudget budget = SearchBudget.Counted)
     {
         if (graph.EdgeCount == 0)
-            return new(TernaryCut.Of(graph, Quantity.MaxCut, [.. Enumerable.Repeat((sbyte)1, graph.VertexCount)]), null, null, null);
+        {
+            sbyte[] allPlus = [.. Enumerable.Repeat((sbyte)1, graph.VertexCount)];
+            return new(TernaryCut.Of(graph, Quantity.MaxCut, allPlus), null, null, null);
+        }
 
-        bool wantsPlus = quantities.Contains(Quantity.HPlus), wantsHat = quantities.Contains(Quantity.HHatPlus);
-        var (landscape, perfectSides) = (new Landscape(graph), Balance.PerfectSides(graph));
-        var effort = new Effort(landscape, budget);
+        bool wantsPlus = quantities.Contains(Quantity.HPlus);
+        bool wantsHat = quantities.Contains(Quantity.HHatPlus);
+        var searchGraph = new SearchGraph(graph);
+        var perfectSides = Balance.PerfectSides(graph);
+        var runner = new AnnealRunner(searchGraph, budget);
 
         // A balanced component settles both ternary constants at 1, and leaves all the time to the cut.
         var perfect = TernaryCut.TryOf(graph, Quantity.HPlus, perfectSides);
-        var cut = CutSearch.Run(landscape, effort, perfectSides, (wantsPlus || wantsHat) && perfect is null ? work.Share(CutShare) : work);
+        var cutWork = (wantsPlus || wantsHat) && perfect is null ? work.Share(CutShare) : work;
+        var cut = CutSearch.Run(searchGraph, runner, perfectSides, cutWork);
         if (!wantsPlus && !wantsHat)
             return new(cut.As(Quantity.MaxCut), cut, null, null);
 
-        // Any vector is worth at least as much in ĥ⁺ as in h⁺, so starting each search from the one before keeps the order.
-        var plus = new TernarySearch(landscape, Objective.HPlus, perfect ?? cut).Run(cut, effort, wantsHat ? work.Share(HPlusShare) : work);
-        var hat = wantsHat ? new TernarySearch(landscape, Objective.HHatPlus, plus).Run(cut, effort, work) : null;
+        // Any vector is worth at least as much in ĥ⁺ as in h⁺, so starting each search from the result of the one
+        // before keeps h_max ≤ h⁺ ≤ ĥ⁺.
+        var plusSearch = new TernarySearch(searchGraph, Objective.HPlus, perfect ?? cut);
+        var plus = plusSearch.Run(cut, runner, wantsHat ? work.Share(HPlusShare) : work);
+        var hat = wantsHat ? new TernarySearch(searchGraph, Objective.HHatPlus, plus).Run(cut, runner, work) : null;
 
-        // The ternary anneals sometimes pass a better cut, or a better witness for the other ratio, on their way.
+        // A ternary search sometimes finds a better cut, or a better witness for the other ratio, along the way.
         sbyte[] completed = [.. (hat ?? plus).Vector.Select((side, vertex) => side == 0 ? cut.Vector[vertex] : side)];
         cut = cut.Or(ExactDescent.From(graph, Quantity.HMax, completed, work));
         plus = plus.Or(cut.As(Quantity.HPlus)).Or((hat ?? plus).As(Quantity.HPlus));
@@ -54,5 +71,6 @@ internal static class LocalSearch
     }
 
     /// <summary>The better of two cuts, and the first on a tie.</summary>
-    public static TernaryCut Or(this TernaryCut first, TernaryCut second) => second.Value > first.Value ? second : first;
+    public static TernaryCut Or(this TernaryCut first, TernaryCut second) =>
+        second.Value > first.Value ? second : first;
 }

@@ -6,27 +6,32 @@ namespace ExactCheeger.Solving.Heuristics;
 internal static class StartingCuts
 {
     /// <summary>
-    /// Places the vertices of a connected graph breadth first, each on its better side. That cuts at least half of Σ|w|,
-    /// and all of it if any cut does.
+    /// Places the vertices of a connected graph breadth first, each on its better side. That cuts at least half of
+    /// Σ|w|, and all of it if any cut does.
     /// </summary>
     public static sbyte[] Greedy(Graph graph)
     {
-        var (x, rows) = (new sbyte[graph.VertexCount], graph.Adjacency);
+        var x = new sbyte[graph.VertexCount];
+        var rows = graph.Adjacency;
         foreach (int vertex in BreadthFirst(graph, 0))
         {
-            BigInteger pull = 0;
+            BigInteger field = 0;
             for (int slot = rows.Start[vertex]; slot < rows.Start[vertex + 1]; slot++)
-                pull += x[rows.Neighbour[slot]] * graph.Weights[rows.Edge[slot]];
-            x[vertex] = (sbyte)(pull.Sign > 0 ? -1 : 1);
+                field += x[rows.Neighbour[slot]] * graph.Weights[rows.Edge[slot]];
+            x[vertex] = (sbyte)(field.Sign > 0 ? -1 : 1);
         }
 
         return x;
     }
 
-    /// <summary>The sparsest cut between a breadth-first ball around an outlying vertex and the rest of a connected graph.</summary>
+    /// <summary>
+    /// The sparsest cut between a breadth-first ball around a peripheral vertex and the rest of a connected graph.
+    /// </summary>
     public static sbyte[] SparsestBall(Graph graph)
     {
-        var (inside, rows, degrees) = (new bool[graph.VertexCount], graph.Adjacency, graph.Degrees<BigInteger>());
+        var inside = new bool[graph.VertexCount];
+        var rows = graph.Adjacency;
+        var degrees = graph.Degrees<BigInteger>();
         var order = BreadthFirst(graph, BreadthFirst(graph, 0)[^1]);
         BigInteger cut = 0, volume = 0;
         (BigInteger Cut, BigInteger Volume, int Size) best = (1, 0, 0);
@@ -57,7 +62,8 @@ internal static class StartingCuts
 
     private static List<int> BreadthFirst(Graph graph, int root)
     {
-        var (order, seen) = (new List<int> { root }, new bool[graph.VertexCount]);
+        List<int> order = [root];
+        var seen = new bool[graph.VertexCount];
         seen[root] = true;
         for (int next = 0; next < order.Count; next++)
         {

@@ -8,28 +8,33 @@ namespace ExactCheeger.Solving.Heuristics;
 /// <summary>Reheats 16 copies of a ternary vector and anneals them for a <see cref="Score"/>.</summary>
 internal sealed class TernaryAnnealer : Annealer
 {
-    private readonly Ladder<float> ladder;
+    private readonly CoolingSchedule<float> schedule;
     private readonly Score score;
     private readonly AlignedArray<float> sides;
     private readonly float[] weights;
 
-    public TernaryAnnealer(Landscape landscape, Ladder<float> ladder, Score score, sbyte[] start)
-        : base(landscape)
+    public TernaryAnnealer(SearchGraph graph, CoolingSchedule<float> schedule, Score score, sbyte[] start)
+        : base(graph)
     {
-        (this.ladder, this.score, sides) = (ladder, score, new(checked(landscape.Count * Vector512<float>.Count)));
-        weights = Array.ConvertAll(landscape.Weight, weight => (float)weight);
+        this.schedule = schedule;
+        this.score = score;
+        sides = new(checked(graph.Count * Vector512<float>.Count));
+        weights = Array.ConvertAll(graph.Weight, weight => (float)weight);
         for (int v = 0; v < start.Length; v++)
             sides.Vectors[v] = Vector512.Create((float)start[v]);
     }
 
-    protected override int Levels => ladder.Levels;
+    protected override int Levels => schedule.Levels;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Sweep(int level, int sweeps, ulong state)
     {
-        var (start, degrees, bond, rent) = (Landscape.Start, Landscape.Degree, (float)score.Bond, score.Rent);
+        var start = Graph.Start;
+        var degrees = Graph.Degree;
+        float reward = (float)score.InsideReward;
+        double penalty = score.NormPenalty;
         ref var side = ref MemoryMarshal.GetReference(sides.Vectors);
-        ref int neighbour = ref MemoryMarshal.GetArrayDataReference(Landscape.Neighbour);
+        ref int neighbour = ref MemoryMarshal.GetArrayDataReference(Graph.Neighbour);
         ref float weight = ref MemoryMarshal.GetArrayDataReference(weights);
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
@@ -44,14 +49,17 @@ internal sealed class TernaryAnnealer : Annealer
                     placed += Vector512.Abs(term);
                 }
 
-                // Each side's score is raised by a draw of its own and the best one wins, so a worse side wins at the Boltzmann rate.
-                var worth = (placed * bond) - Vector512.Create((float)(rent * degrees[v]));
-                var plus = worth - field - ladder.Draw(level, v, ref state);
-                var minus = worth + field - ladder.Draw(level, v, ref state);
-                var zero = -ladder.Draw(level, v, ref state);
+                // Each of +1, −1 and 0 has its score raised by a random draw of its own, and the best wins. A worse
+                // choice thus wins with a probability that falls as its Boltzmann factor.
+                var worth = (placed * reward) - Vector512.Create((float)(penalty * degrees[v]));
+                var plus = worth - field - schedule.Draw(level, v, ref state);
+                var minus = worth + field - schedule.Draw(level, v, ref state);
+                var zero = -schedule.Draw(level, v, ref state);
                 var prefersPlus = Vector512.GreaterThan(plus, minus);
-                var isPlaced = Vector512.GreaterThanOrEqual(Vector512.ConditionalSelect(prefersPlus, plus, minus), zero);
-                Unsafe.Add(ref side, v) = isPlaced & Vector512.ConditionalSelect(prefersPlus, Vector512<float>.One, -Vector512<float>.One);
+                var better = Vector512.ConditionalSelect(prefersPlus, plus, minus);
+                var isPlaced = Vector512.GreaterThanOrEqual(better, zero);
+                var sign = Vector512.ConditionalSelect(prefersPlus, Vector512<float>.One, -Vector512<float>.One);
+                Unsafe.Add(ref side, v) = isPlaced & sign;
             }
         }
     }

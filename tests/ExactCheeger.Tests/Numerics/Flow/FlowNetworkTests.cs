@@ -10,17 +10,22 @@ public class FlowNetworkTests
     [SeededProperty]
     public Property MinimumCut_AnyGuess_IsTheLeastOfAllBestSets() => RandomGraphs.ForAll(9, graph =>
     {
-        var (random, capacities) = (new SeededRandom((ulong)graph.EdgeCount), graph.Weights.As<long>());
+        var random = new SeededRandom((ulong)graph.EdgeCount);
+        var capacities = graph.Weights.As<long>();
         var network = new FlowNetwork<long>(graph.VertexCount, graph.Tails, graph.Heads, capacities);
         for (long scale = 0; scale < 3; scale++)
         {
             long[] supply = [.. graph.Labels.Select(_ => (long)random.Next(21) - 10)];
             sbyte[] guess = [.. graph.Labels.Select(_ => (sbyte)(random.Next(3) - 1))];
             int least = Enumerable.Range(0, 1 << graph.VertexCount).MinBy(set => (Cost(set), int.PopCount(set)));
-            Assert.Equal(supply.Select((_, node) => Has(least, node)), network.MinimumCut(supply, scale, guess, Work.Default));
+            bool[] inside = network.MinimumCut(supply, scale, guess, Work.Default);
+            Assert.Equal(supply.Select((_, node) => Has(least, node)), inside);
 
-            long Cost(int set) =>
-                (scale * capacities.Where((_, e) => Has(set, graph.Tails[e]) != Has(set, graph.Heads[e])).Sum()) - supply.Where((_, node) => Has(set, node)).Sum();
+            long Cost(int set)
+            {
+                long leaving = capacities.Where((_, e) => Has(set, graph.Tails[e]) != Has(set, graph.Heads[e])).Sum();
+                return (scale * leaving) - supply.Where((_, node) => Has(set, node)).Sum();
+            }
         }
 
         static bool Has(int set, int node) => ((set >> node) & 1) == 1;
@@ -32,15 +37,18 @@ public class FlowNetworkTests
     [InlineData("cycle:2000")]
     public void FlowOn_LargeNetwork_ProvesTheCut(string name)
     {
-        var (graph, random) = (GraphSource.Load(name), new SeededRandom(1));
+        var graph = GraphSource.Load(name);
+        var random = new SeededRandom(1);
         long[] left = [.. graph.Labels.Select(_ => (long)random.Next(61) - 30)];
         var network = new FlowNetwork<long>(graph.VertexCount, graph.Tails, graph.Heads, graph.Weights.As<long>());
         bool[] inside = network.MinimumCut(left, 7, [], Work.Default);
         for (int e = 0; e < graph.EdgeCount; e++)
         {
-            var (flow, tail, head) = (network.FlowOn(e), graph.Tails[e], graph.Heads[e]);
+            long flow = network.FlowOn(e);
+            var (tail, head) = (graph.Tails[e], graph.Heads[e]);
             Assert.InRange(flow, inside[tail] && !inside[head] ? 7 : -7, inside[head] && !inside[tail] ? -7 : 7);
-            (left[tail], left[head]) = (left[tail] - flow, left[head] + flow);
+            left[tail] -= flow;
+            left[head] += flow;
         }
 
         Assert.Contains(true, inside);

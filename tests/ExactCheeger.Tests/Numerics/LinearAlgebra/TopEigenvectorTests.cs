@@ -4,7 +4,6 @@ using ExactCheeger.Input;
 using ExactCheeger.Numerics.LinearAlgebra;
 using FsCheck;
 using MathNet.Numerics.LinearAlgebra;
-using Rationals;
 
 namespace ExactCheeger.Tests.Numerics.LinearAlgebra;
 
@@ -29,7 +28,7 @@ public class TopEigenvectorTests
     public void Of_NearlyEqualComponents_PicksTheLarger()
     {
         var tilt = Exact.Ratio(100_001, 100_000);
-        var graph = Graph.FromWeightedEdges(7, [(0, 1, 1), (1, 2, 1), (0, 2, 1), (4, 5, Rational.One), (5, 6, 1), (4, 6, tilt)]);
+        var graph = Graph.FromWeightedEdges(7, [(0, 1, 1), (1, 2, 1), (0, 2, 1), (4, 5, 1), (5, 6, 1), (4, 6, tilt)]);
         double[] x = TopEigenvector.Of(graph, Work.Default).Entries;
         Assert.All([x[0], x[1], x[2], x[3], x[5]], entry => Assert.Equal(0, entry / x.Max(Math.Abs), 1e-3));
         AssertIsTopEigenvector(graph);
@@ -55,11 +54,13 @@ public class TopEigenvectorTests
 
     private static void AssertIsTopEigenvector(Graph graph)
     {
-        var (a, top) = (Matrix<double>.Build.Dense(graph.VertexCount, graph.VertexCount), TopEigenvector.Of(graph, Work.Default));
+        var top = TopEigenvector.Of(graph, Work.Default);
+        var a = Matrix<double>.Build.Dense(graph.VertexCount, graph.VertexCount);
         foreach (var (u, v, weight) in graph.Edges)
             a[u, v] = a[v, u] = weight.ToDouble();
         var root = a.RowAbsoluteSums().PointwiseSqrt();
-        var m = a.MapIndexed((i, j, weight) => i == j ? 1 : weight == 0 ? 0 : -weight / (root[i] * root[j]), Zeros.Include);
+        double OffDiagonal(int i, int j, double weight) => weight == 0 ? 0 : -weight / (root[i] * root[j]);
+        var m = a.MapIndexed((i, j, weight) => i == j ? 1 : OffDiagonal(i, j, weight), Zeros.Include);
         var unit = Vector<double>.Build.Dense(top.Entries).PointwiseMultiply(root).Normalize(2);
         Assert.True(top.Converged);
         Assert.Equal(m.Evd(Symmetricity.Symmetric).EigenValues.Max(value => value.Real), top.Value, 1e-9);

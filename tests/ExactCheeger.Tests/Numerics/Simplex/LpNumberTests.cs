@@ -13,7 +13,10 @@ public class LpNumberTests
     private static readonly Rational[] Samples =
     [
         .. from size in new BigInteger[]
-            { 0, 1, 2, 3, 6, 1L << 31, 3037000500, TwoTo62 - 1, TwoTo62, long.MaxValue, 2 * TwoTo62, BigInteger.Pow(10, 40) }
+           {
+               0, 1, 2, 3, 6, 1L << 31, 3037000500,
+               TwoTo62 - 1, TwoTo62, long.MaxValue, 2 * TwoTo62, BigInteger.Pow(10, 40),
+           }
            from denominator in new[] { 1, -1, 2, -3 }
            select new Rational(size, denominator),
     ];
@@ -23,7 +26,8 @@ public class LpNumberTests
     {
         foreach (var (a, b) in Samples.SelectMany(a => Samples.Select(b => (a.Reduced(), b.Reduced()))))
         {
-            LpNumber x = LpNumber.From(a), y = LpNumber.From(b);
+            var x = LpNumber.From(a);
+            var y = LpNumber.From(b);
             AssertSame(-a, -x);
             AssertSame(a + b, x + y);
             AssertSame(a - b, x - y);
@@ -62,7 +66,8 @@ public class LpNumberTests
     private static void AssertSame(Rational expected, LpNumber actual)
     {
         expected = expected.Reduced();
-        Assert.Equal((expected.Numerator, expected.Denominator), (actual.ToRational().Numerator, actual.ToRational().Denominator));
+        var value = actual.ToRational();
+        Assert.Equal((expected.Numerator, expected.Denominator), (value.Numerator, value.Denominator));
         Assert.Equal((expected.Numerator.Sign, expected.Numerator.IsZero), (actual.Sign, actual.IsZero));
     }
 }

@@ -13,7 +13,10 @@ internal static class Programs
     public static LinearProgram NonNegative(string costs, params string[] rows)
     {
         var table = Array.ConvertAll(rows, Parse);
-        return new(table.Select(row => row[^1]), Parse(costs).Select((cost, j) => new Variable(cost, 0, null, Sparse(table.Select(row => row[j])))));
+        var variables = Parse(costs).Select((cost, j) => new Variable(cost, 0, null, Column(j)));
+        return new(table.Select(row => row[^1]), variables);
+
+        Entry[] Column(int j) => Sparse(table.Select(row => row[j]));
     }
 
     public static Entry[] Sparse(IEnumerable<LpNumber> column) =>
@@ -25,10 +28,12 @@ internal static class Programs
     public static double? GlopOptimum(LinearProgram program)
     {
         using var glop = Glop.CreateSolver("GLOP");
-        var rows = Array.ConvertAll(program.RightSide, side => glop.MakeConstraint(Approximate(side), Approximate(side)));
+        var rows = program.RightSide.Select(side => glop.MakeConstraint(Approximate(side), Approximate(side))).ToList();
         foreach (var (cost, lower, upper, column) in program.Variables)
         {
-            var variable = glop.MakeNumVar(Approximate(lower, double.NegativeInfinity), Approximate(upper, double.PositiveInfinity), "");
+            double least = Approximate(lower, double.NegativeInfinity);
+            double most = Approximate(upper, double.PositiveInfinity);
+            var variable = glop.MakeNumVar(least, most, "");
             glop.Objective().SetCoefficient(variable, Approximate(cost));
             foreach (var (row, value) in column)
                 rows[row].SetCoefficient(variable, Approximate(value));

@@ -15,31 +15,41 @@ public class RevisedSimplexTests
     {
         var program = NonNegative("-3 -5 0 0 0", "1 0 1 0 0 = 4", "0 2 0 1 0 = 12", "3 2 0 0 1 = 18");
         var optimal = Assert.IsType<LpSolution.Optimal>(RevisedSimplex.Solve(program, Patient));
-        Assert.Equal(("2 6 2 0 0", "0 -3/2 -1", "-36"), (Text(optimal.Values), Text(optimal.Duals), program.Cost(optimal.Values).ToString()));
+        Assert.Equal("2 6 2 0 0", Text(optimal.Values));
+        Assert.Equal("0 -3/2 -1", Text(optimal.Duals));
+        Assert.Equal("-36", program.Cost(optimal.Values).ToString());
     }
 
-    // Beale's and Chvátal's examples, on which Dantzig's rule with the lowest-numbered leaving variable cycles. The slacks come first,
-    // so that they are the first basis.
+    // Beale's and Chvátal's examples, on which Dantzig's rule with the lowest-numbered leaving variable cycles. The
+    // slacks come first, so that they are the first basis.
     [Theory]
-    [InlineData("-5/4", "0 0 0 -3/4 20 -1/2 6", "1 0 0 1/4 -8 -1 9 = 0", "0 1 0 1/2 -12 -1/2 3 = 0", "0 0 1 0 0 1 0 = 1")]
-    [InlineData("-1", "0 0 0 -10 57 9 24", "1 0 0 1/2 -11/2 -5/2 9 = 0", "0 1 0 1/2 -3/2 -1/2 1 = 0", "0 0 1 1 0 0 0 = 1")]
+    [InlineData(
+        "-5/4", "0 0 0 -3/4 20 -1/2 6", "1 0 0 1/4 -8 -1 9 = 0", "0 1 0 1/2 -12 -1/2 3 = 0", "0 0 1 0 0 1 0 = 1")]
+    [InlineData(
+        "-1", "0 0 0 -10 57 9 24", "1 0 0 1/2 -11/2 -5/2 9 = 0", "0 1 0 1/2 -3/2 -1/2 1 = 0", "0 0 1 1 0 0 0 = 1")]
     public void Solve_ClassicCyclingProgram_Ends(string optimum, string costs, params string[] rows)
     {
         var program = NonNegative(costs, rows);
-        Assert.Equal(optimum, program.Cost(Assert.IsType<LpSolution.Optimal>(RevisedSimplex.Solve(program, Patient)).Values).ToString());
+        var optimal = Assert.IsType<LpSolution.Optimal>(RevisedSimplex.Solve(program, Patient));
+        Assert.Equal(optimum, program.Cost(optimal.Values).ToString());
     }
 
-    // The proof that the method ends needs this rule. Both slacks reach 0 at once, and the row of the one that leaves gets the price.
+    // The proof that the method ends needs this rule. Both slacks reach 0 at once, and the row of the one that leaves
+    // gets the non-zero dual.
     [Theory]
     [InlineData("-1 0", "1 0 1 = 1", "0 1 1 = 1")]
     [InlineData("0 -1", "0 1 1 = 1", "1 0 1 = 1")]
-    public void Solve_TieInTheRatioTest_DropsTheLowestNumberedVariable(string duals, params string[] rows) =>
-        Assert.Equal(duals, Text(Assert.IsType<LpSolution.Optimal>(RevisedSimplex.Solve(NonNegative("0 0 -1", rows), Patient)).Duals));
+    public void Solve_TieInTheRatioTest_DropsTheLowestNumberedVariable(string duals, params string[] rows)
+    {
+        var solution = RevisedSimplex.Solve(NonNegative("0 0 -1", rows), Patient);
+        Assert.Equal(duals, Text(Assert.IsType<LpSolution.Optimal>(solution).Duals));
+    }
 
     [Fact]
     public void Solve_RowsThatDifferInTheFortiethDigit_AreInfeasible()
     {
-        var solution = RevisedSimplex.Solve(NonNegative("0 0", "1 1 = 1e40", $"1 1 = 1{new string('0', 39)}1"), Patient);
+        var program = NonNegative("0 0", "1 1 = 1e40", $"1 1 = 1{new string('0', 39)}1");
+        var solution = RevisedSimplex.Solve(program, Patient);
         Assert.Equal("-1 1", Text(Assert.IsType<LpSolution.Infeasible>(solution).Farkas));
     }
 
@@ -60,7 +70,8 @@ public class RevisedSimplexTests
     [Fact]
     public void Solve_NoRows_SendsEachVariableToItsCheaperBound()
     {
-        var solution = RevisedSimplex.Solve(new([], [new(1, -2, 5), new(-1, -2, 5), new(0, 3, 4), new(0, -4, -3), new(0, null, null)]), Patient);
+        Variable[] variables = [new(1, -2, 5), new(-1, -2, 5), new(0, 3, 4), new(0, -4, -3), new(0, null, null)];
+        var solution = RevisedSimplex.Solve(new([], variables), Patient);
         Assert.Equal("-2 5 3 -3 0", Text(Assert.IsType<LpSolution.Optimal>(solution).Values));
     }
 
@@ -71,23 +82,33 @@ public class RevisedSimplexTests
     [Fact]
     public void Solve_RandomProgramsWithEveryKindOfBound_AgreesWithGlop()
     {
-        var solutions = Enumerable.Range(0, 600).Select(seed => Compare(Draw((ulong)seed, 1 + (seed % 5), 1 + (seed % 11), seed % 3 > 0))).ToList();
+        var solutions = Enumerable.Range(0, 600)
+            .Select(seed => Compare(Draw((ulong)seed, 1 + (seed % 5), 1 + (seed % 11), seed % 3 > 0)))
+            .ToList();
         Assert.All(solutions.CountBy(solution => solution.GetType()), kind => Assert.InRange(kind.Value, 50, 500));
         Assert.Equal(3, solutions.DistinctBy(solution => solution.GetType()).Count());
     }
 
     [Fact]
-    public void Solve_ProgramsLongEnoughToBeInvertedAfresh_AgreesWithGlop() =>
-        Assert.Contains(
-            Enumerable.Range(0, 6).Select(seed => Compare(Draw((ulong)seed, 25, 60, true))).ToList(), solution => solution is LpSolution.Optimal);
+    public void Solve_ProgramsLongEnoughToBeInvertedAfresh_AgreesWithGlop()
+    {
+        var solutions = Enumerable.Range(0, 6).Select(seed => Compare(Draw((ulong)seed, 25, 60, true))).ToList();
+        Assert.Contains(solutions, solution => solution is LpSolution.Optimal);
+    }
 
     private static LpSolution Compare(LinearProgram program)
     {
         var solution = RevisedSimplex.Solve(program, Patient);
         if (solution is LpSolution.Optimal optimal)
+        {
             Assert.Equal(GlopOptimum(program)!.Value, program.Cost(optimal.Values).ToRational().ToDouble(), 1e-5);
+        }
         else
-            Assert.Equal((null, solution is LpSolution.Unbounded), (GlopOptimum(program), GlopOptimum(program.WithoutCosts()) is not null));
+        {
+            Assert.Null(GlopOptimum(program));
+            Assert.Equal(solution is LpSolution.Unbounded, GlopOptimum(program.WithoutCosts()) is not null);
+        }
+
         return solution;
     }
 

@@ -24,7 +24,8 @@ public class SpectralBoundsTests
     public void Of_RationalValues_AreExact(string name, string lambda, string phi)
     {
         var bounds = SpectralBounds.Of(GraphSource.Load(name), OneThread)!;
-        Assert.Equal(($"[{lambda}, {lambda}]", $"[{phi}, {phi}]"), (bounds.LambdaMax.Interval.ToString(), bounds.Phi.Interval.ToString()));
+        Assert.Equal($"[{lambda}, {lambda}]", bounds.LambdaMax.Interval.ToString());
+        Assert.Equal($"[{phi}, {phi}]", bounds.Phi.Interval.ToString());
     }
 
     [Theory]
@@ -50,12 +51,14 @@ public class SpectralBoundsTests
     {
         // A triangle with weights a, 1, 1 has the eigenvector (1, −1, 0), for 1 + a/(a + 1).
         var a = BigInteger.Pow(10, 40) + 7;
-        var interval = SpectralBounds.Of(Graph.FromWeightedEdges(3, [(0, 1, new Rational(a)), (0, 2, 1), (1, 2, 1)]), OneThread)!.LambdaMax.Interval;
+        var triangle = Graph.FromWeightedEdges(3, [(0, 1, new Rational(a)), (0, 2, 1), (1, 2, 1)]);
+        var interval = SpectralBounds.Of(triangle, OneThread)!.LambdaMax.Interval;
         Assert.Equal(new Interval(Exact.Ratio((2 * a) + 1, a + 1), Exact.Ratio((2 * a) + 1, a + 1)), interval);
     }
 
     [SeededProperty]
-    public Property Of_SmallGraphOfAnyWeights_IsNarrowAndItsEvidenceHolds() => RandomGraphs.ForAll(9, graph => AssertProven(graph, 1e-4));
+    public Property Of_SmallGraphOfAnyWeights_IsNarrowAndItsEvidenceHolds() =>
+        RandomGraphs.ForAll(9, graph => AssertProven(graph, 1e-4));
 
     [Fact]
     public void Of_GraphsPastExactElimination_TheFactorisationsProofHoldsExactly()
@@ -67,7 +70,8 @@ public class SpectralBoundsTests
     [Fact]
     public void Of_WeightsOverHundredsOfOrdersOfMagnitude_StaysNarrow()
     {
-        var edges = NamedGraphs.Complete(30).Edges.Select(e => (e.U, e.V, new Rational(BigInteger.Pow(10, e.V < 3 ? 700 : e.V < 6 ? 350 : 0))));
+        static Rational Weight(int vertex) => new(BigInteger.Pow(10, vertex switch { < 3 => 700, < 6 => 350, _ => 0 }));
+        var edges = NamedGraphs.Complete(30).Edges.Select(e => (e.U, e.V, Weight(e.V)));
         var bounds = SpectralBounds.Of(Graph.FromWeightedEdges(30, edges), OneThread)!;
         AssertNear(1.5, bounds.LambdaMax.Interval, 1e-8);
         AssertNear(1.5, bounds.Phi.Interval, 1e-6);
@@ -82,7 +86,8 @@ public class SpectralBoundsTests
             foreach (var t in new[] { Rational.Zero, Rational.One, Exact.Ratio(4, 3), Exact.Ratio(3, 2), new(2) })
             {
                 double difference = eigenvalues[k - 1] - t.ToDouble();
-                Assert.Equal(Math.Abs(difference) < 1e-12 ? 0 : Math.Sign(difference), LaplacianSpectrum.Compare(graph, k, t));
+                int expected = Math.Abs(difference) < 1e-12 ? 0 : Math.Sign(difference);
+                Assert.Equal(expected, LaplacianSpectrum.Compare(graph, k, t));
             }
         }
     }, WeightKind.Unit, WeightKind.EitherSign);
@@ -95,7 +100,9 @@ public class SpectralBoundsTests
     {
         var edges = NamedGraphs.Random(n, density, 7).Edges.Select((e, i) => (e.U, e.V, new Rational((i % 5) - 1)));
         var graph = LaplacianSpectrum.WithoutIsolated(Graph.FromWeightedEdges(n, edges)).Graph;
-        var (prover, top, work) = (new SemidefiniteProver(graph, OneThread), Eigenvalues(graph)[^1], Work.Default with { Threads = threads });
+        var prover = new SemidefiniteProver(graph, OneThread);
+        double top = Eigenvalues(graph)[^1];
+        var work = Work.Default with { Threads = threads };
         Assert.True(prover.Proves(LaplacianSpectrum.Uniform(graph, Exact.FromDouble(top + 1e-9)), work));
         Assert.False(prover.Proves(LaplacianSpectrum.Uniform(graph, Exact.FromDouble(top - 1e-13)), work));
     }
@@ -105,8 +112,10 @@ public class SpectralBoundsTests
     {
         const int N = 300;
         var spokes = Enumerable.Range(0, N).SelectMany(v => new[] { (v, N), (v, N + 1) }).Where((_, i) => i % 7 != 0);
-        var graph = Graph.FromEdges(N + 2, [.. NamedGraphs.Random(N, 0.008, 3).Edges.Select(e => (e.U, e.V)), .. spokes]);
-        var (prover, top) = (new SemidefiniteProver(graph, OneThread), Eigenvalues(graph)[^1]);
+        var others = NamedGraphs.Random(N, 0.008, 3).Edges.Select(e => (e.U, e.V));
+        var graph = Graph.FromEdges(N + 2, [.. others, .. spokes]);
+        var prover = new SemidefiniteProver(graph, OneThread);
+        double top = Eigenvalues(graph)[^1];
         Assert.True(prover.Proves(LaplacianSpectrum.Uniform(graph, Exact.FromDouble(top + 1e-9)), OneThread));
         Assert.False(prover.Proves(LaplacianSpectrum.Uniform(graph, Exact.FromDouble(top - 1e-13)), OneThread));
     }
@@ -119,7 +128,8 @@ public class SpectralBoundsTests
         {
             var graph = NamedGraphs.Complete(n);
             var justBelow = Exact.Ratio(n, n - 1) - Exact.Ratio(1, BigInteger.Pow(10, 30));
-            Assert.False(new SemidefiniteProver(graph, OneThread).Proves(LaplacianSpectrum.Uniform(graph, justBelow), OneThread));
+            var prover = new SemidefiniteProver(graph, OneThread);
+            Assert.False(prover.Proves(LaplacianSpectrum.Uniform(graph, justBelow), OneThread));
         }
     }
 
@@ -145,8 +155,10 @@ public class SpectralBoundsTests
     {
         var graph = GraphSource.Load(Outside.DataFile($"gset/{name}"));
         var bounds = SpectralBounds.Of(graph, OneThread)!;
-        Assert.All([bounds.LambdaMax.Interval.Lower, bounds.LambdaMax.Interval.Upper], end => Assert.Equal(halfLambda, end.ToDouble() / 2, 1e-6));
-        Assert.All([bounds.Phi.Interval.Lower, bounds.Phi.Interval.Upper], end => Assert.Equal(csdp, end.ToDouble() / 2 * graph.EdgeCount, 1e-3));
+        var lambda = bounds.LambdaMax.Interval;
+        var phi = bounds.Phi.Interval;
+        Assert.All([lambda.Lower, lambda.Upper], end => Assert.Equal(halfLambda, end.ToDouble() / 2, 1e-6));
+        Assert.All([phi.Lower, phi.Upper], end => Assert.Equal(csdp, end.ToDouble() / 2 * graph.EdgeCount, 1e-3));
     }
 
     private static void AssertProven(Graph graph, double phiWidth)
@@ -159,7 +171,8 @@ public class SpectralBoundsTests
 
         Assert.InRange((phi.Interval.Upper - phi.Interval.Lower).ToDouble(), 0, phiWidth);
         Assert.Equal(0, ExactMatrices.InertiaOf(LaplacianSpectrum.Slack(graph, phi.Ratios), OneThread).Negative);
-        Assert.True(phi.Interval.Lower <= phi.Factor.ValueOn(graph) && PhiBound.DualValue(graph, phi.Ratios) <= phi.Interval.Upper);
+        Assert.True(phi.Interval.Lower <= phi.Factor.ValueOn(graph));
+        Assert.True(PhiBound.DualValue(graph, phi.Ratios) <= phi.Interval.Upper);
     }
 
     private static void AssertNear(double expected, Interval interval, double width)
@@ -171,11 +184,13 @@ public class SpectralBoundsTests
     private static double[] Eigenvalues(Graph graph)
     {
         graph = LaplacianSpectrum.WithoutIsolated(graph).Graph;
-        var (matrix, degrees) = (Matrix<double>.Build.DenseIdentity(graph.VertexCount), graph.Degrees<BigInteger>());
+        var matrix = Matrix<double>.Build.DenseIdentity(graph.VertexCount);
+        var degrees = graph.Degrees<BigInteger>();
         for (int e = 0; e < graph.EdgeCount; e++)
         {
-            int u = graph.Tails[e], v = graph.Heads[e];
-            matrix[u, v] = matrix[v, u] = -(double)graph.Weights[e] / Math.Sqrt((double)degrees[u] * (double)degrees[v]);
+            var (u, v) = (graph.Tails[e], graph.Heads[e]);
+            double scale = Math.Sqrt((double)degrees[u] * (double)degrees[v]);
+            matrix[u, v] = matrix[v, u] = -(double)graph.Weights[e] / scale;
         }
 
         return [.. matrix.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()];

@@ -24,7 +24,8 @@ public class PlainEnumerationTests
     public Property Solve_AnyGraph_GivesTheFirstBestCutInOdometerOrder() => RandomGraphs.ForAll(5, graph =>
     {
         var vectors = Enumerable.Range(0, (int)Math.Pow(3, graph.VertexCount))
-            .Select(code => graph.Labels.Select((_, vertex) => (sbyte)(1 - (code / (int)Math.Pow(3, vertex) % 3))).ToArray()).ToList();
+            .Select(code => graph.Labels.Select((_, v) => (sbyte)(1 - (code / (int)Math.Pow(3, v) % 3))).ToArray())
+            .ToList();
         foreach (var quantity in Enum.GetValues<Quantity>().Where(quantity => quantity.WhyUndefinedOn(graph) is null))
         {
             var cuts = vectors.Select(x => TernaryCut.TryOf(graph, quantity, x)).OfType<TernaryCut>();
@@ -40,7 +41,8 @@ public class PlainEnumerationTests
     [InlineData(Quantity.Cheeger, "0")]
     public void Solve_StoppedAtOnce_HasAWitnessAndTheTrivialBound(Quantity quantity, string bound)
     {
-        var stopped = PlainEnumeration.Solve(NamedGraphs.Cycle(5), quantity, new Work { Cancellation = new(canceled: true) });
+        var work = new Work { Cancellation = new(canceled: true) };
+        var stopped = PlainEnumeration.Solve(NamedGraphs.Cycle(5), quantity, work);
         Assert.Equal((false, bound), (stopped.Proven, stopped.Bound.ToText()));
     }
 }

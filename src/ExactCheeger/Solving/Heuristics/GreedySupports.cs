@@ -3,19 +3,21 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Solving.Heuristics;
 
 /// <summary>
-/// Greedy ways to a part of the graph that is nearly bipartite and loosely attached. Annealing alone misses such a part when it is small,
-/// because its score is then small too, whatever its ratio.
+/// Greedy searches for a support that is nearly bipartite and loosely attached to the rest. Annealing alone misses such
+/// a support when it is small, because its score is then small too, whatever its ratio.
 /// </summary>
-internal sealed class Pieces(Landscape landscape, Objective objective)
+internal sealed class GreedySupports(SearchGraph graph, Objective objective)
 {
-    private readonly sbyte[] x = new sbyte[landscape.Count];
-    private readonly (double Field, double Placed)[] around = new (double, double)[landscape.Count];
+    private readonly sbyte[] x = new sbyte[graph.Count];
+    private readonly (double Field, double Placed)[] around = new (double, double)[graph.Count];
     private readonly PriorityQueue<int, (double Key, int Vertex)> queue = new();
 
     /// <summary>The best connected component of a vector's support, which is at least as good as the whole.</summary>
-    public Piece BestComponent(sbyte[] vector)
+    public Candidate BestComponent(sbyte[] vector)
     {
-        var (best, members, seen) = (Piece.None, new List<(int Vertex, sbyte Side)>(), new bool[x.Length]);
+        var best = Candidate.None;
+        var members = new List<(int Vertex, sbyte Side)>();
+        var seen = new bool[x.Length];
         for (int root = 0; root < x.Length; root++)
         {
             if (seen[root] || vector[root] == 0)
@@ -25,9 +27,10 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
             seen[root] = true;
             for (int next = 0; next < members.Count; next++)
             {
-                for (int slot = landscape.Start[members[next].Vertex]; slot < landscape.Start[members[next].Vertex + 1]; slot++)
+                int v = members[next].Vertex;
+                for (int slot = graph.Start[v]; slot < graph.Start[v + 1]; slot++)
                 {
-                    int neighbour = landscape.Neighbour[slot];
+                    int neighbour = graph.Neighbour[slot];
                     if (!seen[neighbour] && vector[neighbour] != 0)
                         members.Add((neighbour, vector[neighbour]));
                     seen[neighbour] = true;
@@ -40,14 +43,17 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
         return best;
     }
 
-    /// <summary>Removes the vertex of a cut whose edges are least cut, again and again, and returns the best remainder.</summary>
-    public Piece Peel(sbyte[] cut)
+    /// <summary>
+    /// Greedy peeling: repeatedly removes the vertex with the least share of its weight cut. Returns the best of the
+    /// remainders.
+    /// </summary>
+    public Candidate Peel(sbyte[] cut)
     {
         var removed = new List<(int Vertex, sbyte Side)>();
         cut.CopyTo(x, 0);
         for (int v = 0; v < x.Length; v++)
         {
-            around[v] = landscape.Around(v, x);
+            around[v] = graph.Around(v, x);
             queue.Enqueue(v, (CutShare(v), v));
         }
 
@@ -56,10 +62,10 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
             if (x[v] == 0 || priority.Key != CutShare(v))
                 continue;
             removed.Add((v, x[v]));
-            for (int slot = landscape.Start[v]; slot < landscape.Start[v + 1]; slot++)
+            for (int slot = graph.Start[v]; slot < graph.Start[v + 1]; slot++)
             {
-                int u = landscape.Neighbour[slot];
-                double term = landscape.Weight[slot] * x[v];
+                int u = graph.Neighbour[slot];
+                double term = graph.Weight[slot] * x[v];
                 around[u] = (around[u].Field - term, around[u].Placed - Math.Abs(term));
                 if (x[u] != 0)
                     queue.Enqueue(u, (CutShare(u), u));
@@ -72,15 +78,18 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
         removed.Reverse();
         return BestPrefix(removed);
 
-        double CutShare(int v) => (around[v].Placed - (x[v] * around[v].Field)) / landscape.Degree[v];
+        double CutShare(int v) => (around[v].Placed - (x[v] * around[v].Field)) / graph.Degree[v];
     }
 
-    /// <summary>The best piece of at most <paramref name="size"/> vertices grown from random seeds, until so many neighbours were visited.</summary>
-    public Piece Grow(int size, long visits, Score score, SeededRandom random, Work work)
+    /// <summary>
+    /// The best support of at most <paramref name="size"/> vertices, grown from random seeds until
+    /// <paramref name="visits"/> neighbours have been visited in all.
+    /// </summary>
+    public Candidate Grow(int size, long visits, Score score, SeededRandom random, Work work)
     {
         int[] seeds = [.. Enumerable.Range(0, x.Length)];
         random.Shuffle(seeds.AsSpan());
-        var best = Piece.None;
+        var best = Candidate.None;
         for (int i = 0; i < seeds.Length && visits > 0 && !work.IsStopped; i++)
             best = best.Or(BestPrefix(GrowFrom(seeds[i], size, score, ref visits)));
         return best;
@@ -96,10 +105,10 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
                 continue;
             x[v] = (sbyte)(around[v].Field > 0 ? -1 : 1);
             added.Add((v, x[v]));
-            for (int slot = landscape.Start[v]; slot < landscape.Start[v + 1]; slot++, visits--)
+            for (int slot = graph.Start[v]; slot < graph.Start[v + 1]; slot++, visits--)
             {
-                int u = landscape.Neighbour[slot];
-                double term = landscape.Weight[slot] * x[v];
+                int u = graph.Neighbour[slot];
+                double term = graph.Weight[slot] * x[v];
                 around[u] = (around[u].Field + term, around[u].Placed + Math.Abs(term));
                 if (x[u] == 0)
                     queue.Enqueue(u, (Loss(u), u));
@@ -109,24 +118,28 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
         queue.Clear();
         foreach (var (v, _) in added)
         {
-            (x[v], around[v]) = (0, default);
-            for (int slot = landscape.Start[v]; slot < landscape.Start[v + 1]; slot++)
-                around[landscape.Neighbour[slot]] = default;
+            x[v] = 0;
+            around[v] = default;
+            for (int slot = graph.Start[v]; slot < graph.Start[v + 1]; slot++)
+                around[graph.Neighbour[slot]] = default;
         }
 
         return added;
 
-        double Loss(int v) => -(Math.Abs(around[v].Field) + (score.Bond * around[v].Placed)) / landscape.Degree[v];
+        double Loss(int v) => -(Math.Abs(around[v].Field) + (score.InsideReward * around[v].Placed)) / graph.Degree[v];
     }
 
-    // Summed afresh in the order of placing, since sums kept up under removals would lose the light edges to cancellation.
-    private Piece BestPrefix(List<(int Vertex, sbyte Side)> order)
+    // The prefix with the best ratio. Its sums start from zero: sums that are updated as vertices leave would lose the
+    // light edges to cancellation.
+    private Candidate BestPrefix(List<(int Vertex, sbyte Side)> order)
     {
-        var (tally, bestRatio, bestSize) = (default(RoughTally), 0.0, 0);
+        RoughTally tally = default;
+        double bestRatio = 0;
+        int bestSize = 0;
         for (int i = 0; i < order.Count; i++)
         {
             var (v, side) = order[i];
-            tally = tally.With(side, landscape.Degree[v], landscape.Around(v, x));
+            tally = tally.With(side, graph.Degree[v], graph.Around(v, x));
             x[v] = side;
             if (tally.Ratio(objective) >= bestRatio)
                 (bestRatio, bestSize) = (tally.Ratio(objective), i + 1);
@@ -138,11 +151,11 @@ internal sealed class Pieces(Landscape landscape, Objective objective)
 }
 
 /// <summary>The placed vertices of a ternary vector, and its ratio in doubles.</summary>
-internal sealed record Piece(double Ratio, List<(int Vertex, sbyte Side)> Members)
+internal sealed record Candidate(double Ratio, List<(int Vertex, sbyte Side)> Members)
 {
-    public static Piece None { get; } = new(-1, []);
+    public static Candidate None { get; } = new(-1, []);
 
-    public Piece Or(Piece other) => other.Ratio > Ratio ? other : this;
+    public Candidate Or(Candidate other) => other.Ratio > Ratio ? other : this;
 
     public sbyte[] ToVector(int count)
     {

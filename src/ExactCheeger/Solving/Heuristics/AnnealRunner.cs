@@ -5,7 +5,9 @@ namespace ExactCheeger.Solving.Heuristics;
 /// <summary>How long a search runs.</summary>
 internal enum SearchBudget
 {
-    /// <summary>A count of work that follows the graph's size, so the result is reproducible. A time limit can only shorten it.</summary>
+    /// <summary>
+    /// A number of sweeps set by the graph's size, so the result is reproducible. A time limit can only shorten it.
+    /// </summary>
     Counted,
 
     /// <summary>Until the time limit; without one, the same as <see cref="Counted"/>.</summary>
@@ -13,7 +15,7 @@ internal enum SearchBudget
 }
 
 /// <summary>Turns a budget into rounds of anneals.</summary>
-internal sealed class Effort(Landscape landscape, SearchBudget budget)
+internal sealed class AnnealRunner(SearchGraph graph, SearchBudget budget)
 {
     // Counted runs have this many anneals in a round, whatever the number of threads.
     private const int CountedAnneals = 4;
@@ -23,39 +25,45 @@ internal sealed class Effort(Landscape landscape, SearchBudget budget)
     // Past this length, a fresh start is worth more than slower cooling.
     private const long TimedSweepsPerVertex = 400;
 
-    // Under a time limit, cooling leaves about this long for the crossover, for each unit of a sweep's cost.
+    // Under a time limit, cooling ends early enough to leave the crossover this many seconds per unit of SweepCost.
     private const double CrossoverSeconds = 1.5e-6;
     private const double LeastCoolingShare = 0.7;
 
     public bool UsesWholeTime(Work work) => budget == SearchBudget.WholeTime && work.HasTimeLimit;
 
-    /// <summary>The replicas of one round of anneals, each group led by its crossover. Every anneal has its own stream of random numbers.</summary>
+    /// <summary>
+    /// Runs one round of anneals, each with its own stream of random numbers. Returns a group for each anneal: the
+    /// crossover of its replicas, and then the replicas.
+    /// </summary>
     /// <param name="length">Scales the number of sweeps.</param>
     /// <param name="score">What the crossover maximises.</param>
     /// <param name="random">Seeds the round.</param>
     /// <param name="work">Threads and time.</param>
     /// <param name="create">Makes the anneal with the given number.</param>
-    public sbyte[][][] Round(double length, Score score, SeededRandom random, Work work, Func<int, SeededRandom, Annealer> create)
+    public sbyte[][][] Round(
+        double length, Score score, SeededRandom random, Work work, Func<int, SeededRandom, Annealer> create)
     {
         bool timed = UsesWholeTime(work);
         long sweeps = timed
-            ? TimedSweepsPerVertex * landscape.Count
-            : Math.Min(CountedSweepsPerVertex * landscape.Count, CountedWork / landscape.SweepCost);
+            ? TimedSweepsPerVertex * graph.Count
+            : Math.Min(CountedSweepsPerVertex * graph.Count, CountedWork / graph.SweepCost);
         int anneals = timed ? Math.Min(work.Threads, Environment.ProcessorCount) : CountedAnneals;
 
         // Starting a thread takes longer than a tiny graph's whole round.
-        int threads = sweeps * landscape.SweepCost < 200_000 ? 1 : Math.Min(work.Threads, anneals);
+        int threads = sweeps * graph.SweepCost < 200_000 ? 1 : Math.Min(work.Threads, anneals);
         ulong seed = random.NextUInt64();
         var groups = new sbyte[anneals][][];
         Workers.For(anneals, threads, index =>
         {
             var own = SeededRandom.ForStream(seed, index);
-            var share = work.Share(1.0 / (((anneals - 1) / threads) + 1 - (index / threads)));
+            int wavesLeft = ((anneals - 1) / threads) + 1 - (index / threads);
+            var share = work.Share(1.0 / wavesLeft);
             if (index > 0 && share.IsStopped)
                 return;
-            double cooling = Math.Max(LeastCoolingShare * share.SecondsLeft, share.SecondsLeft - (CrossoverSeconds * landscape.SweepCost));
+            double forCrossover = CrossoverSeconds * graph.SweepCost;
+            double cooling = Math.Max(LeastCoolingShare * share.SecondsLeft, share.SecondsLeft - forCrossover);
             var replicas = create(index, own).Anneal((long)(length * sweeps), own, share.Within(cooling));
-            groups[index] = [new Crossover(landscape, score).Join(replicas, share), .. replicas];
+            groups[index] = [new Crossover(graph, score).Join(replicas, share), .. replicas];
         });
         return Array.FindAll(groups, group => group is not null);
     }

@@ -5,10 +5,11 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Solving.Heuristics;
 
 /// <summary>
-/// The graph in doubles, which guide the search and decide no value. Isolated vertices are left out. The others are sorted by
-/// their number of neighbours and then by a colouring, so that a sweep's loops are predictable and seldom wait for the vertex before.
+/// The graph with weights in doubles, which guide the search and decide no value. Isolated vertices are left out. The
+/// others are sorted by their number of neighbours, so that the processor predicts a sweep's loops, and then by a
+/// colouring, so that a vertex seldom has to wait for the result of the one before.
 /// </summary>
-internal sealed class Landscape
+internal sealed class SearchGraph
 {
     private const int ExactFloatBits = 24;
 
@@ -17,26 +18,31 @@ internal sealed class Landscape
 
     private readonly int[] original;
 
-    public Landscape(Graph graph)
+    public SearchGraph(Graph graph)
     {
-        Graph = graph;
+        Original = graph;
         var rows = graph.Adjacency;
         var colours = Colours(graph);
-        original =
-            [.. Enumerable.Range(0, graph.VertexCount).Where(v => !rows.IsIsolated(v)).OrderBy(v => (rows.NeighboursOf(v).Length, colours[v]))];
+        original = Enumerable.Range(0, graph.VertexCount)
+            .Where(v => !rows.IsIsolated(v))
+            .OrderBy(v => (rows.NeighboursOf(v).Length, colours[v]))
+            .ToArray();
         var position = new int[graph.VertexCount];
         for (int v = 0; v < Count; v++)
             position[original[v]] = v;
 
         var weights = ScaledWeights(graph.Weights);
         LightWeight = weights.Select(Math.Abs).Order().ElementAt(weights.Length / 4);
-        (Start, Degree) = (new int[Count + 1], new double[Count]);
-        (Neighbour, Weight) = (new int[rows.Neighbour.Length], new double[rows.Neighbour.Length]);
+        Start = new int[Count + 1];
+        Degree = new double[Count];
+        Neighbour = new int[rows.Neighbour.Length];
+        Weight = new double[rows.Neighbour.Length];
         for (int v = 0, next = 0; v < Count; v++)
         {
             for (int slot = rows.Start[original[v]]; slot < rows.Start[original[v] + 1]; slot++, next++)
             {
-                (Neighbour[next], Weight[next]) = (position[rows.Neighbour[slot]], weights[rows.Edge[slot]]);
+                Neighbour[next] = position[rows.Neighbour[slot]];
+                Weight[next] = weights[rows.Edge[slot]];
                 Degree[v] += Math.Abs(Weight[next]);
             }
 
@@ -44,7 +50,7 @@ internal sealed class Landscape
         }
     }
 
-    public Graph Graph { get; }
+    public Graph Original { get; }
 
     public int Count => original.Length;
 
@@ -63,12 +69,12 @@ internal sealed class Landscape
     /// <summary>The work of one pass over the graph, in visits of a neighbour.</summary>
     public long SweepCost => Neighbour.Length + (4L * Count);
 
-    public sbyte[] FromGraph(sbyte[] x) => Array.ConvertAll(original, vertex => x[vertex]);
+    public sbyte[] FromOriginal(sbyte[] x) => Array.ConvertAll(original, vertex => x[vertex]);
 
-    /// <summary>The vector in the graph's numbering, with <paramref name="isolated"/> at the isolated vertices.</summary>
-    public sbyte[] ToGraph(sbyte[] x, sbyte isolated)
+    /// <summary>The vector in the original numbering, with <paramref name="isolated"/> at isolated vertices.</summary>
+    public sbyte[] ToOriginal(sbyte[] x, sbyte isolated)
     {
-        var lifted = new sbyte[Graph.VertexCount];
+        var lifted = new sbyte[Original.VertexCount];
         Array.Fill(lifted, isolated);
         for (int v = 0; v < Count; v++)
             lifted[original[v]] = x[v];
@@ -82,7 +88,8 @@ internal sealed class Landscape
         for (int slot = Start[vertex]; slot < Start[vertex + 1]; slot++)
         {
             double term = Weight[slot] * x[Neighbour[slot]];
-            (field, placed) = (field + term, placed + Math.Abs(term));
+            field += term;
+            placed += Math.Abs(term);
         }
 
         return (field, placed);
@@ -91,11 +98,14 @@ internal sealed class Landscape
     private static double[] ScaledWeights(EdgeWeights weights)
     {
         var edges = Enumerable.Range(0, weights.Count);
-        var divisor = BigInteger.One << Math.Max(0, edges.Max(e => (int)BigInteger.Abs(weights[e]).GetBitLength()) - ExactFloatBits);
-        return [.. edges.Select(e => weights.Sign(e) * Math.Max(LeastWeight, Math.Abs(Exact.Quotient(weights[e], divisor))))];
+        int mostBits = edges.Max(e => (int)BigInteger.Abs(weights[e]).GetBitLength());
+        var divisor = BigInteger.One << Math.Max(0, mostBits - ExactFloatBits);
+        return [.. edges.Select(e => weights.Sign(e) * ScaledSize(e))];
+
+        double ScaledSize(int e) => Math.Max(LeastWeight, Math.Abs(Exact.Quotient(weights[e], divisor)));
     }
 
-    // Greedy, and not proper beyond 64 colours, which costs only speed.
+    // A greedy colouring. Beyond 64 colours neighbours may share one, which costs only speed.
     private static int[] Colours(Graph graph)
     {
         var colours = new int[graph.VertexCount];
