@@ -29,7 +29,7 @@ internal sealed class CrosscheckCommand : GraphCommand
             throw new UsageException($"--check takes {string.Join(", ", known)}, not '{unknown}'.");
         Check[] checks = [.. CrossCheck.Checks.Where(check => names.Length == 0 || names.Contains(check.Name))];
         bool lifted = arguments.GetValue(anySize);
-        return (input, work) => new CrosscheckReport(input, work.Seed, CrossCheck.Run(new Facts(input.Graph, work), checks, lifted));
+        return (input, work) => new CrosscheckReport(input, work.Seed, CrossCheck.Run(new GraphAnalysis(input.Graph, work), checks, lifted));
     }
 }
 

@@ -3,13 +3,15 @@ using System.Numerics;
 namespace ExactCheeger.Paper.Eigenpairs;
 
 /// <summary>
-/// One thread's walk over the ternary vectors that an eigenvalue needs: docs/eigenpairs.md shows why the others can be left out.
-/// A support grows from its lowest vertex, at +1, along cut edges, or along any edges for the modified operator. No product exceeds vol(V)².
+/// One thread's enumeration of the ternary vectors that suffice to find every eigenvalue; docs/eigenpairs.md shows why
+/// the others can be left out. A support grows from its lowest vertex, at +1, along cut edges, or along any edges for
+/// the modified operator. No product exceeds vol(V)².
 /// </summary>
 internal sealed class CandidateWalk<T>
     where T : struct, IBinaryInteger<T>, ISignedNumber<T>
 {
-    // Each vector with a smaller support is a task. One with this many vertices is a task with all that grows from it.
+    // The threads share the work in tasks. A vector with a support below this size is one task. A vector with a support
+    // of this size is one task together with all that grows from it.
     private const int TaskSupport = 5;
     private const int VectorsPerPoll = 1 << 14;
 
@@ -19,10 +21,11 @@ internal sealed class CandidateWalk<T>
     private readonly T[] degree;
     private readonly (int Earlier, int Later)[] twins;
 
-    // Move 2v puts vertex v at +1, and move 2v + 1 at −1. Each makes some other moves possible, kept as a set of bits.
+    // Move 2v puts vertex v at +1, and move 2v + 1 at −1. For each move, the bit set of moves that it makes possible.
     private readonly UInt128[] opens;
 
-    // The vector, and for each vertex Σ w·xⱼ and Σ |w·xⱼ| over its neighbours. The Laplacian is the signless operator with w negated.
+    // The vector, and for each vertex Σ w·xⱼ and Σ |w·xⱼ| over its neighbours. The Laplacian is treated as the signless
+    // operator with w negated.
     private readonly sbyte[] x;
     private readonly T[] net;
     private readonly T[] placed;
@@ -35,15 +38,27 @@ internal sealed class CandidateWalk<T>
 
     public CandidateWalk(Graph graph, SpectralOperator op, int mostSupport, ICandidateSink<T> sink)
     {
-        var (adjacency, weights, n) = (graph.Adjacency, graph.Weights.As<T>(), graph.VertexCount);
-        (modified, degree, this.mostSupport, this.sink) = (op == SpectralOperator.Modified, graph.Degrees<T>(), mostSupport, sink);
-        (x, net, placed, opens, neighbours) = (new sbyte[n], new T[n], new T[n], new UInt128[2 * n], new (int, T, T)[n][]);
+        this.mostSupport = mostSupport;
+        this.sink = sink;
+        modified = op == SpectralOperator.Modified;
+        degree = graph.Degrees<T>();
+
+        int n = graph.VertexCount;
+        x = new sbyte[n];
+        net = new T[n];
+        placed = new T[n];
+        opens = new UInt128[2 * n];
+        neighbours = new (int, T, T)[n][];
+
+        var adjacency = graph.Adjacency;
+        var weights = graph.Weights.As<T>();
         for (int v = 0; v < n; v++)
         {
             neighbours[v] = new (int, T, T)[adjacency.NeighboursOf(v).Length];
             for (int slot = adjacency.Start[v]; slot < adjacency.Start[v + 1]; slot++)
             {
-                var (u, weight) = (adjacency.Neighbour[slot], T.CreateChecked(op.NumeratorSign()) * weights[adjacency.Edge[slot]]);
+                int u = adjacency.Neighbour[slot];
+                T weight = T.CreateChecked(op.NumeratorSign()) * weights[adjacency.Edge[slot]];
                 neighbours[v][slot - adjacency.Start[v]] = (u, weight, T.Abs(weight));
                 int cutsFromPlus = (2 * u) + (T.IsNegative(weight) ? 0 : 1);
                 opens[2 * v] |= modified ? MovesOf(u) : UInt128.One << cutsFromPlus;
@@ -63,7 +78,8 @@ internal sealed class CandidateWalk<T>
 
     private static UInt128 MovesOf(int vertex) => (UInt128)3 << (2 * vertex);
 
-    // Makes each open move in turn. A move is offered once on a path, so no vector is met twice. Top and bottom are the quotient's parts.
+    // Makes each open move in turn, and recurses. A move is offered only once on a path, so no vector is met twice.
+    // The vector's quotient is top/bottom.
     private void Grow(UInt128 open, UInt128 offered, int support, T top, T bottom)
     {
         for (; open != 0; open &= open - 1)
@@ -71,12 +87,16 @@ internal sealed class CandidateWalk<T>
             bool owned = support > TaskSupport || OwnsNextTask();
             if (!owned && support == TaskSupport)
                 continue;
-            int move = (int)UInt128.TrailingZeroCount(open), vertex = move / 2;
+            int move = (int)UInt128.TrailingZeroCount(open);
+            int vertex = move / 2;
             sbyte side = (sbyte)(1 - (2 * (move & 1)));
 
-            // An edge to a zero adds |w| to I⁺ and to I. An edge to a placed vertex had |w| in each; now one has 2|w| and the other 0.
-            T sign = T.CreateTruncating(side), toZeros = degree[vertex] - placed[vertex];
-            T newTop = top + toZeros + (sign * net[vertex]), newBottom = bottom + (modified ? toZeros + toZeros : degree[vertex]);
+            // An edge to a zero adds |w| to I⁺ and to I. An edge to a placed vertex had |w| in each; now one of them
+            // has 2|w| and the other 0.
+            T sign = T.CreateTruncating(side);
+            T toZeros = degree[vertex] - placed[vertex];
+            T newTop = top + toZeros + (sign * net[vertex]);
+            T newBottom = bottom + (modified ? toZeros + toZeros : degree[vertex]);
             Place(vertex, side, sign, T.One);
             if (++visited % VectorsPerPoll == 0)
                 sink.Poll();
@@ -126,18 +146,19 @@ internal sealed class CandidateWalk<T>
     // Whether the vertex's equation can hold on its own, for μ = top/bottom.
     private bool Balances(int vertex, T top, T bottom)
     {
-        T d = degree[vertex], toZeros = d - placed[vertex];
+        T d = degree[vertex];
+        T toZeros = d - placed[vertex];
         if (x[vertex] == 0)
             return modified ? T.Abs(net[vertex]) <= toZeros : bottom * (T.Abs(net[vertex]) - toZeros) <= top * d;
 
-        // The weight of the uncut edges less that of the cut ones.
-        var lean = x[vertex] > 0 ? net[vertex] : -net[vertex];
-        return modified
-            ? (bottom - top) * (toZeros + lean) <= top * d && top * (toZeros - lean) <= (bottom - top) * d
-            : bottom * (toZeros + lean) <= top * d;
+        T uncutLessCut = x[vertex] > 0 ? net[vertex] : -net[vertex];
+        if (!modified)
+            return bottom * (toZeros + uncutLessCut) <= top * d;
+        return (bottom - top) * (toZeros + uncutLessCut) <= top * d
+            && top * (toZeros - uncutLessCut) <= (bottom - top) * d;
     }
 
-    // The order is +1, −1, 0, which agrees with the lowest vertex of the support being at +1.
+    // Symmetry breaking: twins must be in the order +1, −1, 0, which agrees with the support's lowest vertex being +1.
     private bool TwinsAreInOrder()
     {
         foreach (var (earlier, later) in twins)
@@ -161,17 +182,18 @@ internal sealed class CandidateWalk<T>
                 yield return (u, v);
         }
 
-        IEnumerable<(int, T, T)> EdgesExcept(int vertex, int other) => neighbours[vertex].Where(edge => edge.Vertex != other);
+        IEnumerable<(int, T, T)> EdgesExcept(int vertex, int other) =>
+            neighbours[vertex].Where(edge => edge.Vertex != other);
     }
 }
 
-/// <summary>What a <see cref="CandidateWalk{T}"/> works for.</summary>
+/// <summary>Hands out tasks to a <see cref="CandidateWalk{T}"/>, and receives its candidates.</summary>
 internal interface ICandidateSink<in T>
 {
     /// <summary>The lowest task that no thread has drawn, from 0.</summary>
     long DrawTask();
 
-    /// <summary>Takes a vector that may be an eigenvector, with the two parts of its quotient. The walk goes on to change the array.</summary>
+    /// <summary>Takes a possible eigenvector, with the quotient top/bottom. The walk reuses the array.</summary>
     void Take(long task, sbyte[] x, T top, T bottom);
 
     /// <summary>Called every so often. Throws to end the walk.</summary>

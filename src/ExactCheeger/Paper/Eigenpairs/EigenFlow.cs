@@ -8,7 +8,8 @@ namespace ExactCheeger.Paper.Eigenpairs;
 
 /// <summary>
 /// The eigenvalue equation as a maximum flow on the double cover, where the nodes 2i and 2i + 1 stand for yᵢ and −yᵢ.
-/// The terms with a fixed z are the supplies, and the tied ones are edges. No answer leaves before its evidence is checked against the terms.
+/// The terms with a fixed z are the supplies, and the tied ones are edges. The evidence for every answer is checked
+/// against the terms before it is returned.
 /// </summary>
 internal sealed class EigenFlow : IIntegerKernel<EigenpairDecision>
 {
@@ -16,16 +17,26 @@ internal sealed class EigenFlow : IIntegerKernel<EigenpairDecision>
     private readonly Term[] terms;
     private readonly Work work;
 
-    private EigenFlow(Graph graph, Term[] terms, Work work) => (this.graph, this.terms, this.work) = (graph, terms, work);
+    private EigenFlow(Graph graph, Term[] terms, Work work)
+    {
+        this.graph = graph;
+        this.terms = terms;
+        this.work = work;
+    }
 
-    // Each term adds at most |c| to the supply or to the capacity at a node.
-    public static EigenpairDecision Decide(Graph graph, Term[] terms, Work work) => IntegerWidth.Run(
-        2 * terms.Aggregate(BigInteger.Zero, (sum, term) => sum + BigInteger.Abs(term.Coefficient)), new EigenFlow(graph, terms, work));
+    public static EigenpairDecision Decide(Graph graph, Term[] terms, Work work)
+    {
+        // Each term adds at most |c| to the supply or to the capacity at a node.
+        var total = terms.Aggregate(BigInteger.Zero, (sum, term) => sum + BigInteger.Abs(term.Coefficient));
+        return IntegerWidth.Run(2 * total, new EigenFlow(graph, terms, work));
+    }
 
     EigenpairDecision IIntegerKernel<EigenpairDecision>.Run<T>()
     {
         var supply = new T[2 * graph.VertexCount];
-        var (tails, heads, capacities) = (new List<int>(), new List<int>(), new List<T>());
+        List<int> tails = [];
+        List<int> heads = [];
+        List<T> capacities = [];
         foreach (var (c, i, j, sign, side) in terms)
         {
             if (side != 0)
@@ -35,7 +46,8 @@ internal sealed class EigenFlow : IIntegerKernel<EigenpairDecision>
                 continue;
             }
 
-            // An edge from yᵢ to −Sign·yⱼ, and its mirror image. A vertex's own term joins its two nodes, and is its own mirror image.
+            // An edge from yᵢ to −Sign·yⱼ, and its mirror image. The term of a single vertex joins that vertex's two
+            // nodes, and is its own mirror image.
             int head = (2 * j) + (sign < 0 ? 0 : 1);
             for (int mirror = 0; mirror < (sign == 0 ? 1 : 2); mirror++)
             {
@@ -46,8 +58,8 @@ internal sealed class EigenFlow : IIntegerKernel<EigenpairDecision>
         }
 
         var network = new FlowNetwork<T>(supply.Length, [.. tails], [.. heads], [.. capacities]);
-        bool[] stranded = network.MinimumCut(supply, T.One, guess: [], work);
-        return stranded.Contains(true) ? No(stranded) : Yes(edge => BigInteger.CreateChecked(network.FlowOn(edge)));
+        bool[] sourceSide = network.MinimumCut(supply, T.One, guess: [], work);
+        return sourceSide.Contains(true) ? No(sourceSide) : Yes(edge => BigInteger.CreateChecked(network.FlowOn(edge)));
 
         void AddSupply(int vertex, T amount)
         {
@@ -56,14 +68,21 @@ internal sealed class EigenFlow : IIntegerKernel<EigenpairDecision>
         }
     }
 
-    // The mean of the flow and its mirror image gives each tied term its c·z, which is kept doubled to stay an integer.
+    // The mean of the flow and its mirror image gives each tied term its c·z. Twice that is kept, as it is an integer.
     private EigenpairDecision Yes(Func<int, BigInteger> flowOn)
     {
-        var (doubled, sums, admissible) = (new BigInteger[terms.Length], new BigInteger[graph.VertexCount], true);
+        var doubled = new BigInteger[terms.Length];
+        var sums = new BigInteger[graph.VertexCount];
+        bool admissible = true;
         for (int t = 0, edge = 0; t < terms.Length; t++)
         {
             var (c, i, j, sign, side) = terms[t];
-            doubled[t] = side != 0 ? 2 * side * c : sign == 0 ? 2 * flowOn(edge++) : flowOn(edge++) - flowOn(edge++);
+            if (side != 0)
+                doubled[t] = 2 * side * c;
+            else if (sign == 0)
+                doubled[t] = 2 * flowOn(edge++);
+            else
+                doubled[t] = flowOn(edge++) - flowOn(edge++);
             admissible &= BigInteger.Abs(doubled[t]) <= 2 * BigInteger.Abs(c);
             sums[i] += doubled[t];
             sums[j] += sign * doubled[t];
@@ -73,10 +92,12 @@ internal sealed class EigenFlow : IIntegerKernel<EigenpairDecision>
         return EigenTerms.Yes(graph, terms, t => new Rational(doubled[t], 2));
     }
 
-    // The stranded nodes hold more supply than their edges can carry off, which is the Farkas inequality.
-    private EigenpairDecision No(bool[] stranded)
+    // The source side of the cut has more supply than its edges can carry away, which is the Farkas inequality.
+    private EigenpairDecision No(bool[] sourceSide)
     {
-        int[] y = [.. Enumerable.Range(0, graph.VertexCount).Select(i => (stranded[(2 * i) + 1] ? 1 : 0) - (stranded[2 * i] ? 1 : 0))];
+        var y = new int[graph.VertexCount];
+        for (int i = 0; i < y.Length; i++)
+            y[i] = (sourceSide[(2 * i) + 1] ? 1 : 0) - (sourceSide[2 * i] ? 1 : 0);
         var margin = BigInteger.Zero;
         foreach (var (c, i, j, sign, side) in terms)
         {

@@ -12,18 +12,22 @@ namespace ExactCheeger.Paper.Eigenpairs;
 /// <param name="Side">sign f(x) at the vector in question. At 0 the term is tied, and its z is free in [−1, 1].</param>
 internal readonly record struct Term(BigInteger Coefficient, int I, int J, int Sign, int Side);
 
-/// <summary>The terms that <see cref="EigenpairDecision"/> lists, first then second, all scaled by one positive factor.</summary>
+/// <summary>
+/// The terms that <see cref="EigenpairDecision"/> lists, the first terms and then the second, all scaled by one
+/// positive factor.
+/// </summary>
 internal static class EigenTerms
 {
     /// <param name="graph">The graph.</param>
     /// <param name="op">The operator.</param>
     /// <param name="mu">In lowest terms.</param>
-    /// <param name="x">The vector, or any with the same signs and the same order of magnitudes: nothing else matters.</param>
+    /// <param name="x">The vector, or any other with the same signs and the same order of magnitudes.</param>
     public static Term[] Of(Graph graph, SpectralOperator op, Rational mu, int[] x)
     {
         int edges = graph.EdgeCount;
         bool modified = op == SpectralOperator.Modified;
-        var (first, second) = (modified ? mu.Denominator - mu.Numerator : mu.Denominator, -mu.Numerator);
+        var first = modified ? mu.Denominator - mu.Numerator : mu.Denominator;
+        var second = -mu.Numerator;
         var terms = new Term[edges + (modified ? edges : graph.VertexCount)];
         for (int e = 0; e < edges; e++)
         {
@@ -39,16 +43,20 @@ internal static class EigenTerms
 
         Term EdgeTerm(int e, BigInteger factor, int sigma)
         {
-            int i = graph.Tails[e], j = graph.Heads[e], sign = sigma * graph.Weights.Sign(e);
+            int i = graph.Tails[e];
+            int j = graph.Heads[e];
+            int sign = sigma * graph.Weights.Sign(e);
             return new(factor * BigInteger.Abs(graph.Weights[e]), i, j, sign, Math.Sign(x[i] + (sign * x[j])));
         }
     }
 
-    /// <summary>The decision in which each term has the given c·z. A term with c = 0 may have any admissible z.</summary>
+    /// <summary>The decision in which each term has the given c·z. Where c = 0, any admissible z will do.</summary>
     public static EigenpairDecision Yes(Graph graph, Term[] terms, Func<int, Rational> product)
     {
-        Rational[] z =
-            [.. terms.Select((term, t) => term.Side != 0 || term.Coefficient.IsZero ? term.Side : (product(t) / term.Coefficient).Reduced())];
+        Rational[] z = [.. terms.Select(Subgradient)];
         return new(new Subgradients(z[..graph.EdgeCount], z[graph.EdgeCount..]));
+
+        Rational Subgradient(Term term, int t) =>
+            term.Side != 0 || term.Coefficient.IsZero ? term.Side : (product(t) / term.Coefficient).Reduced();
     }
 }

@@ -7,15 +7,18 @@ using Rationals;
 namespace ExactCheeger.Paper.Eigenpairs;
 
 /// <summary>
-/// One search of a connected graph, over supports up to a size: each candidate whose quotient is new is decided exactly.
-/// A value keeps the first eigenvector of its lowest task, whichever thread is faster.
+/// One search of a connected graph, over supports up to a size. Each candidate with a new quotient is decided exactly.
+/// An eigenvalue keeps the first eigenvector of its lowest task, so the result does not depend on the threads' timing.
 /// </summary>
-internal sealed class SpectrumSearch(Graph graph, SpectralOperator op, int mostSupport, ICollection<Rational> known, Work work) : IIntegerKernel<bool>
+internal sealed class SpectrumSearch(
+    Graph graph, SpectralOperator op, int mostSupport, ICollection<Rational> known, Work work) : IIntegerKernel<bool>
 {
     // Below this, starting a thread takes longer than the search.
     private const int LeastSupportForThreads = 8;
 
-    private readonly ConcurrentDictionary<Rational, (long Task, sbyte[] Vector)> found = new(concurrencyLevel: 1, capacity: 16);
+    private readonly ConcurrentDictionary<Rational, (long Task, sbyte[] Vector)> found =
+        new(concurrencyLevel: 1, capacity: 16);
+
     private long lastTask = -1;
 
     /// <summary>The eigenvalues that were not known already.</summary>
@@ -60,7 +63,8 @@ internal sealed class SpectrumSearch(Graph graph, SpectralOperator op, int mostS
     private sealed class Sink<T>(SpectrumSearch search) : ICandidateSink<T>
         where T : struct, IBinaryInteger<T>
     {
-        // Unreduced quotients that need no further look. They stay so, since a thread's tasks ascend.
+        // Unreduced quotients that have an eigenvector in the current task or a lower one. That stays true, since a
+        // thread takes its tasks in ascending order.
         private readonly HashSet<(T, T)> settled = [];
 
         public long DrawTask() => Interlocked.Increment(ref search.lastTask);

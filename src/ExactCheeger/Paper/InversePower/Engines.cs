@@ -2,5 +2,6 @@ namespace ExactCheeger.Paper.InversePower;
 
 internal static class Engines
 {
-    public static IInnerSolver NewSolver(this Engine engine) => engine == Engine.Exact ? new SimplexInnerSolver() : new MinCutInnerSolver();
+    public static IInnerSolver NewSolver(this Engine engine) =>
+        engine == Engine.Exact ? new SimplexInnerSolver() : new MinCutInnerSolver();
 }

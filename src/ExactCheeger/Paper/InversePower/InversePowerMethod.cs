@@ -10,14 +10,17 @@ namespace ExactCheeger.Paper.InversePower;
 /// <param name="Threshold">The cut that it started from.</param>
 /// <param name="Result">The last iterate; on the ℓ₂ ball, its best threshold cut.</param>
 /// <param name="Trace">The λ of every iterate, the start included.</param>
-/// <param name="Finished">False when the work was stopped first. A finished run on the ℓ∞ ball ends in an eigenvector.</param>
-internal sealed record InversePowerRun(TernaryCut Threshold, TernaryCut Result, IReadOnlyList<Rational> Trace, bool Finished)
+/// <param name="Finished">
+/// False when the work was stopped first. A finished run on the ℓ∞ ball ends in an eigenvector.
+/// </param>
+internal sealed record InversePowerRun(
+    TernaryCut Threshold, TernaryCut Result, IReadOnlyList<Rational> Trace, bool Finished)
 {
     /// <summary>The λ of <see cref="Result"/>.</summary>
     public Rational Lambda => (Rational.One - Result.Value).Reduced();
 }
 
-/// <summary>Algorithm 1 of the paper, for both objectives. Every λ is exact, whatever solves the inner problem.</summary>
+/// <summary>The paper's Algorithm 1, for both objectives. Every λ is exact, whatever the inner solver.</summary>
 internal static class InversePowerMethod
 {
     private static readonly Rational PaperEpsilon = Exact.Ratio(1, 1_000_000);
@@ -26,29 +29,41 @@ internal static class InversePowerMethod
     public static InversePowerRun Run(Graph graph, Objective objective, IInnerSolver solver, Work work) =>
         Run(graph, ThresholdCut.Of(graph, objective, TopEigenvector.Of(graph, work).Entries), solver, work);
 
-    /// <summary>On the ℓ∞ ball, where every iterate is ternary. The objective is the one that the start is valued in.</summary>
+    /// <summary>On the ℓ∞ ball, where every iterate is ternary. The objective is the start's quantity.</summary>
     public static InversePowerRun Run(Graph graph, TernaryCut start, IInnerSolver solver, Work work)
     {
-        var (x, trace, finished) = Descend(graph, start, problem => Widen(solver.Solve(problem, work)), epsilon: Rational.Zero, work);
-        return new(start, TernaryCut.Of(graph, start.Quantity, Array.ConvertAll(x, side => (sbyte)side)), trace, finished);
+        var (x, trace, finished) = Descend(graph, start, Argmin, epsilon: Rational.Zero, work);
+        var result = TernaryCut.Of(graph, start.Quantity, Array.ConvertAll(x, side => (sbyte)side));
+        return new(start, result, trace, finished);
+
+        int[] Argmin(InnerProblem problem) => Widen(solver.Solve(problem, work));
     }
 
-    /// <summary>On the ℓ₂ ball, with the paper's ε. Some threshold cut of a vector is always at least as good as the vector.</summary>
+    /// <summary>
+    /// On the ℓ₂ ball, with the paper's ε. The result is the last iterate's best threshold cut, which is always at
+    /// least as good as the iterate.
+    /// </summary>
     public static InversePowerRun RunEuclidean(Graph graph, TernaryCut start, Work work)
     {
-        var (x, trace, finished) = Descend(graph, start, problem => EuclideanInnerSolver.Solve(problem, work), PaperEpsilon, work);
-        return new(start, ThresholdCut.Of(graph, start.Quantity.ToObjective(), Array.ConvertAll(x, entry => (double)entry)), trace, finished);
+        var (x, trace, finished) = Descend(graph, start, Argmin, PaperEpsilon, work);
+        var result = ThresholdCut.Of(graph, start.Quantity.ToObjective(), Array.ConvertAll(x, entry => (double)entry));
+        return new(start, result, trace, finished);
+
+        int[] Argmin(InnerProblem problem) => EuclideanInnerSolver.Solve(problem, work);
     }
 
     private static (int[] X, List<Rational> Trace, bool Finished) Descend(
         Graph graph, TernaryCut start, Func<InnerProblem, int[]> argmin, Rational epsilon, Work work)
     {
-        var (objective, x, trace) = (start.Quantity.ToObjective(), Widen(start.Vector), new List<Rational>());
+        var objective = start.Quantity.ToObjective();
+        var x = Widen(start.Vector);
+        List<Rational> trace = [];
         try
         {
             while (true)
             {
-                // Two draws take turns at breaking ties. A new one for each step gains little more, in three times the steps.
+                // Ties are broken by two random orders in turn. A new order for each step would give only slightly
+                // better cuts, in three times the steps.
                 var (lambda, v) = Iterate.At(graph, objective, x, SeededRandom.ForStream(work.Seed, trace.Count % 2));
                 trace.Add(lambda);
                 work.Progress?.Invoke($"step {trace.Count - 1}: lambda {lambda.ToDecimalText(6)}");
@@ -57,7 +72,9 @@ internal static class InversePowerMethod
 
                 // IP minimises I⁺(x) − λ⟨v, x⟩, and ÎP (1 − λ)·I⁺(x) − λ⟨v, x⟩; both times the denominator of λ.
                 var (p, q) = (lambda.Numerator, lambda.Denominator);
-                var next = argmin(new(graph, objective == Objective.HPlus ? q : q - p, Array.ConvertAll(v, entry => p * entry)) { Current = x });
+                var edgeScale = objective == Objective.HPlus ? q : q - p;
+                var linear = Array.ConvertAll(v, entry => p * entry);
+                var next = argmin(new(graph, edgeScale, linear) { Current = x });
 
                 // The minimum is 0 exactly when the least minimiser is, and then x is an eigenvector.
                 if (!Enumerable.Range(0, next.Length).Any(i => next[i] != 0 && !graph.Adjacency.IsIsolated(i)))

@@ -6,7 +6,7 @@ using Rationals;
 
 namespace ExactCheeger.Paper.InversePower;
 
-/// <summary>What a step needs to know of an integer vector x with ‖x‖ &gt; 0, exactly and in the graph's integer weights.</summary>
+/// <summary>λ and a subgradient at an integer vector x with ‖x‖ &gt; 0, exactly, in the integer weights.</summary>
 /// <param name="Lambda">I⁺/‖x‖, or I⁺/(I⁺ + I).</param>
 /// <param name="Subgradient">v ∈ ∂‖x‖, or v ∈ ∂I(x).</param>
 internal sealed record Iterate(Rational Lambda, BigInteger[] Subgradient)
@@ -16,17 +16,21 @@ internal sealed record Iterate(Rational Lambda, BigInteger[] Subgradient)
 
     private static int Sign(int value) => (value >> 31) | (-value >>> 31);
 
-    private sealed class Kernel(Graph graph, Objective objective, int[] x, SeededRandom random) : IIntegerKernel<Iterate>
+    private sealed class Kernel(Graph graph, Objective objective, int[] x, SeededRandom random)
+        : IIntegerKernel<Iterate>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public Iterate Run<T>()
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
         {
-            var (tails, heads, weights) = (graph.Tails, graph.Heads, graph.Weights.As<T>());
+            var tails = graph.Tails;
+            var heads = graph.Heads;
+            var weights = graph.Weights.As<T>();
             T iPlus = T.Zero;
             for (int e = 0; e < weights.Length; e++)
             {
-                T sum = (T.Abs(weights[e]) * T.CreateTruncating(x[tails[e]])) + (weights[e] * T.CreateTruncating(x[heads[e]]));
+                T tailTerm = T.Abs(weights[e]) * T.CreateTruncating(x[tails[e]]);
+                T sum = tailTerm + (weights[e] * T.CreateTruncating(x[heads[e]]));
                 iPlus += sum * T.CreateTruncating(T.IsNegative(sum) ? -1 : 1);
             }
 
@@ -50,14 +54,19 @@ internal sealed record Iterate(Rational Lambda, BigInteger[] Subgradient)
         }
 
         /// <summary>
-        /// An edge with xᵢ = s·xⱼ is tied: any number in [−1, 1] will do for it, and the choice decides how far ÎP gets. Each is
-        /// oriented by an order of the vertices that pulls hardest at those most ready to change sides.
+        /// An edge with xᵢ = s·xⱼ is tied: any number in [−1, 1] is a subgradient for it, and the choice decides how
+        /// far ÎP gets. Each tied edge takes ±1 from an order of the vertices, which favours a change of side for the
+        /// vertices that are closest to changing.
         /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private T[] ISubgradient<T>(T[] weights)
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
         {
-            var (tails, heads, v, key, tied) = (graph.Tails, graph.Heads, new T[x.Length], new T[x.Length], new int[weights.Length + 1]);
+            var tails = graph.Tails;
+            var heads = graph.Heads;
+            var v = new T[x.Length];
+            var key = new T[x.Length];
+            var tied = new int[weights.Length + 1];
             int tiedCount = 0;
             for (int e = 0; e < weights.Length; e++)
             {
@@ -76,14 +85,18 @@ internal sealed record Iterate(Rational Lambda, BigInteger[] Subgradient)
             var draw = new long[x.Length];
             for (int vertex = 0; vertex < x.Length; vertex++)
             {
-                key[vertex] = v[vertex] + (key[vertex] * T.CreateTruncating(x[vertex] == 0 ? T.Sign(v[vertex]) : -Sign(x[vertex])));
+                int direction = x[vertex] == 0 ? T.Sign(v[vertex]) : -Sign(x[vertex]);
+                key[vertex] = v[vertex] + (key[vertex] * T.CreateTruncating(direction));
                 draw[vertex] = (long)random.NextUInt64() >> 1;
             }
 
             foreach (int e in tied.AsSpan(0, tiedCount))
             {
-                var (otherKey, otherDraw) = T.IsNegative(weights[e]) ? (-key[heads[e]], -draw[heads[e]]) : (key[heads[e]], draw[heads[e]]);
-                Add(e, (key[tails[e]] > otherKey) | ((key[tails[e]] == otherKey) & (draw[tails[e]] > otherDraw)) ? 1 : -1);
+                var (tail, head) = (tails[e], heads[e]);
+                bool isNegative = T.IsNegative(weights[e]);
+                var (headKey, headDraw) = isNegative ? (-key[head], -draw[head]) : (key[head], draw[head]);
+                bool tailIsHigher = (key[tail] > headKey) | ((key[tail] == headKey) & (draw[tail] > headDraw));
+                Add(e, tailIsHigher ? 1 : -1);
             }
 
             return v;

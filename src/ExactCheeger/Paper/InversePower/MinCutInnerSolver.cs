@@ -6,8 +6,8 @@ using ExactCheeger.Numerics.Flow;
 namespace ExactCheeger.Paper.InversePower;
 
 /// <summary>
-/// The inner problem as a minimum cut, in integers. Vertex i has the nodes 2i and 2i + 1, which stand for xᵢ = 1 and xᵢ = −1;
-/// the least minimum cut holds at most one of them, and is the minimiser of least support.
+/// The inner problem as a minimum cut, in integers. Vertex i has the nodes 2i and 2i + 1, which stand for xᵢ = 1 and
+/// xᵢ = −1; the least minimum cut holds at most one of them, and is the minimiser of least support.
 /// A solver keeps the network of its last graph, so it serves one thread.
 /// </summary>
 internal sealed class MinCutInnerSolver : IInnerSolver
@@ -17,7 +17,8 @@ internal sealed class MinCutInnerSolver : IInnerSolver
     public sbyte[] Solve(InnerProblem problem, Work work)
     {
         var largest = BigInteger.Max(problem.Linear.Max(), -problem.Linear.Min());
-        return IntegerWidth.Run(largest + (2 * (problem.EdgeScale + 1) * problem.Graph.Volume), new Kernel(this, problem, work));
+        var bound = largest + (2 * (problem.EdgeScale + 1) * problem.Graph.Volume);
+        return IntegerWidth.Run(bound, new Kernel(this, problem, work));
     }
 
     private FlowNetwork<T> DoubleCover<T>(Graph graph)
@@ -26,11 +27,15 @@ internal sealed class MinCutInnerSolver : IInnerSolver
         if (last?.Graph == graph && last.Value.Network is FlowNetwork<T> kept)
             return kept;
         last = null;
-        var (weights, count) = (graph.Weights.As<T>(), 2 * graph.EdgeCount);
-        var (tails, heads, capacities) = (new int[count], new int[count], new T[count]);
+        var weights = graph.Weights.As<T>();
+        int count = 2 * graph.EdgeCount;
+        var tails = new int[count];
+        var heads = new int[count];
+        var capacities = new T[count];
         for (int copy = 0; copy < count; copy++)
         {
-            int e = copy / 2, side = copy % 2;
+            int e = copy / 2;
+            int side = copy % 2;
             tails[copy] = (2 * graph.Tails[e]) + side;
             heads[copy] = (2 * graph.Heads[e]) + (T.IsNegative(weights[e]) ? side : 1 - side);
             capacities[copy] = T.Abs(weights[e]);
@@ -47,15 +52,19 @@ internal sealed class MinCutInnerSolver : IInnerSolver
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
         {
             int n = problem.Graph.VertexCount;
-            var (supply, guess, x) = (new T[2 * n], new sbyte[2 * n], new sbyte[n]);
+            var supply = new T[2 * n];
+            var guess = new sbyte[2 * n];
             for (int i = 0; i < n; i++)
             {
-                var (g, side) = (T.CreateChecked(problem.Linear[i]), Math.Sign(problem.Current?[i] ?? 0));
+                T g = T.CreateChecked(problem.Linear[i]);
+                int side = Math.Sign(problem.Current?[i] ?? 0);
                 (supply[2 * i], supply[(2 * i) + 1]) = (g, -g);
                 (guess[2 * i], guess[(2 * i) + 1]) = ((sbyte)side, (sbyte)-side);
             }
 
-            var inside = solver.DoubleCover<T>(problem.Graph).MinimumCut(supply, T.CreateChecked(problem.EdgeScale), guess, work);
+            var network = solver.DoubleCover<T>(problem.Graph);
+            var inside = network.MinimumCut(supply, T.CreateChecked(problem.EdgeScale), guess, work);
+            var x = new sbyte[n];
             for (int i = 0; i < n; i++)
                 x[i] = (sbyte)((inside[2 * i] ? 1 : 0) - (inside[(2 * i) + 1] ? 1 : 0));
             return x;

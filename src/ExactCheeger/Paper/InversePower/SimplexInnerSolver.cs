@@ -5,17 +5,19 @@ using Rationals;
 
 namespace ExactCheeger.Paper.InversePower;
 
-/// <summary>The minimum of an inner problem F(x) = Σ cₑ·|xᵢ + s·xⱼ| − ⟨g, x⟩ over the cube, with the dual solution that proves it.</summary>
+/// <summary>
+/// The minimum of an inner problem F(x) = Σ cₑ·|xᵢ + s·xⱼ| − ⟨g, x⟩ over the cube, with the dual solution as its proof.
+/// </summary>
 /// <param name="Minimum">In the problem's integer units.</param>
 /// <param name="Subgradients">
-/// A number zₑ in [−1, 1] for each edge (i, j), i &lt; j. With r = Σ cₑ·zₑ·(eᵢ + s·eⱼ) − g, F(x) ≥ ⟨r, x⟩ ≥ −‖r‖₁ on the cube,
-/// and −‖r‖₁ is the minimum. The numbers hold for any positive multiple of F.
+/// A number zₑ in [−1, 1] for each edge (i, j), i &lt; j. With r = Σ cₑ·zₑ·(eᵢ + s·eⱼ) − g, F(x) ≥ ⟨r, x⟩ ≥ −‖r‖₁ on
+/// the cube, and −‖r‖₁ is the minimum. The numbers hold for any positive multiple of F.
 /// </param>
 internal sealed record InnerDual(Rational Minimum, Rational[] Subgradients);
 
 /// <summary>
-/// The inner problem by the exact simplex. It solves the dual program, which has one row a vertex and whose own duals are x:
-/// minimise ‖g − Σ fₑ·(eᵢ + s·eⱼ)‖₁ over |fₑ| ≤ cₑ.
+/// The inner problem by the exact simplex. It solves the dual program, which has one row a vertex and whose own duals
+/// are x: minimise ‖g − Σ fₑ·(eᵢ + s·eⱼ)‖₁ over |fₑ| ≤ cₑ.
 /// </summary>
 internal sealed class SimplexInnerSolver : IInnerSolver
 {
@@ -30,17 +32,19 @@ internal sealed class SimplexInnerSolver : IInnerSolver
     }
 
     /// <summary>
-    /// The minimiser of least support, as the only minimiser of (n + 1)·F(x) + ‖x‖₁: both parts are linear between ternary points,
-    /// where F is an integer and ‖x‖₁ ≤ n.
+    /// The minimiser of least support, found as the only minimiser of (n + 1)·F(x) + ‖x‖₁. Both parts are linear
+    /// between ternary points, where F is an integer and ‖x‖₁ ≤ n.
     /// </summary>
     public sbyte[] Solve(InnerProblem problem, Work work)
     {
         var program = DualProgram(problem, scale: problem.Graph.VertexCount + 1, supportCost: 1);
-        return Array.ConvertAll(((LpSolution.Optimal)RevisedSimplex.Solve(program, work)).Duals, x =>
-            (x - x.Sign).IsZero ? (sbyte)x.Sign : throw new InvalidOperationException("The minimiser of least support is not ternary."));
+        var x = ((LpSolution.Optimal)RevisedSimplex.Solve(program, work)).Duals;
+        if (!Array.TrueForAll(x, entry => (entry - entry.Sign).IsZero))
+            throw new InvalidOperationException("The minimiser of least support is not ternary.");
+        return Array.ConvertAll(x, entry => (sbyte)entry.Sign);
     }
 
-    /// <summary>The dual of minimising scale·F(x) + supportCost·‖x‖₁. Its first variables are the edges' flows.</summary>
+    /// <summary>The dual of minimising scale·F(x) + supportCost·‖x‖₁. The edges' flows come first.</summary>
     internal static LinearProgram DualProgram(InnerProblem problem, BigInteger scale, int supportCost)
     {
         var graph = problem.Graph;
@@ -48,7 +52,8 @@ internal sealed class SimplexInnerSolver : IInnerSolver
         for (int e = 0; e < graph.EdgeCount; e++)
         {
             LpNumber capacity = scale * problem.EdgeScale * BigInteger.Abs(graph.Weights[e]);
-            variables.Add(new(Cost: 0, -capacity, capacity, new(graph.Tails[e], 1), new(graph.Heads[e], graph.Weights.Sign(e))));
+            Entry[] column = [new(graph.Tails[e], 1), new(graph.Heads[e], graph.Weights.Sign(e))];
+            variables.Add(new(Cost: 0, -capacity, capacity, column));
         }
 
         for (int i = 0; i < graph.VertexCount; i++)

@@ -7,8 +7,8 @@ using Rationals;
 namespace ExactCheeger.Paper.InversePower;
 
 /// <summary>
-/// 2TSC: the best of the ternary vectors that keep the signs of x above a threshold and are 0 below it, in O(m + n log n).
-/// Ratios are compared exactly, and among equal ones the largest support wins.
+/// 2TSC: the best of the ternary vectors that keep the signs of x above a threshold and are 0 below it, in
+/// O(m + n log n). Ratios are compared exactly, and among equal ones the largest support wins.
 /// </summary>
 internal static class ThresholdCut
 {
@@ -22,8 +22,11 @@ internal static class ThresholdCut
     public static TernaryCut Of(Graph graph, Objective objective, IReadOnlyList<Rational> x) =>
         Of(graph, objective, Array.ConvertAll(Exact.SignedRanks(x), rank => (double)rank), tolerance: 0);
 
-    private static TernaryCut Of(Graph graph, Objective objective, double[] x, double tolerance) => TernaryCut.Of(
-        graph, objective.ToQuantity(), IntegerWidth.Run(2 * graph.Volume * graph.Volume, new Sweep(graph, objective, x, tolerance)));
+    private static TernaryCut Of(Graph graph, Objective objective, double[] x, double tolerance)
+    {
+        var best = IntegerWidth.Run(2 * graph.Volume * graph.Volume, new Sweep(graph, objective, x, tolerance));
+        return TernaryCut.Of(graph, objective.ToQuantity(), best);
+    }
 
     private sealed class Sweep(Graph graph, Objective objective, double[] x, double tolerance) : IIntegerKernel<sbyte[]>
     {
@@ -31,16 +34,22 @@ internal static class ThresholdCut
         public sbyte[] Run<T>()
             where T : struct, IBinaryInteger<T>, ISignedNumber<T>
         {
-            var (rows, weights, y) = (graph.Adjacency, graph.Weights.As<T>(), new sbyte[x.Length]);
+            var rows = graph.Adjacency;
+            var weights = graph.Weights.As<T>();
+            var y = new sbyte[x.Length];
             var (order, sizes) = LargestFirst();
-            T signedUncut = T.Zero, inside = T.Zero, volume = T.Zero, bestIPlus = T.One, bestDenominator = T.Zero;
+            T signedUncut = T.Zero, inside = T.Zero, volume = T.Zero;
+            var (bestIPlus, bestDenominator) = (T.One, T.Zero);
             int bestCount = 0;
             for (int k = 0; k < order.Length; k++)
             {
-                int vertex = order[k], side = y[vertex] = (sbyte)Math.Sign(x[vertex]);
+                int vertex = order[k];
+                int side = Math.Sign(x[vertex]);
+                y[vertex] = (sbyte)side;
                 for (int slot = rows.Start[vertex]; slot < rows.Start[vertex + 1]; slot++)
                 {
-                    T weight = weights[rows.Edge[slot]], agreement = weight * T.CreateTruncating(side * y[rows.Neighbour[slot]]);
+                    T weight = weights[rows.Edge[slot]];
+                    T agreement = weight * T.CreateTruncating(side * y[rows.Neighbour[slot]]);
                     volume += T.Abs(weight);
                     inside += T.Abs(agreement);
                     signedUncut += agreement;
@@ -50,10 +59,14 @@ internal static class ThresholdCut
                     continue;
 
                 // With C cut and U uncut inside the support and X on its boundary: I⁺ = 2U + X, and ‖y‖ = 2C + 2U + X.
-                T boundary = volume - inside - inside, iPlus = inside + signedUncut + boundary;
+                T boundary = volume - inside - inside;
+                T iPlus = inside + signedUncut + boundary;
                 T denominator = objective == Objective.HPlus ? volume : volume + boundary;
                 if (iPlus * bestDenominator <= bestIPlus * denominator)
-                    (bestIPlus, bestDenominator, bestCount) = (iPlus, denominator, k + 1);
+                {
+                    (bestIPlus, bestDenominator) = (iPlus, denominator);
+                    bestCount = k + 1;
+                }
             }
 
             foreach (int vertex in order.AsSpan(bestCount))
@@ -63,7 +76,7 @@ internal static class ThresholdCut
 
         private (int[] Order, double[] Sizes) LargestFirst()
         {
-            int[] order = [.. Enumerable.Range(0, x.Length).Where(vertex => x[vertex] != 0 && !graph.Adjacency.IsIsolated(vertex))];
+            int[] order = [.. Enumerable.Range(0, x.Length).Where(v => x[v] != 0 && !graph.Adjacency.IsIsolated(v))];
             var sizes = Array.ConvertAll(order, vertex => Math.Abs(x[vertex]));
             Array.Sort(sizes, order);
             Array.Reverse(sizes);

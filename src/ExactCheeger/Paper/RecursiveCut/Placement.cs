@@ -2,12 +2,15 @@ using System.Numerics;
 
 namespace ExactCheeger.Paper.RecursiveCut;
 
-/// <summary>A cut that grows piece by piece. Each piece is turned so that it wins at least half the weight to all that is placed.</summary>
+/// <summary>
+/// A cut that grows one ternary piece at a time. Each piece takes the sign that cuts at least half of the weight
+/// between it and the vertices already placed.
+/// </summary>
 internal sealed class Placement(Graph graph)
 {
     private readonly sbyte[] sides = new sbyte[graph.VertexCount];
 
-    /// <summary>Places the vertices at which the ternary <paramref name="piece"/> is not 0, as it says or the other way round.</summary>
+    /// <summary>Places the support of <paramref name="piece"/>, with the piece's signs or their opposites.</summary>
     public void PlaceOriented(ReadOnlySpan<int> vertices, ReadOnlySpan<sbyte> piece)
     {
         var rows = graph.Adjacency;

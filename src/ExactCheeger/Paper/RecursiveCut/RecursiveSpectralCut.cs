@@ -10,13 +10,13 @@ namespace ExactCheeger.Paper.RecursiveCut;
 /// <summary>One run of RSC.</summary>
 /// <param name="Cut">Valued as the maximum cut, which a graph without edges has too.</param>
 /// <param name="Levels">How many partition steps were taken.</param>
-/// <param name="Finished">False when a limit cut a step short, so that the cut is valid but not the algorithm's.</param>
+/// <param name="Finished">False when a limit interrupted a step: the cut is valid, but not the algorithm's.</param>
 /// <param name="Converged">False when Lanczos ran out of steps at some level.</param>
 internal sealed record RecursiveCutRun(TernaryCut Cut, int Levels, bool Finished, bool Converged);
 
 /// <summary>
-/// The paper's RSC: take a good ternary cut, place its two sides, and go on with the vertices left at 0. Components of the
-/// residual graph share no edge, so each is a problem of its own.
+/// The paper's RSC: take a good ternary cut, place its two sides, and go on with the vertices left at 0. Components of
+/// the residual graph share no edge, so each is a problem of its own.
 /// </summary>
 internal static class RecursiveSpectralCut
 {
@@ -25,11 +25,15 @@ internal static class RecursiveSpectralCut
     /// <param name="objective">What that cut maximises.</param>
     /// <param name="solver">Solves the inner problems of <see cref="Partition.InversePower"/>.</param>
     /// <param name="work">When it is stopped, what is left is placed greedily.</param>
-    public static RecursiveCutRun Run(Graph graph, Partition partition, Objective objective, IInnerSolver solver, Work work)
+    public static RecursiveCutRun Run(
+        Graph graph, Partition partition, Objective objective, IInnerSolver solver, Work work)
     {
         var placement = new Placement(graph);
         var residual = new Stack<Subgraph>(Subgraph.Components(graph));
-        var (levels, finished, converged, quiet) = (0, true, true, work with { Progress = null });
+        var quiet = work with { Progress = null };
+        int levels = 0;
+        bool finished = true;
+        bool converged = true;
         while (residual.TryPop(out var part))
         {
             work.Progress?.Invoke($"level {levels + 1}: {part.Vertices.Length} vertices");
@@ -39,7 +43,8 @@ internal static class RecursiveSpectralCut
             if (CutTally.Of(part.Graph, y).Ratio(Objective.HHatPlus) <= Exact.Ratio(1, 2))
                 continue;
             placement.PlaceOriented(part.Vertices, y);
-            foreach (var component in Subgraph.Components(part.Graph, leftOut: Array.ConvertAll(y, side => side != 0)))
+            var isPlaced = Array.ConvertAll(y, side => side != 0);
+            foreach (var component in Subgraph.Components(part.Graph, leftOut: isPlaced))
                 residual.Push(component.Within(part));
         }
 

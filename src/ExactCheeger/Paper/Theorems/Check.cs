@@ -12,11 +12,17 @@ internal enum Hypothesis
 }
 
 /// <summary>A statement that can be decided on a graph.</summary>
-internal sealed record Check(string Name, Size Size, Func<Facts, Outcome> Decide, Hypothesis Hypothesis = Hypothesis.None)
+internal sealed record Check(
+    string Name, Size Size, Func<GraphAnalysis, Outcome> Decide, Hypothesis Hypothesis = Hypothesis.None)
 {
-    public string? WhyInapplicable(Facts facts) =>
-        facts.Graph.EdgeCount == 0 ? "the graph has no edges"
-        : Hypothesis != Hypothesis.None && !facts.Graph.Weights.ArePositive ? "the graph has negative weights"
-        : Hypothesis == Hypothesis.PositiveAndConnected && facts.Components > 1 ? "the graph is not connected"
-        : null;
+    public string? WhyInapplicable(GraphAnalysis analysis)
+    {
+        if (analysis.Graph.EdgeCount == 0)
+            return "the graph has no edges";
+        if (Hypothesis != Hypothesis.None && !analysis.Graph.Weights.ArePositive)
+            return "the graph has negative weights";
+        if (Hypothesis == Hypothesis.PositiveAndConnected && analysis.Components > 1)
+            return "the graph is not connected";
+        return null;
+    }
 }

@@ -43,37 +43,50 @@ internal static class CrossCheck
     public static IReadOnlyList<Check> Checks { get; } = [.. Agreements, .. Theorems];
 
     /// <summary>Only the checks of one algorithm against another.</summary>
-    public static IReadOnlyList<CheckResult> ExactAgainstFast(Graph graph, Work work) => Run(new Facts(graph, work), Agreements, anySize: false);
+    public static IReadOnlyList<CheckResult> ExactAgainstFast(Graph graph, Work work) =>
+        Run(new GraphAnalysis(graph, work), Agreements, anySize: false);
 
-    /// <summary>Each check within its default size, unless <paramref name="anySize"/>. Stopped work leaves the rest undecided.</summary>
-    public static IReadOnlyList<CheckResult> Run(Facts facts, IReadOnlyList<Check> checks, bool anySize)
+    /// <summary>
+    /// Runs each check whose default size admits the graph, or all if <paramref name="anySize"/>. Stopped work leaves
+    /// the rest undecided.
+    /// </summary>
+    public static IReadOnlyList<CheckResult> Run(GraphAnalysis analysis, IReadOnlyList<Check> checks, bool anySize)
     {
-        // Checks past their size may never end, so they must not take the time of the others.
-        var outcomes = checks.OrderBy(check => !check.Size.Admits(facts)).ToDictionary(check => check.Name, check => Decide(check, facts, anySize));
-        return [.. checks.Select(check => new CheckResult(check.Name, outcomes[check.Name].Verdict, outcomes[check.Name].Detail))];
+        // Checks past their size may never end, so they run last.
+        var outcomes = checks
+            .OrderBy(check => !check.Size.Admits(analysis))
+            .ToDictionary(check => check.Name, check => Decide(check, analysis, anySize));
+        return
+        [
+            .. from check in checks
+               let outcome = outcomes[check.Name]
+               select new CheckResult(check.Name, outcome.Verdict, outcome.Detail),
+        ];
     }
 
-    private static Outcome Decide(Check check, Facts facts, bool anySize)
+    private static Outcome Decide(Check check, GraphAnalysis analysis, bool anySize)
     {
-        if (check.WhyInapplicable(facts) is { } reason)
+        if (check.WhyInapplicable(analysis) is { } reason)
             return Outcome.NotApplicable(reason);
-        if (!anySize && !check.Size.Admits(facts))
+        if (!anySize && !check.Size.Admits(analysis))
             return Outcome.NotApplicable($"{PastSize} of {check.Size}");
         try
         {
-            facts.Work.ThrowIfStopped();
-            facts.Work.Progress?.Invoke($"crosscheck {check.Name}");
-            return check.Decide(facts);
+            analysis.Work.ThrowIfStopped();
+            analysis.Work.Progress?.Invoke($"crosscheck {check.Name}");
+            return check.Decide(analysis);
         }
-        catch (UndecidedException limit) when (!facts.Work.IsStopped)
+        catch (UndecidedException limit) when (!analysis.Work.IsStopped)
         {
             return new(Verdict.Undecided, limit.Message);
         }
         catch (Exception stop) when (stop is OperationCanceledException or UndecidedException)
         {
-            return new(Verdict.Undecided, facts.Work.Cancellation.IsCancellationRequested ? "interrupted" : "the time limit was reached");
+            bool interrupted = analysis.Work.Cancellation.IsCancellationRequested;
+            return new(Verdict.Undecided, interrupted ? "interrupted" : "the time limit was reached");
         }
-        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or ArithmeticException or IndexOutOfRangeException)
+        catch (Exception fault) when (
+            fault is InvalidOperationException or ArgumentException or ArithmeticException or IndexOutOfRangeException)
         {
             // This is how the solvers report a broken invariant of their own.
             return Outcome.Refuted($"a solver failed: {fault.Message}");

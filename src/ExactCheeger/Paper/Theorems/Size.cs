@@ -17,5 +17,5 @@ internal sealed record Size(int Vertices = int.MaxValue, int Edges = int.MaxValu
 
     public override string ToString() => Vertices < Edges ? $"{Vertices} vertices" : $"{Edges} edges";
 
-    public bool Admits(Facts facts) => facts.Order <= Vertices && facts.Graph.EdgeCount <= Edges;
+    public bool Admits(GraphAnalysis analysis) => analysis.Order <= Vertices && analysis.Graph.EdgeCount <= Edges;
 }

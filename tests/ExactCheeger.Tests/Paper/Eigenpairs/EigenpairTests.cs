@@ -24,13 +24,15 @@ public class EigenpairTests
     [InlineData("Bw", "modified", "1", "5 5 5", true)]
     [InlineData("Ch", "laplacian", "1/3", "2 2 -1/2 -1/2", true)]
     [InlineData("Ch", "laplacian", "1/3", "2 1 0 0", false)]
-    public void Decide_SmallCase_IsAsTheEquationSays(string graph6, string op, string mu, string x, bool expected) => Assert.Equal(
-        expected,
-        DecideBothWays(
+    public void Decide_SmallCase_IsAsTheEquationSays(string graph6, string op, string mu, string x, bool expected)
+    {
+        bool isEigenpair = DecideBothWays(
             ExactCheeger.Input.Graphs.Graph6.Decode(graph6),
             Enum.Parse<SpectralOperator>(op, ignoreCase: true),
             NumberParser.Parse(mu),
-            Array.ConvertAll(x.Split(' '), NumberParser.Parse)));
+            Array.ConvertAll(x.Split(' '), NumberParser.Parse));
+        Assert.Equal(expected, isEigenpair);
+    }
 
     [Fact]
     public void Decide_RandomRationalVectors_FlowAndSimplexAgreeWithSoundEvidence()
@@ -39,7 +41,8 @@ public class EigenpairTests
         List<bool> answers = [];
         for (ulong seed = 0; seed < 400; seed++)
         {
-            var (graph, random) = (RandomGraphs.Draw(seed, 2, 7), new SeededRandom(seed));
+            var graph = RandomGraphs.Draw(seed, 2, 7);
+            var random = new SeededRandom(seed);
             int choices = 3 + random.Next(entries.Length - 2);
             Rational[] x = [.. graph.Labels.Select(_ => entries[random.Next(choices)])];
             foreach (var op in Evidence.OperatorsOf(graph))
@@ -76,7 +79,8 @@ public class EigenpairTests
         var graph = Graph.FromWeightedEdges(40, dense.Edges.Where((_, e) => e % (1 + (dense.EdgeCount / 120)) == 0));
         foreach (var objective in Enum.GetValues<Objective>())
         {
-            var start = TernaryCut.Of(graph, objective.ToQuantity(), [.. graph.Labels.Select((_, vertex) => (sbyte)((vertex % 3) - 1))]);
+            sbyte[] x = [.. graph.Labels.Select((_, vertex) => (sbyte)((vertex % 3) - 1))];
+            var start = TernaryCut.Of(graph, objective.ToQuantity(), x);
             var run = InversePowerMethod.Run(graph, start, new MinCutInnerSolver(), Work.Default);
             Assert.False(DecideBothWays(graph, objective.ToOperator(), run.Trace[0], start.Vector.ToRationals()));
             Assert.True(DecideBothWays(graph, objective.ToOperator(), run.Lambda, run.Result.Vector.ToRationals()));
@@ -90,20 +94,23 @@ public class EigenpairTests
     public void Decide_QuestionWithoutMeaning_IsRefused(int weight, sbyte[] x, string cause)
     {
         var graph = Graph.FromWeightedEdges(3, [(0, 1, weight)]);
-        var error = Assert.Throws<ArgumentException>(() => Eigenpair.Decide(graph, SpectralOperator.Laplacian, 1, x, Work.Default));
+        var error = Assert.Throws<ArgumentException>(() =>
+            Eigenpair.Decide(graph, SpectralOperator.Laplacian, 1, x, Work.Default));
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Decide_NaN_IsRefused()
     {
-        Assert.Throws<ArithmeticException>(() => DecideBothWays(NamedGraphs.Path(2), SpectralOperator.Signless, default, [1, 0]));
-        Assert.Throws<ArithmeticException>(() => DecideBothWays(NamedGraphs.Path(2), SpectralOperator.Signless, 1, [1, default]));
+        var edge = NamedGraphs.Path(2);
+        Assert.Throws<ArithmeticException>(() => DecideBothWays(edge, SpectralOperator.Signless, default, [1, 0]));
+        Assert.Throws<ArithmeticException>(() => DecideBothWays(edge, SpectralOperator.Signless, 1, [1, default]));
     }
 
     private static bool DecideBothWays(Graph graph, SpectralOperator op, Rational mu, Rational[] x)
     {
-        var decisions = Array.ConvertAll(Enum.GetValues<EigenpairMethod>(), method => Eigenpair.Decide(graph, op, mu, x, Work.Default, method));
+        var methods = Enum.GetValues<EigenpairMethod>();
+        var decisions = Array.ConvertAll(methods, method => Eigenpair.Decide(graph, op, mu, x, Work.Default, method));
         Assert.All(decisions, decision => Evidence.AssertHolds(graph, op, mu, x, decision));
         return Assert.Single(decisions.Select(decision => decision.IsEigenpair).Distinct());
     }

@@ -7,7 +7,8 @@ namespace ExactCheeger.Tests.Paper.Eigenpairs;
 /// <summary>Rechecks a decision from the definition, in the weights as given.</summary>
 internal static class Evidence
 {
-    public static void AssertHolds(Graph graph, SpectralOperator op, Rational mu, IReadOnlyList<Rational> x, EigenpairDecision decision)
+    public static void AssertHolds(
+        Graph graph, SpectralOperator op, Rational mu, IReadOnlyList<Rational> x, EigenpairDecision decision)
     {
         var terms = Terms(graph, op, mu);
         if (!decision.IsEigenpair)
@@ -23,7 +24,8 @@ internal static class Evidence
             return;
         }
 
-        Assert.Equal((graph.EdgeCount, terms.Count - graph.EdgeCount), (decision.Subgradients.First.Count, decision.Subgradients.Second.Count));
+        Assert.Equal(graph.EdgeCount, decision.Subgradients.First.Count);
+        Assert.Equal(terms.Count - graph.EdgeCount, decision.Subgradients.Second.Count);
         var sums = Enumerable.Repeat(Rational.Zero, graph.VertexCount).ToArray();
         foreach (var (term, z) in terms.Zip(decision.Subgradients.First.Concat(decision.Subgradients.Second)))
         {
@@ -46,10 +48,15 @@ internal static class Evidence
             graph.Edges.Select(e => new PlainTerm(factor * Size(e.Weight), e.U, e.V, sigma * e.Weight.Sign));
         var degrees = Enumerable.Repeat(Rational.Zero, graph.VertexCount).ToArray();
         foreach (var (u, v, weight) in graph.Edges)
-            (degrees[u], degrees[v]) = ((degrees[u] + Size(weight)).Reduced(), (degrees[v] + Size(weight)).Reduced());
-        return op == SpectralOperator.Modified
-            ? [.. OnEdges(1 - mu, 1), .. OnEdges(-mu, -1)]
-            : [.. OnEdges(1, op == SpectralOperator.Signless ? 1 : -1), .. degrees.Select((d, i) => new PlainTerm(-mu * d, i, i, 0))];
+        {
+            degrees[u] = (degrees[u] + Size(weight)).Reduced();
+            degrees[v] = (degrees[v] + Size(weight)).Reduced();
+        }
+
+        if (op == SpectralOperator.Modified)
+            return [.. OnEdges(1 - mu, 1), .. OnEdges(-mu, -1)];
+        var onVertices = degrees.Select((d, i) => new PlainTerm(-mu * d, i, i, 0));
+        return [.. OnEdges(1, op == SpectralOperator.Signless ? 1 : -1), .. onVertices];
     }
 
     private static Rational Size(Rational value) => Exact.Max(value, -value);

@@ -13,9 +13,11 @@ public class SpectrumTests
     [FactNeeding(Outside.Data)]
     public void Command_GraphsOfTheSeparateModel_HasItsEigenvalues()
     {
-        var rows = Array.ConvertAll(File.ReadAllLines(Outside.DataFile("expected/spectra.jsonl")), line => JsonElement.Parse(line));
+        var lines = File.ReadAllLines(Outside.DataFile("expected/spectra.jsonl"));
+        var rows = Array.ConvertAll(lines, line => JsonElement.Parse(line));
         Assert.NotEmpty(rows);
-        foreach (var (row, op) in rows.SelectMany(row => Enum.GetValues<SpectralOperator>().Select(op => (row, op.Name()))))
+        var operators = Enum.GetValues<SpectralOperator>().Select(op => op.Name());
+        foreach (var (row, op) in rows.SelectMany(row => operators.Select(op => (row, op))))
         {
             var json = Tool.Run("spectrum", "g6:" + row.Text("graph6"), "--operator", op, "--json").Json;
             Assert.Equal(row.At(op).EnumerateArray().Select(value => value.GetString()), Values(json));
@@ -46,7 +48,8 @@ public class SpectrumTests
         var graph = NamedGraphs.Random(11, 0.4, 3);
         foreach (var op in Evidence.OperatorsOf(graph))
         {
-            IEnumerable<sbyte[]> Vectors(int threads) => Spectrum.Of(graph, op, new() { Threads = threads }).Eigenvalues.Select(e => e.Vector);
+            IEnumerable<sbyte[]> Vectors(int threads) =>
+                Spectrum.Of(graph, op, new() { Threads = threads }).Eigenvalues.Select(e => e.Vector);
             Assert.Equal(Vectors(1), Vectors(5));
         }
     }
@@ -64,7 +67,8 @@ public class SpectrumTests
     {
         // An edge, a path, a triangle and an isolated vertex.
         var graph = Graph.FromEdges(9, [(0, 1), (2, 3), (3, 4), (5, 6), (6, 7), (5, 7)]);
-        Assert.Equal([2, 2, 3], Evidence.OperatorsOf(graph).Select(op => Spectrum.Of(graph, op, Work.Default).ZeroMultiplicity));
+        var spectra = Evidence.OperatorsOf(graph).Select(op => Spectrum.Of(graph, op, Work.Default));
+        Assert.Equal([2, 2, 3], spectra.Select(spectrum => spectrum.ZeroMultiplicity));
     }
 
     [Fact]
@@ -81,7 +85,8 @@ public class SpectrumTests
     {
         using var stop = new CancellationTokenSource();
         var graph = NamedGraphs.Karate();
-        var spectrum = Spectrum.Of(graph, SpectralOperator.Signless, new() { Cancellation = stop.Token, Progress = _ => stop.Cancel() });
+        var work = new Work { Cancellation = stop.Token, Progress = _ => stop.Cancel() };
+        var spectrum = Spectrum.Of(graph, SpectralOperator.Signless, work);
         Assert.False(spectrum.IsComplete);
         Assert.True(spectrum.Eigenvalues.Count > 1);
         AssertEigenpairs(graph, SpectralOperator.Signless, spectrum);
@@ -94,7 +99,8 @@ public class SpectrumTests
         var json = result.Json;
         Assert.Equal(["1/3", "1/2", "1"], Values(json));
         Assert.Equal((0, true, "signless"), (result.Status, json.At("complete").GetBoolean(), json.Text("operator")));
-        Assert.Equal(("1/6", "1/18", 0), (json.Text("smallestGap"), json.Text("gapBound"), json.At("zeroMultiplicity").GetInt32()));
+        Assert.Equal(("1/6", "1/18"), (json.Text("smallestGap"), json.Text("gapBound")));
+        Assert.Equal(0, json.At("zeroMultiplicity").GetInt32());
         var half = json.At("eigenvalues")[1];
         Assert.Equal((1, 1), (half.At("plus").GetArrayLength(), half.At("minus").GetArrayLength()));
     }
@@ -105,7 +111,8 @@ public class SpectrumTests
     public void Command_OutOfReach_SaysWhyAndExitsUndecided(string graph, string seconds, string reason)
     {
         var result = Tool.Run("spectrum", graph, "--operator", "laplacian", "--time-limit", seconds, "--json");
-        Assert.Equal((3, false, 1), (result.Status, result.Json.At("complete").GetBoolean(), result.Json.At("zeroMultiplicity").GetInt32()));
+        Assert.Equal((3, false), (result.Status, result.Json.At("complete").GetBoolean()));
+        Assert.Equal(1, result.Json.At("zeroMultiplicity").GetInt32());
         Assert.Contains(reason, result.Json.Text("detail"), StringComparison.Ordinal);
         Assert.Equal(("0", "1"), (Values(result.Json).First(), Values(result.Json).Last()));
     }
@@ -125,7 +132,8 @@ public class SpectrumTests
         Assert.Contains("negative weights", result.Error, StringComparison.Ordinal);
     }
 
-    private static IEnumerable<string?> Values(JsonElement json) => json.At("eigenvalues").EnumerateArray().Select(found => found.Text("value"));
+    private static IEnumerable<string?> Values(JsonElement json) =>
+        json.At("eigenvalues").EnumerateArray().Select(found => found.Text("value"));
 
     private static IEnumerable<Rational> ProvenValues(Graph graph, SpectralOperator op)
     {
@@ -136,9 +144,11 @@ public class SpectrumTests
         return spectrum.Eigenvalues.Select(eigenvalue => eigenvalue.Value);
     }
 
-    private static void AssertEigenpairs(Graph graph, SpectralOperator op, Spectrum spectrum) => Assert.All(
-        spectrum.Eigenvalues,
-        found => Assert.True(Eigenpair.Decide(graph, op, found.Value, found.Vector, Work.Default, EigenpairMethod.Simplex).IsEigenpair));
+    private static void AssertEigenpairs(Graph graph, SpectralOperator op, Spectrum spectrum)
+    {
+        foreach (var (mu, x) in spectrum.Eigenvalues)
+            Assert.True(Eigenpair.Decide(graph, op, mu, x, Work.Default, EigenpairMethod.Simplex).IsEigenpair);
+    }
 
     // The definition. The codes past the middle are the negatives of those before it.
     private static SortedSet<Rational> Unpruned(Graph graph, SpectralOperator op, EigenpairMethod method)
@@ -146,9 +156,10 @@ public class SpectrumTests
         SortedSet<Rational> values = [];
         for (int code = 0; code < Math.Pow(3, graph.VertexCount) / 2; code++)
         {
-            sbyte[] x = [.. Enumerable.Range(0, graph.VertexCount).Select(vertex => (sbyte)((code / (int)Math.Pow(3, vertex) % 3) - 1))];
-            var quotient = Eigenpair.Quotient(graph, op, x);
-            if (quotient is { } mu && !values.Contains(mu) && Eigenpair.Decide(graph, op, mu, x, Work.Default, method).IsEigenpair)
+            sbyte[] x = [.. graph.Labels.Select((_, vertex) => (sbyte)((code / (int)Math.Pow(3, vertex) % 3) - 1))];
+            if (Eigenpair.Quotient(graph, op, x) is not { } mu || values.Contains(mu))
+                continue;
+            if (Eigenpair.Decide(graph, op, mu, x, Work.Default, method).IsEigenpair)
                 values.Add(mu);
         }
 

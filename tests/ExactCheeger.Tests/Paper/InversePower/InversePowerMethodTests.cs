@@ -25,7 +25,8 @@ public class InversePowerMethodTests
             Assert.Equal(exact.Result.Vector, fast.Result.Vector);
             AssertDescends(graph, fast);
             Assert.Equal(fast.Trace[^1], fast.Lambda);
-            Assert.True(Eigenpair.Decide(graph, objective.ToOperator(), fast.Lambda, fast.Result.Vector, Work.Default).IsEigenpair);
+            var op = objective.ToOperator();
+            Assert.True(Eigenpair.Decide(graph, op, fast.Lambda, fast.Result.Vector, Work.Default).IsEigenpair);
         }
     });
 
@@ -55,7 +56,8 @@ public class InversePowerMethodTests
     public void Run_TriangleFromOneVertex_ReachesOneThird()
     {
         var triangle = GraphSource.Load("complete:3");
-        var run = InversePowerMethod.Run(triangle, TernaryCut.Of(triangle, Quantity.HHatPlus, [1, 0, 0]), new MinCutInnerSolver(), Work.Default);
+        var start = TernaryCut.Of(triangle, Quantity.HHatPlus, [1, 0, 0]);
+        var run = InversePowerMethod.Run(triangle, start, new MinCutInnerSolver(), Work.Default);
         Assert.Equal([Exact.Ratio(1, 2), Exact.Ratio(1, 3)], run.Trace);
     }
 
@@ -64,7 +66,8 @@ public class InversePowerMethodTests
     {
         var huge = BigInteger.Pow(10, 400);
         var graph = Graph.FromWeightedEdges(4, [(0, 1, new Rational(huge)), (1, 2, 1), (0, 2, 1), (2, 3, 1)]);
-        Assert.InRange(InversePowerMethod.Run(graph, Objective.HPlus, new MinCutInnerSolver(), Work.Default).Lambda, Exact.Ratio(1, huge + 3), Exact.Ratio(3, huge));
+        var run = InversePowerMethod.Run(graph, Objective.HPlus, new MinCutInnerSolver(), Work.Default);
+        Assert.InRange(run.Lambda, Exact.Ratio(1, huge + 3), Exact.Ratio(3, huge));
     }
 
     [Fact]
@@ -72,7 +75,8 @@ public class InversePowerMethodTests
     {
         var karate = GraphSource.Load("karate");
         var start = RandomStart(karate, Objective.HPlus);
-        var run = InversePowerMethod.Run(karate, start, new MinCutInnerSolver(), new() { Cancellation = new(canceled: true) });
+        var stopped = new Work { Cancellation = new(canceled: true) };
+        var run = InversePowerMethod.Run(karate, start, new MinCutInnerSolver(), stopped);
         Assert.False(run.Finished);
         Assert.Equal(start.Vector, run.Result.Vector);
     }
@@ -80,7 +84,8 @@ public class InversePowerMethodTests
     private static TernaryCut RandomStart(Graph graph, Objective objective)
     {
         var random = new SeededRandom((ulong)graph.EdgeCount);
-        return TernaryCut.Of(graph, objective.ToQuantity(), [.. graph.Labels.Select((_, vertex) => (sbyte)(vertex == graph.Tails[0] ? 1 : random.Next(3) - 1))]);
+        sbyte[] x = [.. graph.Labels.Select((_, vertex) => (sbyte)(vertex == graph.Tails[0] ? 1 : random.Next(3) - 1))];
+        return TernaryCut.Of(graph, objective.ToQuantity(), x);
     }
 
     private static void AssertDescends(Graph graph, InversePowerRun run)

@@ -14,16 +14,22 @@ public class SimplexInnerSolverTests
     [SeededProperty(MaxTest = 60)]
     public Property Solve_SmallGraph_IsTheTernaryMinimiserOfLeastSupport() => RandomGraphs.ForAll(5, graph =>
     {
-        var vectors = graph.Labels.Aggregate<string, IEnumerable<sbyte[]>>(
-            [[]], (heads, _) => heads.SelectMany(head => new sbyte[][] { [.. head, -1], [.. head, 0], [.. head, 1] })).ToList();
+        List<sbyte[]> vectors = [[]];
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+            vectors = [.. vectors.SelectMany(head => new sbyte[][] { [.. head, -1], [.. head, 0], [.. head, 1] })];
         foreach (var problem in ProblemsOn(graph))
-            Assert.Equal(vectors.MinBy(x => (Value(problem, x), x.Count(side => side != 0))), new SimplexInnerSolver().Solve(problem, Work.Default));
+        {
+            var least = vectors.MinBy(x => (Value(problem, x), x.Count(side => side != 0)));
+            Assert.Equal(least, new SimplexInnerSolver().Solve(problem, Work.Default));
+        }
     });
 
     [SeededProperty(MaxTest = 150)]
     public Property Solve_AnyGraph_EqualsTheMinimumCutVectorForVector() => RandomGraphs.ForAll(16, graph => Assert.All(
         ProblemsOn(graph),
-        problem => Assert.Equal(new MinCutInnerSolver().Solve(problem, Work.Default), new SimplexInnerSolver().Solve(problem, Work.Default))));
+        problem => Assert.Equal(
+            new MinCutInnerSolver().Solve(problem, Work.Default),
+            new SimplexInnerSolver().Solve(problem, Work.Default))));
 
     [SeededProperty(MaxTest = 60)]
     public Property SolveDual_AnyGraph_BoundsFByItsValueAtTheMinimiser() => RandomGraphs.ForAll(10, graph =>
@@ -53,11 +59,14 @@ public class SimplexInnerSolverTests
     public void SolveDual_RandomGraphs_HasTheOptimumOfAnOutsideExactSolver(WeightKind kind)
     {
         using var folder = new TempFolder();
-        var minima = Enumerable.Range(0, 4).SelectMany(seed => ProblemsOn(RandomGraphs.Draw((ulong)seed, 4, 14, kind))).Select(problem =>
+        var graphs = Enumerable.Range(0, 4).Select(seed => RandomGraphs.Draw((ulong)seed, 4, 14, kind));
+        var minima = graphs.SelectMany(ProblemsOn).Select(problem =>
         {
-            File.Delete(folder.PathOf("answer"));
-            Tool.RunProgram(Outside.Program("esolver"), ["-L", "-O", folder.PathOf("answer"), folder.Write("inner.lp", PrimalText(problem))]);
-            string theirs = Regex.Match(File.ReadAllText(folder.PathOf("answer")), @"status OPTIMAL\s+Value = (\S+)").Groups[1].Value;
+            string answer = folder.PathOf("answer");
+            File.Delete(answer);
+            string program = folder.Write("inner.lp", PrimalText(problem));
+            Tool.RunProgram(Outside.Program("esolver"), ["-L", "-O", answer, program]);
+            string theirs = Regex.Match(File.ReadAllText(answer), @"status OPTIMAL\s+Value = (\S+)").Groups[1].Value;
             Assert.Equal(theirs, SimplexInnerSolver.SolveDual(problem, Work.Default).Minimum.ToText());
             return theirs;
         }).ToList();
@@ -76,30 +85,45 @@ public class SimplexInnerSolverTests
             yield return new(graph, objective == Objective.HPlus ? q : q - p, Array.ConvertAll(v, entry => p * entry));
         }
 
-        yield return new(graph, random.Next(4), Array.ConvertAll(graph.Degrees<BigInteger>(), d => (d * (random.Next(5) - 2)) + random.Next(3) - 1));
+        int edgeScale = random.Next(4);
+        var degrees = graph.Degrees<BigInteger>();
+        var linear = Array.ConvertAll(degrees, d => (d * (random.Next(5) - 2)) + random.Next(3) - 1);
+        yield return new(graph, edgeScale, linear);
     }
 
     private static BigInteger Value(InnerProblem problem, sbyte[] x)
     {
-        var (graph, value) = (problem.Graph, problem.Linear.Zip(x).Aggregate(BigInteger.Zero, (sum, pair) => sum - (pair.First * pair.Second)));
+        var graph = problem.Graph;
+        var value = problem.Linear.Zip(x).Aggregate(BigInteger.Zero, (sum, pair) => sum - (pair.First * pair.Second));
         for (int e = 0; e < graph.EdgeCount; e++)
-            value += problem.EdgeScale * BigInteger.Abs(graph.Weights[e] * (x[graph.Tails[e]] + (graph.Weights.Sign(e) * x[graph.Heads[e]])));
+        {
+            int ends = x[graph.Tails[e]] + (graph.Weights.Sign(e) * x[graph.Heads[e]]);
+            value += problem.EdgeScale * BigInteger.Abs(graph.Weights[e] * ends);
+        }
+
         return value;
     }
 
     // The problem as stated, with tₑ ≥ |xᵢ + s·xⱼ|, so that the peer also checks our passage to the dual.
     private static string PrimalText(InnerProblem problem)
     {
-        static string Term(BigInteger factor, string name) => $" {(factor.Sign < 0 ? '-' : '+')} {BigInteger.Abs(factor)} {name}\n";
+        static string Term(BigInteger factor, string name) =>
+            $" {(factor.Sign < 0 ? '-' : '+')} {BigInteger.Abs(factor)} {name}\n";
         var graph = problem.Graph;
-        StringBuilder costs = new(string.Concat(problem.Linear.Select((g, i) => Term(-g, $"x{i}")))), rows = new();
+        var costs = new StringBuilder(string.Concat(problem.Linear.Select((g, i) => Term(-g, $"x{i}"))));
+        var rows = new StringBuilder();
         for (int e = 0; e < graph.EdgeCount; e++)
         {
             costs.Append(Term(problem.EdgeScale * BigInteger.Abs(graph.Weights[e]), $"t{e}"));
             foreach (int side in new[] { 1, -1 })
-                rows.Append($" t{e}" + Term(side, $"x{graph.Tails[e]}") + Term(side * graph.Weights.Sign(e), $"x{graph.Heads[e]}") + " >= 0\n");
+            {
+                string tail = Term(side, $"x{graph.Tails[e]}");
+                string head = Term(side * graph.Weights.Sign(e), $"x{graph.Heads[e]}");
+                rows.Append($" t{e}" + tail + head + " >= 0\n");
+            }
         }
 
-        return $"Minimize\n cost:{costs}Subject To\n{rows}Bounds\n{string.Concat(problem.Linear.Select((_, i) => $" -1 <= x{i} <= 1\n"))}End\n";
+        string bounds = string.Concat(problem.Linear.Select((_, i) => $" -1 <= x{i} <= 1\n"));
+        return $"Minimize\n cost:{costs}Subject To\n{rows}Bounds\n{bounds}End\n";
     }
 }

@@ -16,14 +16,23 @@ public class ThresholdCutTests
         foreach (var objective in Enum.GetValues<Objective>())
         {
             var best = Enumerable.Range(0, 5)
-                .Select(threshold => TernaryCut.TryOf(graph, objective.ToQuantity(), [.. x.Select(entry => (sbyte)(Math.Abs(entry) > threshold ? Math.Sign(entry) : 0))]))
-                .OfType<TernaryCut>().Max(cut => cut.Value);
+                .Select(threshold => TernaryCut.TryOf(graph, objective.ToQuantity(), SignsAbove(threshold)))
+                .OfType<TernaryCut>()
+                .Max(cut => cut.Value);
             Assert.Equal(best, ThresholdCut.Of(graph, objective, Array.ConvertAll(x, entry => (double)entry)).Value);
-            Assert.Equal(best, ThresholdCut.Of(graph, objective, Array.ConvertAll(x, entry => new Rational(entry, 7))).Value);
+            var fractions = Array.ConvertAll(x, entry => new Rational(entry, 7));
+            Assert.Equal(best, ThresholdCut.Of(graph, objective, fractions).Value);
         }
+
+        sbyte[] SignsAbove(int threshold) =>
+            [.. x.Select(entry => (sbyte)(Math.Abs(entry) > threshold ? Math.Sign(entry) : 0))];
     });
 
     [Fact]
-    public void Of_SizesThatDifferByNoise_AreNotParted() =>
-        Assert.Equal<sbyte>([1, -1, 1, 1], ThresholdCut.Of(Graph.FromEdges(4, [(0, 1), (2, 3)]), Objective.HPlus, [1.0, -1, 1 - 1e-12, 1 - 1e-12]).Sides);
+    public void Of_SizesThatDifferByNoise_AreNotParted()
+    {
+        var twoEdges = Graph.FromEdges(4, [(0, 1), (2, 3)]);
+        var cut = ThresholdCut.Of(twoEdges, Objective.HPlus, [1.0, -1, 1 - 1e-12, 1 - 1e-12]);
+        Assert.Equal<sbyte>([1, -1, 1, 1], cut.Sides);
+    }
 }

@@ -12,7 +12,8 @@ public class CounterexampleTests
 {
     private static readonly Graph Triangle = NamedGraphs.Complete(3);
 
-    // At x = (1, 0, 0), λ = 1/2 and ∂I is (2, z − 1, −z − 1) for z in [−1, 1]. The inner minimum is concave in z, so both ends settle it.
+    // At x = (1, 0, 0), λ = 1/2 and ∂I is (2, z − 1, −z − 1) for z in [−1, 1]. The inner minimum is concave in z, so
+    // the two ends settle it.
     [Theory]
     [InlineData(-1)]
     [InlineData(1)]
@@ -21,14 +22,15 @@ public class CounterexampleTests
         var twiceThePrinted = new InnerProblem(Triangle, EdgeScale: 2, [2, z - 1, -z - 1]);
         Assert.True(SimplexInnerSolver.SolveDual(twiceThePrinted, Work.Default).Minimum.IsZero);
         Assert.True(SimplexInnerSolver.SolveDual(twiceThePrinted with { EdgeScale = 1 }, Work.Default).Minimum < 0);
-        Assert.Equal("1/3, 1", Listed(new Facts(Triangle, Work.Default).Eigenvalues(SpectralOperator.Modified)));
+        var analysis = new GraphAnalysis(Triangle, Work.Default);
+        Assert.Equal("1/3, 1", Listed(analysis.Eigenvalues(SpectralOperator.Modified)));
     }
 
     [Fact]
     public void Lemma22_WeightedTriangle_HasAGapBelowThePrintedOne()
     {
-        var values = new Facts(Graph.FromWeightedEdges(3, [(0, 1, 100), (0, 2, 101), (1, 2, 102)]), Work.Default)
-            .Eigenvalues(SpectralOperator.Signless);
+        var graph = Graph.FromWeightedEdges(3, [(0, 1, 100), (0, 2, 101), (1, 2, 102)]);
+        var values = new GraphAnalysis(graph, Work.Default).Eigenvalues(SpectralOperator.Signless);
         Assert.Equal("100/303, 1/3", Listed(values[..2]));
         Assert.True(values[1] - values[0] < Exact.Ratio(2, 3 * 3 * 2 * 2));
     }

@@ -29,7 +29,8 @@ public class CrossCheckTests
     public void Crosscheck_FailedHypothesis_IsNotApplicable(string graph, string check, string reason)
     {
         var result = Tool.RunWithInput(graph, "crosscheck", "-", "--format", "gset", "--check", check, "--json");
-        Assert.Equal((0, "not-applicable", reason), (result.Status, Only(result).Text("verdict"), Only(result).Text("detail")));
+        Assert.Equal(0, result.Status);
+        Assert.Equal(("not-applicable", reason), (Only(result).Text("verdict"), Only(result).Text("detail")));
     }
 
     [Fact]
@@ -52,7 +53,8 @@ public class CrossCheckTests
     [Fact]
     public void Crosscheck_TimeLimit_IsUndecided()
     {
-        var result = Tool.Run("crosscheck", "random:60,0.5,1", "--check", "theorem-1.2", "--any-size", "--time-limit", "0.05", "--json");
+        var result = Tool.Run(
+            "crosscheck", "random:60,0.5,1", "--check", "theorem-1.2", "--any-size", "--time-limit", "0.05", "--json");
         Assert.Equal((3, "undecided"), (result.Status, Only(result).Text("verdict")));
     }
 
@@ -66,7 +68,8 @@ public class CrossCheckTests
 
     [Fact]
     public void ExactAgainstFast_Petersen_LeavesOutTheTheorems() => Assert.Equal(
-        Enumerable.Repeat(Verdict.Confirmed, 6), CrossCheck.ExactAgainstFast(GraphSource.Load("petersen"), OneThread).Select(check => check.Verdict));
+        Enumerable.Repeat(Verdict.Confirmed, 6),
+        CrossCheck.ExactAgainstFast(GraphSource.Load("petersen"), OneThread).Select(check => check.Verdict));
 
     // 1 − ε + ε·ln 2ε is 0.576713204860… at ε = 1/4, and 0.992785391… at ε = 1/1000.
     [Theory]
@@ -79,9 +82,12 @@ public class CrossCheckTests
     [InlineData("1", "0", true)]
     [InlineData("0.999", "0", false)]
     public void ReachesLogarithmicBound_NearTheBound_IsExact(string value, string epsilon, bool reaches) =>
-        Assert.Equal(reaches, Guarantees.ReachesLogarithmicBound(NumberParser.Parse(value), NumberParser.Parse(epsilon)));
+        Assert.Equal(
+            reaches, Guarantees.ReachesLogarithmicBound(NumberParser.Parse(value), NumberParser.Parse(epsilon)));
 
-    private static IReadOnlyList<CheckResult> RunAll(Graph graph) => CrossCheck.Run(new Facts(graph, OneThread), CrossCheck.Checks, anySize: false);
+    private static IReadOnlyList<CheckResult> RunAll(Graph graph) =>
+        CrossCheck.Run(new GraphAnalysis(graph, OneThread), CrossCheck.Checks, anySize: false);
 
-    private static System.Text.Json.JsonElement Only(ToolResult result) => Assert.Single(result.Json.At("checks").EnumerateArray());
+    private static System.Text.Json.JsonElement Only(ToolResult result) =>
+        Assert.Single(result.Json.At("checks").EnumerateArray());
 }

@@ -20,14 +20,15 @@ public class PlantedFaultTests
         ["stops at once"] = (problem, _) => new sbyte[problem.Linear.Length],
         ["never moves"] = (problem, _) => [.. problem.Current!.Select(side => (sbyte)side)],
         ["ignores the edges"] = (problem, solver) => solver.Solve(problem with { EdgeScale = 0 }, OneThread),
-        ["weighs the edges twice"] = (problem, solver) => solver.Solve(problem with { EdgeScale = 2 * problem.EdgeScale }, OneThread),
+        ["weighs the edges twice"] = (problem, solver) =>
+            solver.Solve(problem with { EdgeScale = 2 * problem.EdgeScale }, OneThread),
         ["drops the last vertex"] = (problem, solver) => [.. solver.Solve(problem, OneThread)[..^1], 0],
         ["swaps the sides"] = (problem, solver) => [.. solver.Solve(problem, OneThread).Select(side => (sbyte)-side)],
         ["throws"] = (_, _) => throw new OverflowException(),
         ["reads past its array"] = (problem, _) => [(sbyte)problem.Linear[problem.Linear.Length]],
     };
 
-    public static TheoryData<string, string, string> FactFaults => new()
+    public static TheoryData<string, string, string> AnalysisFaults => new()
     {
         { "low hMax", "petersen", "heuristics-within-optimum" },
         { "low hMax", "complete:3", "pruned-equals-plain" },
@@ -72,17 +73,18 @@ public class PlantedFaultTests
     [MemberData(nameof(InnerSolverFaults))]
     public void Run_FaultyInnerSolver_IsRefuted(string fault, Engine engine, string check)
     {
-        var facts = new FaultyEngine(GraphSource.Load("karate"), engine, fault);
-        Assert.Equal((Verdict.Refuted, Verdict.Refuted), (Run(facts, "ip-engines").Verdict, Run(facts, check).Verdict));
+        var analysis = new FaultyEngine(GraphSource.Load("karate"), engine, fault);
+        Assert.Equal(Verdict.Refuted, Run(analysis, "ip-engines").Verdict);
+        Assert.Equal(Verdict.Refuted, Run(analysis, check).Verdict);
     }
 
     [Theory]
-    [MemberData(nameof(FactFaults))]
+    [MemberData(nameof(AnalysisFaults))]
     public void Run_FalseFact_IsRefuted(string fault, string name, string check)
     {
         var graph = GraphSource.Load(name);
-        Assert.Equal(Verdict.Confirmed, Run(new Facts(graph, OneThread), check).Verdict);
-        var result = Run(new FaultyFacts(graph, fault), check);
+        Assert.Equal(Verdict.Confirmed, Run(new GraphAnalysis(graph, OneThread), check).Verdict);
+        var result = Run(new FaultyAnalysis(graph, fault), check);
         Assert.Equal(Verdict.Refuted, result.Verdict);
         Assert.DoesNotContain("a solver failed", result.Detail);
     }
@@ -90,63 +92,79 @@ public class PlantedFaultTests
     [Fact]
     public void Faults_Together_RefuteEveryCheck() => Assert.Empty(
         CrossCheck.Checks.Select(check => check.Name)
-            .Except(((IEnumerable<object[]>)FactFaults).Concat(InnerSolverFaults).Select(row => (string)row[2])));
+            .Except(((IEnumerable<object[]>)AnalysisFaults).Concat(InnerSolverFaults).Select(row => (string)row[2])));
 
     [FactNeeding("bash")]
     public void Report_Disagreement_PrintsACommandThatRunsTheCheckAgain()
     {
         var graph = Graph.FromWeightedEdges(5, [(0, 1, Exact.Ratio(2, 3)), (1, 2, -1), (0, 2, -4)]);
-        var report = new CrosscheckReport(new("-", graph), Seed: 7, [Run(new FaultyEngine(graph, Engine.Fast, "never moves"), "ip-engines")]);
+        var result = Run(new FaultyEngine(graph, Engine.Fast, "never moves"), "ip-engines");
+        var report = new CrosscheckReport(new("-", graph), Seed: 7, [result]);
         using var text = new StringWriter();
         report.WriteText(text);
         Assert.Equal(ExitStatus.Refuted, report.Status);
-        Assert.Matches(@"refuted +ip-engines +IP for hPlus from 2TSC, step 1: the simplex gives 00000, the minimum cut [-+0]{5}", text.ToString());
+        Assert.Matches(
+            @"refuted +ip-engines +IP for hPlus from 2TSC, step 1: the simplex gives 00000, the minimum cut [-+0]{5}",
+            text.ToString());
 
         string command = text.ToString().Split("to reproduce: ")[1].Replace("exact-cheeger", $"'{Tool.Executable}'");
         Assert.Contains("--seed 7", command);
-        Assert.Matches(@"5 vertices, 3 edges\s+confirmed +ip-engines .*\s+1 confirmed", Tool.RunProgram("bash", ["-c", command]).Output);
+        string output = Tool.RunProgram("bash", ["-c", command]).Output;
+        Assert.Matches(@"5 vertices, 3 edges\s+confirmed +ip-engines .*\s+1 confirmed", output);
     }
 
-    private static CheckResult Run(Facts facts, string name) =>
-        CrossCheck.Run(facts, [CrossCheck.Checks.Single(check => check.Name == name)], false)[0];
+    private static CheckResult Run(GraphAnalysis analysis, string name) =>
+        CrossCheck.Run(analysis, [CrossCheck.Checks.Single(check => check.Name == name)], false)[0];
 
-    private sealed class FaultyEngine(Graph graph, Engine broken, string fault) : Facts(graph, OneThread), IInnerSolver
+    private sealed class FaultyEngine(Graph graph, Engine broken, string fault)
+        : GraphAnalysis(graph, OneThread), IInnerSolver
     {
         public sbyte[] Solve(InnerProblem problem, Work work) => SolverFaults[fault](problem, broken.NewSolver());
 
         protected override IInnerSolver NewSolver(Engine engine) => engine == broken ? this : base.NewSolver(engine);
     }
 
-    private sealed class FaultyFacts(Graph graph, string fault) : Facts(graph, OneThread)
+    private sealed class FaultyAnalysis(Graph graph, string fault) : GraphAnalysis(graph, OneThread)
     {
         public override int BipartiteComponents => fault == "nothing is bipartite" ? 0 : base.BipartiteComponents;
 
-        public override TernaryCut Optimum(Quantity quantity, ExactMethod method = ExactMethod.Auto) => (fault, quantity, method) switch
-        {
-            ("low hMax", Quantity.HMax, ExactMethod.Auto) or ("low hPlus", Quantity.HPlus, _) => Cut(quantity, _ => 1),
-            ("high cheeger", Quantity.Cheeger, _) => Cut(quantity, vertex => vertex % 2 == 0 ? 1 : -1),
-            _ => base.Optimum(quantity, method),
-        };
+        public override TernaryCut Optimum(Quantity quantity, ExactMethod method = ExactMethod.Auto) =>
+            (fault, quantity, method) switch
+            {
+                ("low hMax", Quantity.HMax, ExactMethod.Auto) => Cut(quantity, _ => 1),
+                ("low hPlus", Quantity.HPlus, _) => Cut(quantity, _ => 1),
+                ("high cheeger", Quantity.Cheeger, _) => Cut(quantity, vertex => vertex % 2 == 0 ? 1 : -1),
+                _ => base.Optimum(quantity, method),
+            };
 
         public override Spectrum Spectrum(SpectralOperator op)
         {
             var spectrum = base.Spectrum(op);
-            return fault == "least eigenvalue lost" ? spectrum with { Eigenvalues = [.. spectrum.Eigenvalues.Skip(1)] }
-                : fault == "eigenvalue repeated" ? spectrum with { Eigenvalues = [spectrum.Eigenvalues[0], .. spectrum.Eigenvalues] }
-                : spectrum;
+            var values = spectrum.Eigenvalues;
+            return fault switch
+            {
+                "least eigenvalue lost" => spectrum with { Eigenvalues = [.. values.Skip(1)] },
+                "eigenvalue repeated" => spectrum with { Eigenvalues = [values[0], .. values] },
+                _ => spectrum,
+            };
         }
 
         public override bool IsEigenpair(SpectralOperator op, Rational mu, sbyte[] x) =>
-            fault != "no eigenpairs" && (fault != "no ternary eigenpairs" || x.Any(entry => Math.Abs(entry) > 1)) && base.IsEigenpair(op, mu, x);
+            fault != "no eigenpairs"
+            && (fault != "no ternary eigenpairs" || x.Any(entry => Math.Abs(entry) > 1))
+            && base.IsEigenpair(op, mu, x);
 
-        public override int CompareLambda(int k, Rational t) => fault == "lambdas are 0" ? -t.Sign : base.CompareLambda(k, t);
+        public override int CompareLambda(int k, Rational t) =>
+            fault == "lambdas are 0" ? -t.Sign : base.CompareLambda(k, t);
 
         public override Interval Phi() => fault == "low phi" ? new(1, 1) : base.Phi();
 
         public override TernaryCut Rsc(Partition partition, Objective objective, Engine engine = Engine.Fast) =>
-            fault == "poor RSC" ? Cut(Quantity.MaxCut, vertex => vertex == 0 ? 1 : -1) : base.Rsc(partition, objective, engine);
+            fault == "poor RSC"
+                ? Cut(Quantity.MaxCut, vertex => vertex == 0 ? 1 : -1)
+                : base.Rsc(partition, objective, engine);
 
         private TernaryCut Cut(Quantity quantity, Func<int, int> side) =>
-            TernaryCut.Of(Graph, quantity, [.. Enumerable.Range(0, Graph.VertexCount).Select(vertex => (sbyte)side(vertex))]);
+            TernaryCut.Of(Graph, quantity, [.. Enumerable.Range(0, Graph.VertexCount).Select(v => (sbyte)side(v))]);
     }
 }

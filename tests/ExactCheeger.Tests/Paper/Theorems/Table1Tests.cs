@@ -11,7 +11,9 @@ public class Table1Tests
 {
     private static readonly Graph[] Graphs =
     [
-        Graph.FromEdges(2, [(0, 1)]), Graph.FromEdges(3, [(0, 1), (0, 2), (1, 2)]), Graph.FromEdges(5, [(0, 1), (0, 2), (1, 2), (3, 4)]),
+        Graph.FromEdges(2, [(0, 1)]),
+        Graph.FromEdges(3, [(0, 1), (0, 2), (1, 2)]),
+        Graph.FromEdges(5, [(0, 1), (0, 2), (1, 2), (3, 4)]),
     ];
 
     private static readonly (string Name, Func<Graph, Rational> Value)[] Rows =
@@ -26,8 +28,11 @@ public class Table1Tests
     [Fact]
     public Task Table1_Computed_MatchesItsSnapshot()
     {
-        var lines = Rows.Select(row => Graphs.Select(graph => row.Value(graph).ToText()).Prepend(row.Name)).Prepend(["graph", "K2", "K3", "K3 + K2"]);
-        return Verify(string.Join('\n', lines.Select(cells => string.Concat(cells.Select(cell => cell.PadRight(13))).TrimEnd())));
+        var lines = Rows
+            .Select(row => Graphs.Select(graph => row.Value(graph).ToText()).Prepend(row.Name))
+            .Prepend(["graph", "K2", "K3", "K3 + K2"])
+            .Select(cells => string.Concat(cells.Select(cell => cell.PadRight(13))).TrimEnd());
+        return Verify(string.Join('\n', lines));
     }
 
     [Theory]
@@ -36,10 +41,16 @@ public class Table1Tests
     [InlineData("hHatPlus", "1", "2/3", "1")]
     [InlineData("phi/2", "1", "3/4", "<0.9")]
     [InlineData("lambdaMax/2", "1", "3/4", "1")]
-    public void Table1_Computed_AgreesWithThePaper(string row, params string[] printed) =>
-        Assert.All(Graphs.Select(Rows.Single(each => each.Name == row).Value).Zip(printed), cell => Assert.True(
-            cell.Second is ['<', .. var limit] ? cell.First < NumberParser.Parse(limit) : cell.First == NumberParser.Parse(cell.Second),
-            $"{cell.First.ToText()} is not {cell.Second}"));
+    public void Table1_Computed_AgreesWithThePaper(string row, params string[] printed)
+    {
+        foreach (var (value, cell) in Graphs.Select(Rows.Single(each => each.Name == row).Value).Zip(printed))
+        {
+            bool agrees = cell is ['<', .. var limit]
+                ? value < NumberParser.Parse(limit)
+                : value == NumberParser.Parse(cell);
+            Assert.True(agrees, $"{value.ToText()} is not {cell}");
+        }
+    }
 
     [Fact]
     public void Table1_LeastOrdersOfItsCaption_AreTwoThreeAndFive()
@@ -54,11 +65,17 @@ public class Table1Tests
 
     private static string HPlusAgainstHalfPhi(Graph graph)
     {
-        var (twice, phi) = (2 * Constant(graph, Quantity.HPlus), Bounds(graph).Phi.Interval);
-        return twice < phi.Lower ? "below" : twice > phi.Upper ? "above" : phi.Lower == phi.Upper ? "equal" : "undecided";
+        var twice = 2 * Constant(graph, Quantity.HPlus);
+        var phi = Bounds(graph).Phi.Interval;
+        if (twice < phi.Lower)
+            return "below";
+        if (twice > phi.Upper)
+            return "above";
+        return phi.Lower == phi.Upper ? "equal" : "undecided";
     }
 
-    private static Rational Constant(Graph graph, Quantity quantity) => ExactSolver.Solve(graph, quantity, Work.Default)!.Value;
+    private static Rational Constant(Graph graph, Quantity quantity) =>
+        ExactSolver.Solve(graph, quantity, Work.Default)!.Value;
 
     private static SpectralBounds Bounds(Graph graph) =>
         SpectralBounds.Of(graph, Work.Default, ExactSolver.Solve(graph, Quantity.HMax, Work.Default)!.Witness.Vector)!;

@@ -11,17 +11,18 @@ using Rationals;
 
 namespace ExactCheeger.Paper.Theorems;
 
-/// <summary>A limit was reached before a fact was proven.</summary>
+/// <summary>A limit was reached before a result was proven.</summary>
 internal sealed class UndecidedException(string reason) : Exception(reason);
 
 /// <summary>A finished run of IP or ÎP. <paramref name="Name"/> says which, and from where.</summary>
 internal sealed record Descent(string Name, Objective Objective, InversePowerRun Run, IReadOnlyList<Step> Steps);
 
 /// <summary>
-/// What the checks know of one graph. Each fact is computed once, and is complete or throws <see cref="UndecidedException"/>.
-/// Tests override the virtual members with faulty ones, to see that each check can fail.
+/// The constants, spectra and algorithm runs of one graph, which the checks share. Each is computed once, and is
+/// complete or throws <see cref="UndecidedException"/>. Tests override the virtual members with faulty ones, to see
+/// that each check can fail.
 /// </summary>
-internal class Facts(Graph graph, Work work)
+internal class GraphAnalysis(Graph graph, Work work)
 {
     private const int RandomVectors = 20;
 
@@ -45,8 +46,8 @@ internal class Facts(Graph graph, Work work)
 
     public Rational Constant(Quantity quantity) => Optimum(quantity).Value;
 
-    public virtual TernaryCut Optimum(Quantity quantity, ExactMethod method = ExactMethod.Auto) => Once((quantity, method), () =>
-        ExactSolver.Solve(graph, quantity, work, method) is { Proven: true } optimum
+    public virtual TernaryCut Optimum(Quantity quantity, ExactMethod method = ExactMethod.Auto) =>
+        Once((quantity, method), () => ExactSolver.Solve(graph, quantity, work, method) is { Proven: true } optimum
             ? optimum.Witness
             : throw new UndecidedException($"{quantity.Name()} was not proven within the limits"));
 
@@ -55,12 +56,15 @@ internal class Facts(Graph graph, Work work)
             ? spectrum
             : throw new UndecidedException($"the {op.Name()} spectrum is incomplete"));
 
-    public Rational[] Eigenvalues(SpectralOperator op) => [.. Spectrum(op).Eigenvalues.Select(eigenvalue => eigenvalue.Value)];
+    public Rational[] Eigenvalues(SpectralOperator op) => [.. Spectrum(op).Eigenvalues.Select(pair => pair.Value)];
 
-    public virtual bool IsEigenpair(SpectralOperator op, Rational mu, sbyte[] x) => Eigenpair.Decide(graph, op, mu, x, quiet).IsEigenpair;
+    public virtual bool IsEigenpair(SpectralOperator op, Rational mu, sbyte[] x) =>
+        Eigenpair.Decide(graph, op, mu, x, quiet).IsEigenpair;
 
-    /// <summary>A seeded sample of eigenvectors that are not ternary: neighbours of those in the spectrum, and random ones.</summary>
-    public IReadOnlyList<Eigenvalue> UnevenEigenpairs(SpectralOperator op) => Once((op, nameof(UnevenEigenpairs)), () =>
+    /// <summary>
+    /// A seeded sample of eigenvectors that are not ternary: neighbours of those in the spectrum, and random ones.
+    /// </summary>
+    public IReadOnlyList<Eigenvalue> NonTernaryEigenpairs(SpectralOperator op) => Once((op, "not ternary"), () =>
     {
         var random = new SeededRandom(work.Seed);
         var neighbours =
@@ -78,17 +82,19 @@ internal class Facts(Graph graph, Work work)
     });
 
     /// <summary>The sign of λₖ − t.</summary>
-    public virtual int CompareLambda(int k, Rational t) => Once((k, t.ToText()), () => LaplacianSpectrum.Compare(graph, k, t, quiet));
+    public virtual int CompareLambda(int k, Rational t) =>
+        Once((k, t.ToText()), () => LaplacianSpectrum.Compare(graph, k, t, quiet));
 
     public int CompareLambdaMax(Rational t) => CompareLambda(Order, t);
 
-    /// <summary>The maximum cut is offered as a feasible point, or no enclosure could decide a tie with it.</summary>
+    /// <summary>An enclosure of φ. It starts from the maximum cut, as otherwise φ = 2·h_max stays undecided.</summary>
     public virtual Interval Phi() => SpectralBounds.Of(graph, quiet, Optimum(Quantity.HMax).Vector)!.Phi.Interval;
 
     /// <summary>IP and ÎP, each from 2TSC and from a seeded cut, because 2TSC often leaves no step to take.</summary>
     public IReadOnlyList<Descent> Descents(Engine engine) => Once(engine, () =>
     {
-        var (top, random) = (TopEigenvector.Of(graph, quiet).Entries, new SeededRandom(work.Seed));
+        var top = TopEigenvector.Of(graph, quiet).Entries;
+        var random = new SeededRandom(work.Seed);
         var drawn = VectorOf(vertex => vertex == graph.Tails[0] ? 1 : random.Next(3) - 1);
         return Objectives.SelectMany(objective => new[]
         {
@@ -98,10 +104,12 @@ internal class Facts(Graph graph, Work work)
     });
 
     /// <summary>The cut that RSC finds, valued as the maximum cut.</summary>
-    public virtual TernaryCut Rsc(Partition partition, Objective objective, Engine engine = Engine.Fast) => Once((partition, objective, engine), () =>
-        RecursiveSpectralCut.Run(graph, partition, objective, NewSolver(engine), quiet) is { Finished: true } run
-            ? run.Cut
-            : throw new UndecidedException("RSC did not finish within the limits"));
+    public virtual TernaryCut Rsc(Partition partition, Objective objective, Engine engine = Engine.Fast) =>
+        Once((partition, objective, engine), () =>
+        {
+            var run = RecursiveSpectralCut.Run(graph, partition, objective, NewSolver(engine), quiet);
+            return run.Finished ? run.Cut : throw new UndecidedException("RSC did not finish within the limits");
+        });
 
     protected virtual IInnerSolver NewSolver(Engine engine) => engine.NewSolver();
 
@@ -114,8 +122,13 @@ internal class Facts(Graph graph, Work work)
     }
 
     private sbyte[] VectorOf(Func<int, int> entry) =>
-        [.. Enumerable.Range(0, graph.VertexCount).Select(vertex => (sbyte)(graph.Adjacency.IsIsolated(vertex) ? 0 : entry(vertex)))];
+        [.. Enumerable.Range(0, graph.VertexCount).Select(v => (sbyte)(graph.Adjacency.IsIsolated(v) ? 0 : entry(v)))];
 
     private T Once<T>(object key, Func<T> compute)
-        where T : notnull => (T)(known.TryGetValue(key, out object? fact) ? fact : known[key] = compute());
+        where T : notnull
+    {
+        if (!known.TryGetValue(key, out object? result))
+            known[key] = result = compute();
+        return (T)result;
+    }
 }
