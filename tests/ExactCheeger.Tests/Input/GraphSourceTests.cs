@@ -22,7 +22,8 @@ public class GraphSourceTests
     [InlineData("x,y,p,q\na,b,2,3", "--header yes --weight q", "maxCut", "3")]
     public void Exact_SmallInput_HasItsKnownAnswer(string input, string options, string field, string expected)
     {
-        var result = Tool.RunWithInput(input, ["exact", "-", "--json", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        string[] words = options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var result = Tool.RunWithInput(input, ["exact", "-", "--json", .. words]);
         Assert.Equal((0, expected), (result.Status, result.Json.Text(field)));
     }
 
@@ -38,7 +39,9 @@ public class GraphSourceTests
     public void Check_BitsOfAnEdgeList_FollowTheVerticesByNumber()
     {
         using var folder = new TempFolder();
-        var result = Tool.Run("check", folder.Write("graph", "0 2\n2 1"), "--solution", folder.Write("bits", "001"), "--value", "2", "--json");
+        string graph = folder.Write("graph", "0 2\n2 1");
+        string bits = folder.Write("bits", "001");
+        var result = Tool.Run("check", graph, "--solution", bits, "--value", "2", "--json");
         Assert.Equal((0, "confirmed"), (result.Status, result.Json.Text("verdict")));
     }
 
@@ -61,7 +64,8 @@ public class GraphSourceTests
     [InlineData("path:1", 1, 0)]
     [InlineData("random:6,1/1,18446744073709551615", 6, 15)]
     [InlineData("g6::An", 2, 1)]
-    public void Load_Name_GivesTheGraph(string name, int vertices, int edges) => Assert.Equal((vertices, edges), Size(GraphSource.Load(name)));
+    public void Load_Name_GivesTheGraph(string name, int vertices, int edges) =>
+        Assert.Equal((vertices, edges), Size(GraphSource.Load(name)));
 
     [Theory]
     [InlineData("peterson", "did you mean petersen?")]
@@ -76,7 +80,8 @@ public class GraphSourceTests
     [InlineData("random:5,2,1", "probability")]
     [InlineData("random:5,1,-1", "SEED")]
     [InlineData("g6:D?", "truncated")]
-    public void Load_BadName_SaysWhatWasMeant(string name, string advice) => Reading.IsRefused(() => GraphSource.Load(name), advice);
+    public void Load_BadName_SaysWhatWasMeant(string name, string advice) =>
+        Reading.IsRefused(() => GraphSource.Load(name), advice);
 
     [Fact]
     public void Load_GsetName_FindsAnyCaseAndEnding()
@@ -85,7 +90,8 @@ public class GraphSourceTests
         File.WriteAllBytes(folder.PathOf("g14.TXT.gz"), RoundTripTests.Gzip(Encoding.ASCII.GetBytes("3 1\n1 2 1\n")));
         var settings = new ReadSettings { GsetDirectory = folder.Root };
         Assert.Equal((3, 1), Size(GraphSource.Load("gset:G14", settings)));
-        Reading.IsRefused(() => GraphSource.Load("gset:G1", settings), $"gset fetch|{GsetFolder.Variable}|{folder.Root}");
+        string advice = $"gset fetch|{GsetFolder.Variable}|{folder.Root}";
+        Reading.IsRefused(() => GraphSource.Load("gset:G1", settings), advice);
     }
 
     [Theory]
@@ -93,7 +99,8 @@ public class GraphSourceTests
     [InlineData("-3/50", "-0.06")]
     [InlineData("10/2", "5")]
     [InlineData("1/6", "1/6")]
-    public void Spell_Weight_IsADecimalWhereOneEnds(string weight, string expected) => Assert.Equal(expected, GsetWriter.Spell(NumberParser.Parse(weight)));
+    public void Spell_Weight_IsADecimalWhereOneEnds(string weight, string expected) =>
+        Assert.Equal(expected, GsetWriter.Spell(NumberParser.Parse(weight)));
 
     // Sizes as the files' sources state them, or as counted with sort and uniq.
     [TheoryNeeding(Outside.Data)]
@@ -126,7 +133,8 @@ public class GraphSourceTests
     public void Exact_RealFiles_HaveTheirKnownAnswers()
     {
         Assert.Equal("11/10", Tool.Run("exact", Sample("square.mc"), "--json").Json.Text("maxCut"));
-        Assert.Equal("5/8", Tool.Run("exact", Sample("queen5_5.col"), "--json", "--quantity", "hPlus").Json.Text("hPlus.value"));
+        var queens = Tool.Run("exact", Sample("queen5_5.col"), "--json", "--quantity", "hPlus");
+        Assert.Equal("5/8", queens.Json.Text("hPlus.value"));
         Reading.IsRefused(() => GraphSource.Load(Sample("queen5_5_badcount.col")), "160|152");
     }
 
@@ -137,17 +145,26 @@ public class GraphSourceTests
             import networkx as nx
             g = nx.Graph()
             g.add_weighted_edges_from([('a', 'é', 2), ('a', 'c', -0.25), ('é', 'd', 1e-07)])
-            nx.write_edgelist(g, '1'); nx.write_weighted_edgelist(g, '2', delimiter=',')
-            nx.write_gml(g, '3'); nx.write_graphml(g, '4'); nx.write_pajek(g, '5'); nx.write_gml(g, '6.gz'); nx.write_graphml(g, '7.bz2')
+            nx.write_edgelist(g, '1')
+            nx.write_weighted_edgelist(g, '2', delimiter=',')
+            nx.write_gml(g, '3')
+            nx.write_graphml(g, '4')
+            nx.write_pajek(g, '5')
+            nx.write_gml(g, '6.gz')
+            nx.write_graphml(g, '7.bz2')
             """;
         using var folder = new TempFolder();
-        Assert.Equal(0, Tool.RunProgram(Outside.PythonWith("networkx"), ["-c", Script], start => start.WorkingDirectory = folder.Root).Status);
-        Assert.Equal(Enumerable.Repeat("a é c d: a-é=2 a-c=-1/4 é-d=1/10000000", 7), Directory.GetFiles(folder.Root).SelectMany(Describe));
+        string python = Outside.PythonWith("networkx");
+        var run = Tool.RunProgram(python, ["-c", Script], start => start.WorkingDirectory = folder.Root);
+        Assert.Equal(0, run.Status);
+        var graphs = Directory.GetFiles(folder.Root).SelectMany(Describe);
+        Assert.Equal(Enumerable.Repeat("a é c d: a-é=2 a-c=-1/4 é-d=1/10000000", 7), graphs);
     }
 
     private static string Sample(string name) => Outside.DataFile("samples/" + name);
 
-    private static IEnumerable<string> Describe(string path) => GraphSource.Open(path, new()).Select(input => Reading.Describe(input.Graph));
+    private static IEnumerable<string> Describe(string path) =>
+        GraphSource.Open(path, new()).Select(input => Reading.Describe(input.Graph));
 
     private static (int, int) Size(Graph graph) => (graph.VertexCount, graph.EdgeCount);
 }

@@ -18,13 +18,15 @@ public class InputLimitsTests
     [InlineData("*Vertices 2000000000¶*Edges")]
     [InlineData(":~~~~~~~~")]
     [InlineData("~~~~~~~~")]
-    public void Read_PastALimit_IsRefusedInLittleMemory(string text) => AssertAllocatesAtMost(1 << 20, () => Reading.IsRefused(text, "", "limit"));
+    public void Read_PastALimit_IsRefusedInLittleMemory(string text) =>
+        AssertAllocatesAtMost(1 << 20, () => Reading.IsRefused(text, "", "limit"));
 
     [Theory]
     [InlineData("10000000 100000000¶1 2 1")]
     [InlineData("%%MatrixMarket matrix array real general¶10000000 10000000¶1")]
     [InlineData("*Vertices 10000000¶*Matrix¶0 1")]
-    public void Read_LargePromiseNotKept_ReservesNothing(string text) => AssertAllocatesAtMost(1 << 20, () => Reading.IsRefused(text, "", "truncated"));
+    public void Read_LargePromiseNotKept_ReservesNothing(string text) =>
+        AssertAllocatesAtMost(1 << 20, () => Reading.IsRefused(text, "", "truncated"));
 
     [Theory]
     [InlineData("1 2 ", "1", 10_001, "", "digits")]
@@ -42,18 +44,27 @@ public class InputLimitsTests
     }
 
     [Fact]
-    public void Read_EndlessLine_IsRefused() => Reading.IsRefused(() => Reading.Of(new Endless([.. Enumerable.Repeat((byte)'1', 4096)])), "file:1:|longer than the limit");
+    public void Read_EndlessLine_IsRefused()
+    {
+        byte[] digits = [.. Enumerable.Repeat((byte)'1', 4096)];
+        Reading.IsRefused(() => Reading.Of(new Endless(digits)), "file:1:|longer than the limit");
+    }
 
     [Fact]
     public void Read_EndlessCompressedStream_IsRefused()
     {
-        byte[] member = RoundTripTests.Gzip(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("#" + new string('x', 2000) + "\n", 500))));
-        AssertAllocatesAtMost(16 << 20, () => Reading.IsRefused(() => Reading.Of(new Endless(member)), "expands beyond the limit"));
+        string comments = string.Concat(Enumerable.Repeat("#" + new string('x', 2000) + "\n", 500));
+        byte[] member = RoundTripTests.Gzip(Encoding.ASCII.GetBytes(comments));
+        AssertAllocatesAtMost(
+            16 << 20, () => Reading.IsRefused(() => Reading.Of(new Endless(member)), "expands beyond the limit"));
     }
 
     [Fact]
-    public void Open_EndlessGraph6_IsStreamed() =>
-        Assert.Equal(5000, GraphSource.Open(new Endless("Bw\n"u8.ToArray()), "-", new()).Take(5000).Count(input => input.Graph.EdgeCount == 3));
+    public void Open_EndlessGraph6_IsStreamed()
+    {
+        var inputs = GraphSource.Open(new Endless("Bw\n"u8.ToArray()), "-", new());
+        Assert.Equal(5000, inputs.Take(5000).Count(input => input.Graph.EdgeCount == 3));
+    }
 
     private static void AssertAllocatesAtMost(long bytes, Action action)
     {

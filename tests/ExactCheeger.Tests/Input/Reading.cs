@@ -10,30 +10,42 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
     /// <summary>Such as <c>a b c: a-b b-c=1/2</c>: the labels, then the edges with any weight but 1.</summary>
     public string Graph => Describe(Input.Graph);
 
-    public static string Describe(Graph graph) => string.Join(' ', graph.Labels) + ":"
-        + string.Concat(graph.Edges.Select(edge => $" {graph.Labels[edge.U]}-{graph.Labels[edge.V]}{(edge.Weight == 1 ? "" : "=" + edge.Weight.ToText())}"));
+    public static string Describe(Graph graph)
+    {
+        var edges =
+            from edge in graph.Edges
+            let weight = edge.Weight == 1 ? "" : "=" + edge.Weight.ToText()
+            select $" {graph.Labels[edge.U]}-{graph.Labels[edge.V]}{weight}";
+        return string.Join(' ', graph.Labels) + ":" + string.Concat(edges);
+    }
 
     /// <summary>The options are words such as <c>sum</c> and <c>format=Gset</c>, or a file name.</summary>
-    public static Reading Of(string text, string options = "") => Of(Encoding.UTF8.GetBytes(text.Replace('¶', '\n')), options);
+    public static Reading Of(string text, string options = "") =>
+        Of(Encoding.UTF8.GetBytes(text.Replace('¶', '\n')), options);
 
     public static Reading Of(byte[] bytes, string options = "") => Of(new MemoryStream(bytes), options);
 
     public static Reading Of(Stream stream, string options = "")
     {
         List<string> warnings = [];
-        var (settings, name) = (new ReadSettings { Warn = warnings.Add }, "file");
+        var settings = new ReadSettings { Warn = warnings.Add };
+        string name = "file";
         foreach (string option in options.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            (settings, name) = option.Split('=') switch
+            var changed = option.Split('=') switch
             {
-                ["sum"] => (settings with { SumDuplicates = true }, name),
-                ["unweighted"] => (settings with { Unweighted = true }, name),
-                ["ignore-counts"] => (settings with { IgnoreCounts = true }, name),
-                ["header", var answer] => (settings with { HasHeader = answer == "yes" }, name),
-                ["weight", var column] => (settings with { WeightName = column }, name),
-                ["format", var format] => (settings with { Format = Enum.Parse<GraphFormat>(format) }, name),
-                _ => (settings, option),
+                ["sum"] => settings with { SumDuplicates = true },
+                ["unweighted"] => settings with { Unweighted = true },
+                ["ignore-counts"] => settings with { IgnoreCounts = true },
+                ["header", var answer] => settings with { HasHeader = answer == "yes" },
+                ["weight", var column] => settings with { WeightName = column },
+                ["format", var format] => settings with { Format = Enum.Parse<GraphFormat>(format) },
+                _ => null,
             };
+            if (changed is null)
+                name = option;
+            else
+                settings = changed;
         }
 
         return new(GraphSource.Only(GraphSource.Open(stream, name, settings), name), warnings);
@@ -46,10 +58,12 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
         Assert.Equal(graph, reading.Graph);
         string[] expected = warnings.Split('|', StringSplitOptions.RemoveEmptyEntries);
         Assert.True(expected.Length == reading.Warnings.Count, "Warnings: " + string.Join('\n', reading.Warnings));
-        Assert.All(expected.Zip(reading.Warnings), pair => Assert.Contains(pair.First, pair.Second, StringComparison.Ordinal));
+        foreach (var (fragment, warning) in expected.Zip(reading.Warnings))
+            Assert.Contains(fragment, warning, StringComparison.Ordinal);
     }
 
-    public static void IsRefused(string text, string options, string fragments) => IsRefused(() => Of(text, options), fragments);
+    public static void IsRefused(string text, string options, string fragments) =>
+        IsRefused(() => Of(text, options), fragments);
 
     public static void IsRefused(Func<object> read, string fragments)
     {

@@ -4,8 +4,8 @@ using ExactCheeger.Paper.Theorems;
 namespace ExactCheeger.Tests.Project;
 
 /// <summary>
-/// Every <c>console</c> block of the manual is run, a page's blocks in one shell in a scratch folder. The other lines must be the output,
-/// where a line <c>...</c> stands for any lines.
+/// Every <c>console</c> block of the manual is run, a page's blocks in one shell in a scratch folder. The other lines
+/// must be the output, where a line <c>...</c> stands for any lines.
 /// </summary>
 public partial class ManualTests
 {
@@ -13,13 +13,19 @@ public partial class ManualTests
 
     public static TheoryData<string> Pages => [.. AllPages];
 
-    public static TheoryData<string> SelfContainedPages => [.. AllPages.Where(page => Sessions(page).Length > 0 && !Needs(page))];
+    public static TheoryData<string> SelfContainedPages =>
+        [.. AllPages.Where(page => Sessions(page).Length > 0 && !Needs(page))];
 
     public static TheoryData<string> PagesNeedingPrograms => [.. AllPages.Where(Needs)];
 
     private static IEnumerable<string> AllPages =>
-        ["README.md", "oracle/README.md",
-         .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    [
+        "README.md",
+        "oracle/README.md",
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md")
+            .Select(path => $"docs/{Path.GetFileName(path)}")
+            .Order(),
+    ];
 
     [TheoryNeeding("bash")]
     [MemberData(nameof(SelfContainedPages))]
@@ -33,13 +39,17 @@ public partial class ManualTests
     [MemberData(nameof(Pages))]
     public void Links_InThePage_LeadToAFileAndAHeading(string page)
     {
-        string[] broken = [.. Link().Matches(Text(page)).Select(link => link.Groups[1].Value).Where(target => !Resolves(page, target.Split('#')))];
+        var targets = Link().Matches(Text(page)).Select(link => link.Groups[1].Value);
+        string[] broken = [.. targets.Where(target => !Resolves(page, target.Split('#')))];
         Assert.Empty(broken);
     }
 
     [Fact]
-    public void Readme_TableOfDocs_ListsEveryPage() =>
-        Assert.All(AllPages.Skip(1), page => Assert.Contains($"]({page})", Text("README.md"), StringComparison.Ordinal));
+    public void Readme_TableOfDocs_ListsEveryPage()
+    {
+        string readme = Text("README.md");
+        Assert.All(AllPages.Skip(1), page => Assert.Contains($"]({page})", readme, StringComparison.Ordinal));
+    }
 
     [Fact]
     public void PaperMap_FilesAndChecks_Exist()
@@ -58,7 +68,8 @@ public partial class ManualTests
     [MemberData(nameof(Pages))]
     public void CSharpBlocks_InThePage_AreCodeThatIsRun(string page)
     {
-        string run = Unindented(Text("tests/ExactCheeger.Tests/Api/ManualExamples.cs") + Text("docs/examples/consumer/Program.cs"));
+        string examples = Text("tests/ExactCheeger.Tests/Api/ManualExamples.cs");
+        string run = Unindented(examples + Text("docs/examples/consumer/Program.cs"));
         Assert.All(Blocks(page, "csharp"), block => Assert.Contains(Unindented(block), run, StringComparison.Ordinal));
 
         static string Unindented(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
@@ -82,14 +93,19 @@ public partial class ManualTests
         Assert.Equal(sessions.Length + 1, output.Split(Separator).Length);
         foreach (var ((command, shown), printed) in sessions.Zip(output.Split(Separator)))
         {
-            string pattern = string.Concat(shown.Select(line => line.Trim() == "..." ? @"(.*\n)*?" : Regex.Escape(line) + @"\n"));
-            Assert.True(Regex.IsMatch(printed.TrimEnd() is [_, ..] text ? text + "\n" : "", $@"\A{pattern}\z"), $"$ {command}\n{printed}");
+            string pattern = string.Concat(shown.Select(LinePattern));
+            string actual = printed.TrimEnd() is [_, ..] text ? text + "\n" : "";
+            Assert.True(Regex.IsMatch(actual, $@"\A{pattern}\z"), $"$ {command}\n{printed}");
         }
+
+        static string LinePattern(string line) => line.Trim() == "..." ? @"(.*\n)*?" : Regex.Escape(line) + @"\n";
     }
 
     private static (string Command, string[] Shown)[] Sessions(string page) =>
     [
-        .. Blocks(page, "console").SelectMany(block => ("\n" + block).Split("\n$ ").Skip(1)).Select(session => session.TrimEnd().Split('\n'))
+        .. Blocks(page, "console")
+            .SelectMany(block => ("\n" + block).Split("\n$ ").Skip(1))
+            .Select(session => session.TrimEnd().Split('\n'))
             .Select(lines => (lines[0], lines[1..])),
     ];
 
@@ -103,12 +119,19 @@ public partial class ManualTests
     private static bool Resolves(string page, string[] target)
     {
         string file = target[0] == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, target[0]);
-        return Path.Exists(Repository.PathOf(file))
-            && (target.Length == 1 || Text(file).Split('\n').Where(line => line.StartsWith('#')).Select(Anchor).Contains(target[1]));
+        if (!Path.Exists(Repository.PathOf(file)))
+            return false;
+        if (target.Length == 1)
+            return true;
+        var headings = Text(file).Split('\n').Where(line => line.StartsWith('#'));
+        return headings.Select(Anchor).Contains(target[1]);
 
-        static string Anchor(string heading) =>
-            string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_'))
-                .Replace(' ', '-');
+        static string Anchor(string heading)
+        {
+            string title = heading.TrimStart('#', ' ').ToLowerInvariant();
+            var kept = title.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_');
+            return string.Concat(kept).Replace(' ', '-');
+        }
     }
 
     [GeneratedRegex(@"\]\((?!https?:)([^)\s]+)\)")]

@@ -4,8 +4,8 @@ using ExactCheeger.Judging.Corpus;
 namespace ExactCheeger.Tests.Project;
 
 /// <summary>
-/// Results of schema 1 as the first release printed them, each with its command, and rows of its oracle files. None is ever rewritten:
-/// later releases may add fields, and must keep these with their types and meanings.
+/// Results of schema 1 as the first release printed them, each with its command, and rows of its oracle files. None is
+/// ever rewritten: later releases may add fields, and must keep these with their types and meanings.
 /// </summary>
 public class StoredResultsTests
 {
@@ -31,10 +31,13 @@ public class StoredResultsTests
     public void Command_Today_PrintsEveryStoredField(string command, string stored)
     {
         using var folder = new TempFolder();
-        string[] words = [.. command.Split(' ').Select(word => word.Replace("$REPO", Repository.Root).Replace("$TEMP", folder.Root))];
+        string[] words = command.Split(' ')
+            .Select(word => word.Replace("$REPO", Repository.Root).Replace("$TEMP", folder.Root))
+            .ToArray();
+        var today = Tool.Run([words[0], "--json", .. words[1..]]).Json;
 
-        // What conform counts grows with the corpus.
-        AssertKept(JsonElement.Parse(stored), Tool.Run([words[0], "--json", .. words[1..]]).Json, command, valueToo: words[0] != "conform");
+        // The counts that conform prints grow with the corpus, so only their types are compared.
+        AssertKept(JsonElement.Parse(stored), today, command, valueToo: words[0] != "conform");
     }
 
     [Theory]
@@ -47,7 +50,9 @@ public class StoredResultsTests
         string[] pair = File.ReadLines(Path.Combine(Folder, "results-1.txt")).Chunk(2)
             .First(pair => pair[0].StartsWith(name + " ", StringComparison.Ordinal));
         using var folder = new TempFolder();
-        var result = Tool.Run("check", pair[0].Split(' ')[1], "--solution", folder.Write("stored.json", pair[1]), "--quantity", quantity, "--json");
+        string graph = pair[0].Split(' ')[1];
+        string solution = folder.Write("stored.json", pair[1]);
+        var result = Tool.Run("check", graph, "--solution", solution, "--quantity", quantity, "--json");
         Assert.Equal("confirmed", result.Json.Text("verdict"));
     }
 

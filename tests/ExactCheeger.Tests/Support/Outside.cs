@@ -1,6 +1,8 @@
 namespace ExactCheeger.Tests.Support;
 
-/// <summary>Data and programs that are not part of the project. Tests that need them skip without them, except in CI.</summary>
+/// <summary>
+/// Data and programs that are not part of the project. Tests that need them skip without them, except in CI.
+/// </summary>
 internal static class Outside
 {
     /// <summary>Names the folder of reference data among the needs of a test.</summary>
@@ -9,12 +11,15 @@ internal static class Outside
     /// <summary>Debian names nauty's programs with a prefix.</summary>
     private static readonly string[] Prefixes = ["", "nauty-"];
 
-    public static string DataFile(string relative) => Path.GetFullPath(Path.Combine(Environment.GetEnvironmentVariable(Data)!, relative));
+    public static string DataFile(string relative) =>
+        Path.GetFullPath(Path.Combine(Environment.GetEnvironmentVariable(Data)!, relative));
 
-    public static string Program(string name) => Find(name) ?? throw new FileNotFoundException($"{name} is not on the PATH.");
+    public static string Program(string name) =>
+        Find(name) ?? throw new FileNotFoundException($"{name} is not on the PATH.");
 
     /// <summary>A Python that can import the module.</summary>
-    public static string PythonWith(string module) => FindPython(module) ?? throw new FileNotFoundException($"No python3 has {module}.");
+    public static string PythonWith(string module) =>
+        FindPython(module) ?? throw new FileNotFoundException($"No python3 has {module}.");
 
     /// <summary>Each need is <see cref="Data"/>, a program's name, or <c>python:MODULE</c>.</summary>
     public static string? SkipReason(string[] needs)

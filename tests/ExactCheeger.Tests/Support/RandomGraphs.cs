@@ -13,7 +13,11 @@ namespace ExactCheeger.Tests.Support;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class SeededPropertyAttribute : PropertyAttribute
 {
-    public SeededPropertyAttribute() => (Replay, QuietOnSuccess) = ("20261218,2718281", true);
+    public SeededPropertyAttribute()
+    {
+        Replay = "20261218,2718281";
+        QuietOnSuccess = true;
+    }
 }
 
 public enum WeightKind
@@ -27,10 +31,14 @@ public enum WeightKind
     FortyDigits,
 }
 
-/// <summary>Small graphs with at least one edge: sparse to complete, often disconnected, with every kind of weight.</summary>
+/// <summary>
+/// Small graphs with at least one edge: sparse to complete, often disconnected, with every kind of weight.
+/// </summary>
 internal static class RandomGraphs
 {
-    /// <summary>Holds when <paramref name="assert"/> throws on no graph. A failure is shrunk and printed as a G-set file.</summary>
+    /// <summary>
+    /// Holds when <paramref name="assert"/> throws on no graph. A failure is shrunk and printed as a G-set file.
+    /// </summary>
     public static Property ForAll(int mostVertices, Action<Graph> assert, params WeightKind[] kinds)
     {
         var cases = Gen.Choose(0, int.MaxValue - 1).Select(seed => new Case(Draw((ulong)seed, 2, mostVertices, kinds)));
@@ -68,8 +76,17 @@ internal static class RandomGraphs
         };
     }
 
-    private static IEnumerable<Case> WithOneEdgeLess(Case drawn) => Enumerable.Range(0, drawn.Graph.EdgeCount > 1 ? drawn.Graph.EdgeCount : 0)
-        .Select(dropped => new Case(Graph.FromWeightedEdges(drawn.Graph.VertexCount, drawn.Graph.Edges.Where((_, e) => e != dropped))));
+    private static IEnumerable<Case> WithOneEdgeLess(Case drawn)
+    {
+        var graph = drawn.Graph;
+        if (graph.EdgeCount <= 1)
+            yield break;
+        for (int dropped = 0; dropped < graph.EdgeCount; dropped++)
+        {
+            var edges = graph.Edges.Where((_, e) => e != dropped);
+            yield return new(Graph.FromWeightedEdges(graph.VertexCount, edges));
+        }
+    }
 
     private sealed record Case(Graph Graph)
     {

@@ -8,7 +8,8 @@ namespace ExactCheeger.Tests.Support;
 
 internal sealed record ToolResult(int Status, string Output, string Error)
 {
-    public JsonElement[] JsonLines => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+    public JsonElement[] JsonLines =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
 
     /// <summary>The only line of the output.</summary>
     public JsonElement Json => Assert.Single(JsonLines);
@@ -17,14 +18,17 @@ internal sealed record ToolResult(int Status, string Output, string Error)
 /// <summary>Runs the command line as a user does.</summary>
 internal static class Tool
 {
-    /// <summary>The built tool, for tests that need a process of their own: signals, pipes, environment variables.</summary>
+    /// <summary>
+    /// The built tool, for tests that need a process of their own: signals, pipes, environment variables.
+    /// </summary>
     public static string Executable { get; } = Path.Combine(
         AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "exact-cheeger.exe" : "exact-cheeger");
 
     /// <summary>In this process.</summary>
     public static ToolResult Run(params string[] args) => RunWithInput("", args);
 
-    public static ToolResult RunWithInput(string input, params string[] args) => RunWithInput(input, args, CancellationToken.None);
+    public static ToolResult RunWithInput(string input, params string[] args) =>
+        RunWithInput(input, args, CancellationToken.None);
 
     public static ToolResult RunWithInput(string input, string[] args, CancellationToken interrupt)
     {
@@ -38,7 +42,12 @@ internal static class Tool
     /// <summary>Any program, in a process of its own with an empty standard input.</summary>
     public static ToolResult RunProgram(string program, string[] args, Action<ProcessStartInfo>? adjust = null)
     {
-        var start = new ProcessStartInfo(program, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, args)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         adjust?.Invoke(start);
         using var process = Process.Start(start)!;
         process.StandardInput.Close();
@@ -54,5 +63,6 @@ internal static class Tool
     /// <summary>The string at a dotted path, such as <c>hPlus.value</c>.</summary>
     public static string? Text(this JsonElement json, string path) => json.At(path).GetString();
 
-    public static JsonElement At(this JsonElement json, string path) => path.Split('.').Aggregate(json, (inner, name) => inner.GetProperty(name));
+    public static JsonElement At(this JsonElement json, string path) =>
+        path.Split('.').Aggregate(json, (inner, name) => inner.GetProperty(name));
 }

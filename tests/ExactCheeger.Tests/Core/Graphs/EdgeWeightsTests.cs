@@ -14,10 +14,12 @@ public class EdgeWeightsTests
     {
         for (int places = 0; places <= 65; places++)
         {
-            var (text, weight) = ($"{digits}e-{places:D2}", Exact.Ratio(BigInteger.Parse(digits, provider: null), BigInteger.Pow(10, places)));
+            string text = $"{digits}e-{places:D2}";
+            var weight = Exact.Ratio(BigInteger.Parse(digits, provider: null), BigInteger.Pow(10, places));
             string file = $"a b -{text}\nb a -{text}\nb c {text}\nc d 1\n";
             Assert.Equal([-weight, weight, 1], Graph.Parse(file).Edges.Select(edge => edge.Weight));
-            Assert.Equal([-weight * 2, weight, 1], Graph.Parse(file, new() { SumDuplicates = true }).Edges.Select(edge => edge.Weight));
+            var summed = Graph.Parse(file, new() { SumDuplicates = true });
+            Assert.Equal([-weight * 2, weight, 1], summed.Edges.Select(edge => edge.Weight));
         }
     }
 
@@ -28,7 +30,8 @@ public class EdgeWeightsTests
         {
             var power = BigInteger.One << bits;
             BigInteger[] given = [power - 1, -power, power + 1, 6 * power, -3 * power];
-            var weights = Graph.Parse("6 5\n" + string.Concat(given.Select((weight, e) => $"{e + 1} {e + 2} {weight}\n"))).Weights;
+            string edges = string.Concat(given.Select((weight, e) => $"{e + 1} {e + 2} {weight}\n"));
+            var weights = Graph.Parse("6 5\n" + edges).Weights;
             Assert.Equal(given, weights.As<BigInteger>());
             Assert.Equal(given.Select(weight => weight.Sign), Enumerable.Range(0, 5).Select(weights.Sign));
             Assert.Equal((12 * power, 4 * power), (weights.Total, weights.NegativeTotal));

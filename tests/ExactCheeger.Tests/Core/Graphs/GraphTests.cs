@@ -12,11 +12,15 @@ public class GraphTests
     [InlineData(1, 0, "twice")]
     [InlineData(0, 3, "outside")]
     [InlineData(-1, 2, "outside")]
-    public void FromEdges_BadEdge_NamesTheCause(int u, int v, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ArgumentException>(() => Graph.FromEdges(3, [(0, 1), (u, v)])).Message, StringComparison.Ordinal);
+    public void FromEdges_BadEdge_NamesTheCause(int u, int v, string cause)
+    {
+        var error = Assert.Throws<ArgumentException>(() => Graph.FromEdges(3, [(0, 1), (u, v)]));
+        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+    }
 
     [Fact]
-    public void FromWeightedEdges_NaNWeight_IsRefused() => Assert.Throws<ArgumentException>(() => Graph.FromWeightedEdges(2, [(0, 1, default)]));
+    public void FromWeightedEdges_NaNWeight_IsRefused() =>
+        Assert.Throws<ArgumentException>(() => Graph.FromWeightedEdges(2, [(0, 1, default)]));
 
     [Fact]
     public void FromWeightedEdges_Fractions_AreScaledToCoprimeIntegers()
@@ -27,9 +31,14 @@ public class GraphTests
     }
 
     [SeededProperty]
-    public Property Components_AnyGraph_HoldEachEdgeOnce() => RandomGraphs.ForAll(10, graph => Assert.Equal(
-        graph.Edges,
-        Subgraph.Components(graph).SelectMany(part => part.Graph.Edges.Select(e => (part.Vertices[e.U], part.Vertices[e.V], e.Weight))).Order()));
+    public Property Components_AnyGraph_HoldEachEdgeOnce() => RandomGraphs.ForAll(10, graph =>
+    {
+        var edges =
+            from part in Subgraph.Components(graph)
+            from edge in part.Graph.Edges
+            select (part.Vertices[edge.U], part.Vertices[edge.V], edge.Weight);
+        Assert.Equal(graph.Edges, edges.Order());
+    });
 
     [Fact]
     public void Random_ManyPairs_HasTheExpectedDensityAndOrder()

@@ -21,7 +21,8 @@ public class ExactTests
     [InlineData(2, 3, "2/3", "33/50", "67/100")]
     [InlineData(2, -3, "2/3", "-67/100", "-33/50")]
     [InlineData(-6, -8, "3/4", "3/4", "3/4")]
-    public void AbsAndRounding_UnreducedOrNegative_AreInLowestTerms(int top, int bottom, string abs, string down, string up)
+    public void AbsAndRounding_UnreducedOrNegative_AreInLowestTerms(
+        int top, int bottom, string abs, string down, string up)
     {
         var value = new Rational(top, bottom);
         Rational[] results = [Exact.Abs(value), value.RoundedDown(2), value.RoundedUp(2)];
@@ -50,7 +51,8 @@ public class ExactTests
     {
         var before = CultureInfo.CurrentCulture;
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (commas.NumberFormat.NumberDecimalSeparator, commas.NumberFormat.NegativeSign) = (",", "~");
+        commas.NumberFormat.NumberDecimalSeparator = ",";
+        commas.NumberFormat.NegativeSign = "~";
         CultureInfo.CurrentCulture = commas;
         try
         {
@@ -78,7 +80,8 @@ public class ExactTests
     }
 
     [Fact]
-    public void FromDouble_OneTenth_IsTheBinaryFraction() => Assert.Equal("3602879701896397/36028797018963968", Exact.FromDouble(0.1).ToText());
+    public void FromDouble_OneTenth_IsTheBinaryFraction() =>
+        Assert.Equal("3602879701896397/36028797018963968", Exact.FromDouble(0.1).ToText());
 
     [Theory]
     [InlineData("1e-30")]
@@ -91,7 +94,8 @@ public class ExactTests
         Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), NumberParser.Parse(text).ToDouble());
 
     [SeededProperty]
-    public bool ToDouble_AfterFromDouble_IsTheIdentity(double value) => !double.IsFinite(value) || Exact.FromDouble(value).ToDouble() == value;
+    public bool ToDouble_AfterFromDouble_IsTheIdentity(double value) =>
+        !double.IsFinite(value) || Exact.FromDouble(value).ToDouble() == value;
 
     [Theory]
     [InlineData("2/3", 4, "0.6667")]
@@ -102,6 +106,9 @@ public class ExactTests
         Assert.Equal(expected, NumberParser.Parse(text).ToDecimalText(places));
 
     [Fact]
-    public void FloorAndCeiling_NegativeFraction_RoundOutward() =>
-        Assert.Equal((new BigInteger(-3), new BigInteger(-2)), (new Rational(-5, 2).Floor(), new Rational(5, -2).Ceiling()));
+    public void FloorAndCeiling_NegativeFraction_RoundOutward()
+    {
+        Assert.Equal(new BigInteger(-3), new Rational(-5, 2).Floor());
+        Assert.Equal(new BigInteger(-2), new Rational(5, -2).Ceiling());
+    }
 }

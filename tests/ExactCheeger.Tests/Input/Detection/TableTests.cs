@@ -22,7 +22,8 @@ public class TableTests
     [InlineData("4 3¶1 2¶2 3¶4 1", "a.edges", "1 2 3 4: 1-2 1-4 2-3 3-4", "")]
     [InlineData("4 3¶1 2¶2 3¶4 1", "a.mc format=EdgeList", "1 2 3 4: 1-2 1-4 2-3 3-4", "")]
     [InlineData("4 3¶1 2¶2 3", "", "1 2 3 4: 1-2 2-3 3-4", "--format gset")]
-    public void Gset_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) => Reading.Gives(text, options, graph, warnings);
+    public void Gset_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) =>
+        Reading.Gives(text, options, graph, warnings);
 
     [Theory]
     [InlineData("0 2¶2 1", "", "0 1 2: 0-2 1-2", "")]
@@ -46,7 +47,11 @@ public class TableTests
     [InlineData("1 2\t5¶2 3\t6", "", "1 2 3: 1-2=5 2-3=6", "")]
     [InlineData("a b 0,5¶b c 1,5", "", "a b c: a-b=1/2 b-c=3/2", "")]
     [InlineData("0 1 {'c': 'x, }', 'weight': 2.5}¶1 2 {}", "", "0 1 2: 0-1=5/2 1-2", "without a weight")]
-    [InlineData("a b {\"d\": {\"weight\": 9}, \"weight\": np.float64(0.5)}¶b c {'weight': Fraction(1, 3)}", "", "a b c: a-b=1/2 b-c=1/3", "")]
+    [InlineData(
+        "a b {\"d\": {\"weight\": 9}, \"weight\": np.float64(0.5)}¶b c {'weight': Fraction(1, 3)}",
+        "",
+        "a b c: a-b=1/2 b-c=1/3",
+        "")]
     [InlineData("0,1,{'weight': 2, 'k': 1}", "", "0 1: 0-1=2", "")]
     [InlineData("0 1 {'cost': 2}", "", "0 1: 0-1", "'cost' is not read")]
     [InlineData("0 1 {'cost': 2}", "weight=cost", "0 1: 0-1=2", "")]
@@ -58,7 +63,11 @@ public class TableTests
     [InlineData("source,target,cost¶a,b,4", "", "a b: a-b=4", "'cost' is read as the weight")]
     [InlineData("source,target,year¶a,b,1999", "", "a b: a-b", "'year' is not read")]
     [InlineData("source,target,cost,length¶a,b,4,5", "weight=Length", "a b: a-b=5", "")]
-    [InlineData("Survey, 2020¶¶source,target,note¶\"Li, \"\"Al\"\"\",b,\"two¶lines\"¶,,", "", "Li, \"Al\" b: Li, \"Al\"-b", "title")]
+    [InlineData(
+        "Survey, 2020¶¶source,target,note¶\"Li, \"\"Al\"\"\",b,\"two¶lines\"¶,,",
+        "",
+        "Li, \"Al\" b: Li, \"Al\"-b",
+        "title")]
     [InlineData("sep=;¶von;nach;Gewicht¶a;b;0,5", "", "a b: a-b=1/2", "--header no|'Gewicht'")]
     [InlineData("a,b¶1,2¶2,3", "", "1 2 3: 1-2 2-3", "--header no")]
     [InlineData("a,b¶1,2", "header=no", "a b 1 2: a-b 1-2", "")]
@@ -67,11 +76,16 @@ public class TableTests
     [InlineData("Friends of mine, by year¶a b¶b c", "", "a b c: a-b b-c", "title")]
     [InlineData("1 2 7 1999¶2 3 8 2000", "weight=3", "1 2 3: 1-2=7 2-3=8", "")]
     [InlineData("% asym posweighted¶1 2 7 1999¶2 3 8 2000", "", "1 2 3: 1-2=7 2-3=8", "directed")]
-    [InlineData("# Directed graph: x¶# Nodes: 2 Edges: 2¶0\t1¶1\t0", "format=EdgeList", "0 1: 0-1", "directed|repeated")]
+    [InlineData(
+        "# Directed graph: x¶# Nodes: 2 Edges: 2¶0\t1¶1\t0",
+        "format=EdgeList",
+        "0 1: 0-1",
+        "directed|repeated")]
     [InlineData("1 2 5¶2 1 5.0¶1 2 10/2¶7 8 1", "", "1 2 7 8: 1-2=5 7-8", "file:2: 2 repeated edges")]
     [InlineData("1 2 5¶2 1 0.5¶2 3 1¶3 2 -1", "sum", "1 2 3: 1-2=11/2", "")]
     [InlineData("1 2 5¶2 1 6", "unweighted sum", "1 2: 1-2=2", "")]
-    public void EdgeList_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) => Reading.Gives(text, options, graph, warnings);
+    public void EdgeList_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) =>
+        Reading.Gives(text, options, graph, warnings);
 
     [Theory]
     [InlineData("0 1 0 0¶1 0 2 0¶0 2 0 0¶0 0 0 0", "", "0 1 2 3: 0-1 1-2=2", "")]
@@ -89,7 +103,8 @@ public class TableTests
     [InlineData("V1,V2,V3¶0,1,0¶1,0,2¶0,2,0", "a.mat", "V1 V2 V3: V1-V2 V2-V3=2", "")]
     [InlineData("a b c¶a 0 2 0¶b 2 0 1¶c 0 1 0", "", "a b c: a-b=2 b-c", "")]
     [InlineData("a,b,c,d¶0,1,0,0¶1,0,0,0¶0,0,0,3¶0,0,3,0", "", "a b c d: a-b c-d=3", "")]
-    public void Matrix_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) => Reading.Gives(text, options, graph, warnings);
+    public void Matrix_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) =>
+        Reading.Gives(text, options, graph, warnings);
 
     [Theory]
     [InlineData("2 1 10¶5 2¶7 1", "", "1 2: 1-2", "")]
@@ -102,7 +117,8 @@ public class TableTests
     [InlineData("4 4¶2 4¶1 3¶2 4¶1 3", "", "1 2 3 4: 1-2 1-4 2-3 3-4", "read as METIS")]
     [InlineData("4 4¶2 4¶1 3¶2 4¶1 3", "a.graph", "1 2 3 4: 1-2 1-4 2-3 3-4", "")]
     [InlineData("3 2¶1 2 5¶2 3 1", "a.graph", "1 2 3: 1-2=5 2-3", "")]
-    public void Metis_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) => Reading.Gives(text, options, graph, warnings);
+    public void Metis_Spellings_GiveTheGraph(string text, string options, string graph, string warnings) =>
+        Reading.Gives(text, options, graph, warnings);
 
     [Theory]
     [InlineData("", "", "no graph")]
@@ -144,7 +160,8 @@ public class TableTests
     [InlineData("2 1 1¶2 5¶1 6", "", "1 lists 2")]
     [InlineData("{\"nodes\": []}", "", "JSON")]
     [InlineData("graph G {¶a -- b¶}", "", "Graphviz")]
-    public void Table_DoubtfulOrBroken_IsRefusedWithTheCause(string text, string options, string fragments) => Reading.IsRefused(text, options, fragments);
+    public void Table_DoubtfulOrBroken_IsRefusedWithTheCause(string text, string options, string fragments) =>
+        Reading.IsRefused(text, options, fragments);
 
     [Fact]
     public void Gset_HeaderOrEdgeBeyondTheSample_IsRefusedAtTheEnd()
@@ -155,5 +172,6 @@ public class TableTests
     }
 
     [Fact]
-    public void FirstAppearance_OfAGsetFile_FollowsTheEdges() => Assert.Equal([3, 1, 0, 2], Reading.Of("4 2¶4 2 1¶1 4 1").Input.FirstAppearance!);
+    public void FirstAppearance_OfAGsetFile_FollowsTheEdges() =>
+        Assert.Equal([3, 1, 0, 2], Reading.Of("4 2¶4 2 1¶1 4 1").Input.FirstAppearance!);
 }

@@ -17,17 +17,22 @@ public class Graph6Tests
     {
         using var folder = new TempFolder();
         string file = folder.Write("dense", Nauty("genrang", "-g", "-P1/5", "-S1", $"{n}", "40"));
-        var (dense, sparse) = (Words(File.ReadAllText(file)), Words(Nauty("copyg", "-s", file)));
+        string[] dense = Words(File.ReadAllText(file));
+        string[] sparse = Words(Nauty("copyg", "-s", file));
         var listed = new Queue<int>(Words(Nauty("listg", "-e", file)).Select(int.Parse));
         Assert.Equal(40, dense.Length);
         var masks = new uint[32];
         foreach (var (graph6, sparse6) in dense.Zip(sparse))
         {
-            var expected = Graph.FromEdges(listed.Dequeue(), [.. Enumerable.Range(0, listed.Dequeue()).Select(_ => (listed.Dequeue(), listed.Dequeue()))]);
+            int vertexCount = listed.Dequeue();
+            int edgeCount = listed.Dequeue();
+            var edges = Enumerable.Range(0, edgeCount).Select(_ => (listed.Dequeue(), listed.Dequeue())).ToList();
+            var expected = Graph.FromEdges(vertexCount, edges);
             Assert.Equal(graph6, Graph6.Encode(expected));
             foreach (string line in new[] { graph6, sparse6 })
             {
-                Assert.Equal(Reading.Describe(expected), Reading.Describe(Graph6.Decode(line, new() { Warn = Assert.Fail })));
+                var decoded = Graph6.Decode(line, new() { Warn = Assert.Fail });
+                Assert.Equal(Reading.Describe(expected), Reading.Describe(decoded));
                 Assert.Equal(n <= 32, Graph6.TryDecodeMasks(Encoding.ASCII.GetBytes(line), masks, out _));
                 for (int v = 0; v < n && n <= 32; v++)
                     Assert.Equal(expected.Adjacency.NeighboursOf(v).ToArray().Sum(u => 1L << u), masks[v]);
@@ -54,7 +59,8 @@ public class Graph6Tests
         Assert.Equal(["g6:Bw", "g6::An"], result.JsonLines.Select(json => json.Text("graph.name")));
     }
 
-    private static string Nauty(string program, params string[] args) => Tool.RunProgram(Outside.Program(program), ["-q", .. args]).Output;
+    private static string Nauty(string program, params string[] args) =>
+        Tool.RunProgram(Outside.Program(program), ["-q", .. args]).Output;
 
     private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 }

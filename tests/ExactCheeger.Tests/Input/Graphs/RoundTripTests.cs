@@ -13,7 +13,10 @@ namespace ExactCheeger.Tests.Input.Graphs;
 public class RoundTripTests
 {
     private static readonly string[] Splices =
-        ["\n", " ", "\t", ",", ";", "\"", "'", "[", "]", "{", "}", "<", ">", "*", "#", "%", "-", "0", "1", "/", ".", "e", "~", ":", "&", "\0", "\r", "99999999999", "é"];
+    [
+        "\n", " ", "\t", ",", ";", "\"", "'", "[", "]", "{", "}", "<", ">", "*", "#", "%",
+        "-", "0", "1", "/", ".", "e", "~", ":", "&", "\0", "\r", "99999999999", "é",
+    ];
 
     [Theory]
     [MemberData(nameof(Writers.Names), MemberType = typeof(Writers))]
@@ -41,17 +44,26 @@ public class RoundTripTests
         var graph = RandomGraphs.Draw(5, 7, 7, format == "graph6" ? WeightKind.Unit : WeightKind.Fractional);
         string text = Writers.Write(format, graph);
         byte[] plain = Encoding.UTF8.GetBytes(text);
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true)];
-        string[] respelt = [text.Replace("\n", "\r\n"), text.Replace('\n', '\r'), text.TrimEnd(), $"\n# note\n{text}\n\n", text.Replace("\n", " \n"), text + "\u001a"];
+        Encoding[] encodings =
+            [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true)];
+        string[] respelt =
+        [
+            text.Replace("\n", "\r\n"), text.Replace('\n', '\r'), text.TrimEnd(),
+            $"\n# note\n{text}\n\n", text.Replace("\n", " \n"), text + "\u001a",
+        ];
         byte[][] variants =
         [
-            .. encodings.SelectMany(encoding => new byte[][] { [.. encoding.Preamble, .. encoding.GetBytes(text)], encoding.GetBytes(text) }),
+            .. encodings.Select(encoding => (byte[])[.. encoding.Preamble, .. encoding.GetBytes(text)]),
+            .. encodings.Select(encoding => encoding.GetBytes(text)),
             .. respelt.Select(Encoding.UTF8.GetBytes),
             Gzip(plain), Bzip2(plain), Gzip(Encoding.Unicode.GetBytes(text)),
             [.. Gzip(plain[..3]), .. Gzip(plain[3..])], [.. Bzip2(plain[..3]), .. Bzip2(plain[3..])],
         ];
         var culture = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "\u2212" } };
+        CultureInfo.CurrentCulture = new("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "\u2212" },
+        };
         try
         {
             Assert.All(variants, bytes => AssertSame(graph, format, bytes));
@@ -69,15 +81,22 @@ public class RoundTripTests
     {
         var random = new SeededRandom(7);
         var formats = Enum.GetValues<GraphFormat>();
-        string[] options = ["", "", "", "sum", "ignore-counts", "unweighted", "header=yes", "header=no", "weight=3", "a.graph", "a.mtx", "a.g6"];
-        int refused = 0, rounds = 500;
+        string[] options =
+        [
+            "", "", "", "sum", "ignore-counts", "unweighted", "header=yes", "header=no", "weight=3",
+            "a.graph", "a.mtx", "a.g6",
+        ];
+        int refused = 0;
+        int rounds = 500;
         for (int round = 0; round < rounds; round++)
         {
             string text = Writers.Write(format, RandomGraphs.Draw((ulong)round, 2, 5));
             text = format == "graph6" && round % 2 == 0 ? ":" + text : text;
             for (int edits = 1 + random.Next(3); edits > 0; edits--)
                 text = Mutate(text, random);
-            string option = options[random.Next(options.Length)] + (random.Next(4) == 0 ? $" format={formats[random.Next(formats.Length)]}" : "");
+            string option = options[random.Next(options.Length)];
+            if (random.Next(4) == 0)
+                option += $" format={formats[random.Next(formats.Length)]}";
             var error = Record.Exception(() => AssertWellFormed(Reading.Of(text, option).Input.Graph));
             Assert.True(error is null or InputException, $"{option}\n{text}\n{error}");
             refused += error is null ? 0 : 1;
@@ -126,22 +145,27 @@ public class RoundTripTests
         Assert.Contains("Windows-1252", Assert.Single(reading.Warnings), StringComparison.Ordinal);
 
         // Two bytes of GBK that happen to be valid UTF-8 are one vertex, beside valid text and beside invalid.
-        Assert.Equal(3, Reading.Of([0xC2, 0xB3, .. " a\n"u8, 0xC2, 0xB3, (byte)' ', 0xB3, 0xBB]).Input.Graph.VertexCount);
+        byte[] gbk = [0xC2, 0xB3, .. " a\n"u8, 0xC2, 0xB3, (byte)' ', 0xB3, 0xBB];
+        Assert.Equal(3, Reading.Of(gbk).Input.Graph.VertexCount);
 
-        string declared = "<?xml version='1.0' encoding='windows-1251'?><graphml><graph><node id='\u00df'/></graph></graphml>";
+        string declared = "<?xml version='1.0' encoding='windows-1251'?>"
+            + "<graphml><graph><node id='\u00df'/></graph></graphml>";
         Assert.Equal("Я:", Reading.Of(Encoding.Latin1.GetBytes(declared)).Graph);
     }
 
     [Fact]
     public void WeightTable_RandomSpellings_AgreeWithTheNumberParser()
     {
-        var (random, table) = (new SeededRandom(3), new WeightTable(new("file", new())));
+        var random = new SeededRandom(3);
+        var table = new WeightTable(new("file", new()));
         string[] pieces = ["0", "0", "1", "7", "00", "12345678", "99999999", ".", ".", "-", "e+", "e-", "E", "/"];
         for (int round = 0; round < 20_000; round++)
         {
-            string text = string.Concat(Enumerable.Range(0, 1 + random.Next(6)).Select(_ => pieces[random.Next(pieces.Length)]));
+            int length = 1 + random.Next(6);
+            string text = string.Concat(Enumerable.Range(0, length).Select(_ => pieces[random.Next(pieces.Length)]));
             bool isNumber = NumberParser.TryParse(text, out var value, out _);
-            Assert.True(isNumber == table.TryParse(text, out long code, out _) && (!isNumber || table[code] == value), text);
+            bool isAccepted = table.TryParse(text, out long code, out _);
+            Assert.True(isNumber == isAccepted && (!isNumber || table[code] == value), text);
         }
     }
 
@@ -151,12 +175,14 @@ public class RoundTripTests
         for (int places = 0; places < 70; places++)
         {
             string[] weights = ["-99999999999999999", "0.12345678901234567", $"7e-{places:00}", "9223372036854775807"];
-            var graph = GraphSource.Parse("5 4\n" + string.Concat(weights.Select((weight, e) => $"{e + 1} {e + 2} {weight}\n")));
+            string edges = string.Concat(weights.Select((weight, e) => $"{e + 1} {e + 2} {weight}\n"));
+            var graph = GraphSource.Parse("5 4\n" + edges);
             Assert.Equal(weights.Select(NumberParser.Parse), graph.Edges.Select(edge => edge.Weight));
         }
     }
 
-    internal static byte[] Gzip(byte[] plain) => Pack(plain, target => new GZipStream(target, CompressionLevel.Optimal));
+    internal static byte[] Gzip(byte[] plain) =>
+        Pack(plain, target => new GZipStream(target, CompressionLevel.Optimal));
 
     private static byte[] Bzip2(byte[] plain) => Pack(plain, target => new BZip2OutputStream(target, blockSize: 1));
 
@@ -170,7 +196,8 @@ public class RoundTripTests
 
     private static string Mutate(string text, SeededRandom random)
     {
-        int at = random.Next(text.Length + 1), end = Math.Min(text.Length, at + random.Next(12));
+        int at = random.Next(text.Length + 1);
+        int end = Math.Min(text.Length, at + random.Next(12));
         return random.Next(5) switch
         {
             0 => text[..at],
@@ -186,9 +213,11 @@ public class RoundTripTests
         var actual = Reading.Of(bytes).Input.Graph;
         bool isNumbered = !Writers.KeepsIsolatedVertices(format);
         Assert.Equal(expected.Edges, actual.Edges.Select(edge => (Vertex(edge.U), Vertex(edge.V), edge.Weight)));
-        Assert.Equal(isNumbered ? expected.Tails.Union(expected.Heads).Count() : expected.VertexCount, actual.VertexCount);
+        int vertexCount = isNumbered ? expected.Tails.Union(expected.Heads).Count() : expected.VertexCount;
+        Assert.Equal(vertexCount, actual.VertexCount);
 
-        int Vertex(int vertex) => isNumbered ? int.Parse(actual.Labels[vertex], CultureInfo.InvariantCulture) - 1 : vertex;
+        int Vertex(int vertex) =>
+            isNumbered ? int.Parse(actual.Labels[vertex], CultureInfo.InvariantCulture) - 1 : vertex;
     }
 
     // The factory throws on loops, repeats and ends out of range, and sorts the edges.

@@ -9,7 +9,8 @@ namespace ExactCheeger.Tests.Input.Solutions;
 public class SolutionReaderTests
 {
     private static readonly Graph Five = NamedGraphs.Path(5).WithLabels(VertexLabels.Numbered(5, 1));
-    private static readonly Graph Cities = NamedGraphs.Path(3).WithLabels(VertexLabels.Named(["New York", "x", "Zürich, ZH"]));
+    private static readonly Graph Cities =
+        NamedGraphs.Path(3).WithLabels(VertexLabels.Named(["New York", "x", "Zürich, ZH"]));
 
     [Theory]
     [InlineData("1,-1,-1,1,-1")]
@@ -46,17 +47,20 @@ public class SolutionReaderTests
     [InlineData("{\"plus\": [\"1\", \"4\"], \"minus\": [2, 3, 5]}")]
     [InlineData("{\"value\": 3, \"solution\": \"10010\"}")]
     [InlineData("{\"hPlus\": {\"plus\": [], \"minus\": []}, \"hMax\": {\"plus\": [\"1\", \"4\"]}}")]
-    public void Parse_AnyLayout_GivesTheSameSides(string text) => Assert.Equal([1, -1, -1, 1, -1], Read(text, Five).Signs());
+    public void Parse_AnyLayout_GivesTheSameSides(string text) =>
+        Assert.Equal([1, -1, -1, 1, -1], Read(text, Five).Signs());
 
     [Theory]
     [InlineData("New York\nZürich, ZH")]
     [InlineData("New York 1\nx 0\nZürich, ZH 1")]
     [InlineData("node,side\n\"New York\",1\nx,-1\n\"Zürich, ZH\",1")]
     [InlineData("{\"x\": 0, \"New York\": 1, \"Z\\u00fcrich, ZH\": 1}")]
-    public void Parse_NamedVertices_FindsThemAsTyped(string text) => Assert.Equal([1, -1, 1], Read(text, Cities).Signs());
+    public void Parse_NamedVertices_FindsThemAsTyped(string text) =>
+        Assert.Equal([1, -1, 1], Read(text, Cities).Signs());
 
     [Fact]
-    public void Parse_MistypedFirstName_IsNoHeading() => Assert.Contains("'Boston'", Refusal("Boston\nx", Cities), StringComparison.Ordinal);
+    public void Parse_MistypedFirstName_IsNoHeading() =>
+        Assert.Contains("'Boston'", Refusal("Boston\nx", Cities), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("", "no solution")]
@@ -72,31 +76,41 @@ public class SolutionReaderTests
     [InlineData("hex:ff", "beyond")]
     [InlineData("{\"hPlus\": {\"plus\": []}}", "--quantity hPlus")]
     [InlineData("{\"solution\": \"\\ud800\"}", "cut:")]
-    public void Parse_BadSolution_NamesTheCause(string text, string cause) => Assert.Contains(cause, Refusal(text, Five), StringComparison.Ordinal);
+    public void Parse_BadSolution_NamesTheCause(string text, string cause) =>
+        Assert.Contains(cause, Refusal(text, Five), StringComparison.Ordinal);
 
     [Fact]
     public void Parse_VectorOrSet_AsksAndObeys()
     {
         var edge = NamedGraphs.Path(2);
-        Assert.Contains("--solution-format vector or --solution-format set", Refusal("0 1", edge), StringComparison.Ordinal);
-        Assert.Equal([1, 1], SolutionReader.Parse("0 1", "", edge, new(Quantity.MaxCut) { Format = SolutionFormat.Set }).Signs());
-        Assert.Equal([-1, 1], SolutionReader.Parse("0 1", "", edge, new(Quantity.MaxCut) { Format = SolutionFormat.Vector }).Signs());
+        string refusal = Refusal("0 1", edge);
+        Assert.Contains("--solution-format vector or --solution-format set", refusal, StringComparison.Ordinal);
+        Assert.Equal([1, 1], SignsAs(SolutionFormat.Set));
+        Assert.Equal([-1, 1], SignsAs(SolutionFormat.Vector));
+
+        sbyte[] SignsAs(SolutionFormat format) =>
+            SolutionReader.Parse("0 1", "", edge, new(Quantity.MaxCut) { Format = format }).Signs();
     }
 
     [Fact]
     public void Parse_ZerosForATernaryQuantity_AsksAndObeys()
     {
         Assert.Contains("--solution-zero", Refusal("10010", Five, Quantity.HPlus), StringComparison.Ordinal);
-        Assert.Equal([1, 0, 0, 1, 0], SolutionReader.Parse("10010", "", Five, new(Quantity.HPlus) { Zero = ZeroMeaning.Neither }).Signs());
+        var zeroIsNeither = new SolutionSettings(Quantity.HPlus) { Zero = ZeroMeaning.Neither };
+        Assert.Equal([1, 0, 0, 1, 0], SolutionReader.Parse("10010", "", Five, zeroIsNeither).Signs());
         Assert.Equal([1, -1, 0, 0, 0], Read("1/4 -0.25 0 0 0", Five, Quantity.HPlus).Signs());
     }
 
     [Fact]
-    public void Parse_HexPaddedAtEitherEnd_Asks() => Assert.Contains("hex-number", Refusal("1c", NamedGraphs.Path(6)), StringComparison.Ordinal);
+    public void Parse_HexPaddedAtEitherEnd_Asks() =>
+        Assert.Contains("hex-number", Refusal("1c", NamedGraphs.Path(6)), StringComparison.Ordinal);
 
     [Fact]
-    public void Parse_NoQuantity_KeepsTheNumbers() =>
-        Assert.Equal(["1/3", "-2", "0", "1/1000", "1"], Read("1/3 -2 0 1e-3 1", Five, null).Entries.Select(Exact.ToText));
+    public void Parse_NoQuantity_KeepsTheNumbers()
+    {
+        var entries = Read("1/3 -2 0 1e-3 1", Five, null).Entries;
+        Assert.Equal(["1/3", "-2", "0", "1/1000", "1"], entries.Select(Exact.ToText));
+    }
 
     [Fact]
     public void Parse_WrittenInEachLayout_ComesBack()
@@ -116,17 +130,21 @@ public class SolutionReaderTests
     public void Parse_MutatedText_GivesASolutionOrAnInputError()
     {
         var random = new SeededRandom(6);
-        string[] seeds = [.. Spellings(Five, [1, -1, -1, 1, -1]), "// obj: 3,0\n(3, ({1, 4}, {2, 3, 5}))", "New York;1\n\"x\";0"];
+        string[] seeds =
+            [.. Spellings(Five, [1, -1, -1, 1, -1]), "// obj: 3,0\n(3, ({1, 4}, {2, 3, 5}))", "New York;1\n\"x\";0"];
+        Graph[] graphs = [Five, Cities, NamedGraphs.Path(1), NamedGraphs.Path(0)];
+        Quantity?[] quantities = [Quantity.MaxCut, Quantity.HPlus, null];
         int refused = 0;
         for (int round = 0; round < 6000; round++)
         {
-            var graph = new[] { Five, Cities, NamedGraphs.Path(1), NamedGraphs.Path(0) }[Math.Min(random.Next(4), random.Next(4))];
-            var settings = new SolutionSettings(new Quantity?[] { Quantity.MaxCut, Quantity.HPlus, null }[random.Next(3)])
+            var graph = graphs[Math.Min(random.Next(4), random.Next(4))];
+            var settings = new SolutionSettings(quantities[random.Next(3)])
             {
                 Format = random.Next(2) == 0 ? SolutionFormat.Auto : (SolutionFormat)random.Next(7),
             };
             string text = Mutate(seeds[random.Next(seeds.Length)], random);
-            var error = Record.Exception(() => Assert.Equal(graph.VertexCount, SolutionReader.Parse(text, "", graph, settings).Entries.Length));
+            var error = Record.Exception(() =>
+                Assert.Equal(graph.VertexCount, SolutionReader.Parse(text, "", graph, settings).Entries.Length));
             Assert.True(error is null or InputException, $"{text}\n{error}");
             refused += error is null ? 0 : 1;
         }
@@ -156,13 +174,14 @@ public class SolutionReaderTests
     {
         var cut = TernaryCut.Of(graph, Quantity.MaxCut, x);
         string bits = string.Concat(x.Select(side => side > 0 ? '1' : '0'));
+        var nibbles = bits.Chunk(4).Select(four => Convert.ToInt32(new string(four).PadRight(4, '0'), 2));
         return
         [
             string.Join(',', x),
             string.Join("\r\n", bits.ToCharArray()),
             bits,
             bits.Replace('1', '+').Replace('0', '-'),
-            "hex:" + string.Concat(bits.Chunk(4).Select(four => "0123456789abcdef"[Convert.ToInt32(new string(four).PadRight(4, '0'), 2)])),
+            "hex:" + string.Concat(nibbles.Select(nibble => "0123456789abcdef"[nibble])),
             string.Join('\n', x.Select((side, v) => $"{graph.Labels[v]}\t{side}").Reverse()),
             string.Join(' ', cut.Plus),
             $"{{\"plus\": [{string.Join(',', cut.Plus)}], \"minus\": [{string.Join(',', cut.Minus)}]}}",
