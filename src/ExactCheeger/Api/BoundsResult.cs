@@ -4,14 +4,22 @@ using ExactCheeger.Solving;
 
 namespace ExactCheeger;
 
-/// <summary>Proven intervals. A witness attains the lower end of each constant's, and the upper end follows from λₙ or φ.</summary>
+/// <summary>
+/// Proven intervals. For each constant a witness attains the lower end, and the upper end follows from λₙ or φ.
+/// </summary>
 public sealed class BoundsResult
 {
     internal BoundsResult(ProvenBounds bounds)
     {
-        (LambdaMax, Phi, IsComplete) = (bounds.LambdaMax!, bounds.Phi!, bounds.IsComplete);
-        (HPlus, HHatPlus, HMax, MaxCut) = (bounds.HPlus!, bounds.HHatPlus!, bounds.HMax!, bounds.MaxCut);
-        Witnesses = Quantities.ConstantsAndMaxCut.ToImmutableDictionary(quantity => quantity, quantity => bounds.Witnesses[quantity]!);
+        LambdaMax = bounds.LambdaMax!;
+        Phi = bounds.Phi!;
+        HPlus = bounds.HPlus!;
+        HHatPlus = bounds.HHatPlus!;
+        HMax = bounds.HMax!;
+        MaxCut = bounds.MaxCut;
+        Witnesses = Quantities.ConstantsAndMaxCut
+            .ToImmutableDictionary(quantity => quantity, quantity => bounds.Witnesses[quantity]!);
+        IsComplete = bounds.IsComplete;
     }
 
     /// <summary>λₙ, the largest eigenvalue of the normalised Laplacian.</summary>
@@ -35,6 +43,8 @@ public sealed class BoundsResult
     /// <summary>The cut that attains each of the four lower ends.</summary>
     public ImmutableDictionary<Quantity, TernaryCut> Witnesses { get; }
 
-    /// <summary>False when a limit left λₙ or φ wider than it would be. The intervals are proven all the same.</summary>
+    /// <summary>
+    /// False when a limit left the interval of λₙ or φ wider than usual. The intervals are still proven.
+    /// </summary>
     public bool IsComplete { get; }
 }

@@ -13,13 +13,20 @@ public sealed class ClaimResult
     /// <summary>Confirmed or refuted by proof, or undecided within the limits.</summary>
     public Verdict Verdict => judgement.Verdict;
 
-    /// <summary>What should have been claimed: the recount of the cut, or the optimum where only optimality fails. Null when unknown.</summary>
+    /// <summary>
+    /// What should have been claimed: the recount of the cut, or the optimum where only optimality fails. Null when
+    /// unknown.
+    /// </summary>
     public Rational? Actual => judgement.Actual;
 
-    /// <summary>On a refutation, a cut that beats the claimed one or, without that, the best cut known. Otherwise null.</summary>
+    /// <summary>
+    /// On a refutation, a cut that beats the claimed one or, without that, the best cut known. Otherwise null.
+    /// </summary>
     public TernaryCut? Better => judgement.Better;
 
-    /// <summary>For people: what was proven, and the likely slip where one explains the number. Its wording may change.</summary>
+    /// <summary>
+    /// For people: what was proven, and the likely slip where one explains the number. Its wording may change.
+    /// </summary>
     public string Detail => judgement.Detail;
 
     /// <summary>The verdict and the detail.</summary>

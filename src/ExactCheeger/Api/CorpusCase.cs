@@ -9,8 +9,13 @@ public sealed class CorpusCase
 {
     internal CorpusCase(CorpusEntry entry)
     {
-        (Name, Graph, Tags, Optima) = (entry.Source.Name, entry.Source.Graph, [.. entry.Source.Tags], entry.Optima.ToImmutableDictionary());
-        Spectra = entry.Spectra.ToImmutableDictionary(pair => pair.Key, pair => pair.Value.Select(eigenvalue => eigenvalue.Value).ToImmutableArray());
+        Name = entry.Source.Name;
+        Graph = entry.Source.Graph;
+        Tags = [.. entry.Source.Tags];
+        Optima = entry.Optima.ToImmutableDictionary();
+        Spectra = entry.Spectra.ToImmutableDictionary(
+            spectrum => spectrum.Key,
+            spectrum => spectrum.Value.Select(eigenvalue => eigenvalue.Value).ToImmutableArray());
     }
 
     /// <summary>Unique, and never given to another graph.</summary>

@@ -1,6 +1,8 @@
 namespace ExactCheeger;
 
-/// <summary>The constants of a graph, with h_max ≤ h⁺ ≤ ĥ⁺. A graph without edges has only <see cref="MaxCut"/>.</summary>
+/// <summary>
+/// The constants of a graph, with h_max ≤ h⁺ ≤ ĥ⁺. A graph without edges has only <see cref="MaxCut"/>.
+/// </summary>
 public sealed class GraphConstants
 {
     private readonly IReadOnlyDictionary<Quantity, ExactValue?> values;
@@ -22,5 +24,6 @@ public sealed class GraphConstants
     /// <summary>The largest signed weight across a cut.</summary>
     public ExactValue MaxCut => this[Quantity.MaxCut];
 
-    private ExactValue this[Quantity quantity] => values[quantity] ?? throw new InvalidOperationException("A graph without edges has no ratios.");
+    private ExactValue this[Quantity quantity] =>
+        values[quantity] ?? throw new InvalidOperationException("A graph without edges has no ratios.");
 }

@@ -15,27 +15,37 @@ namespace ExactCheeger;
 
 /// <summary>Exact answers to check max-cut and spectral code against.</summary>
 /// <remarks>
-/// Any thread may call any member, and results are immutable. A cancelled call throws <see cref="OperationCanceledException"/>.
-/// At a time limit a call returns what it has, marked as such, or throws <see cref="TimeoutException"/> if it has nothing.
+/// Any thread may call any member, and results are immutable. A cancelled call throws
+/// <see cref="OperationCanceledException"/>. At a time limit a call returns what it has, marked as such, or throws
+/// <see cref="TimeoutException"/> if it has nothing.
 /// </remarks>
 public static class Oracle
 {
-    private static readonly Lazy<ImmutableArray<CorpusCase>> Cases = new(() => [.. OracleCorpus.Entries.Select(entry => new CorpusCase(entry))]);
+    private static readonly Lazy<ImmutableArray<CorpusCase>> Cases =
+        new(() => [.. OracleCorpus.Entries.Select(entry => new CorpusCase(entry))]);
 
-    /// <summary>Graphs with their exact answers: all small ones, families, weighted and signed ones, and traps.</summary>
+    /// <summary>
+    /// Graphs with their exact answers: all small ones, families, weighted and signed ones, and traps.
+    /// </summary>
     public static ImmutableArray<CorpusCase> Corpus => Cases.Value;
 
-    /// <summary>h⁺, ĥ⁺, h_max and the maximum cut, each with a witness. The time grows exponentially with the graph.</summary>
-    public static GraphConstants Solve(Graph graph, OracleOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// h⁺, ĥ⁺, h_max and the maximum cut, each with a witness. The time grows exponentially with the graph.
+    /// </summary>
+    public static GraphConstants Solve(
+        Graph graph, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
         return OracleOptions.Run(
-            options, work => new GraphConstants(ExactSolver.Solve(graph, Quantities.ConstantsAndMaxCut, work)), cancellationToken);
+            options,
+            work => new GraphConstants(ExactSolver.Solve(graph, Quantities.ConstantsAndMaxCut, work)),
+            cancellationToken);
     }
 
     /// <summary>One quantity with a witness, the Cheeger constant included.</summary>
     /// <exception cref="ArgumentException">The graph has no such quantity.</exception>
-    public static ExactValue SolveFor(Graph graph, Quantity quantity, OracleOptions? options = null, CancellationToken cancellationToken = default)
+    public static ExactValue SolveFor(
+        Graph graph, Quantity quantity, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         Require(graph, Known(quantity));
         return OracleOptions.Run(options, work => ExactSolver.Solve(graph, quantity, work)!, cancellationToken);
@@ -75,11 +85,15 @@ public static class Oracle
         ArgumentNullException.ThrowIfNull(graph);
         return OracleOptions.Run(
             options,
-            work => new RecursiveCutResult(RecursiveSpectralCut.Run(graph, Known(partition), Known(objective), Known(engine).NewSolver(), work)),
+            work => new RecursiveCutResult(
+                RecursiveSpectralCut.Run(graph, Known(partition), Known(objective), Known(engine).NewSolver(), work)),
             cancellationToken);
     }
 
-    /// <summary>Decides exactly whether a number and a vector, with one entry a vertex and of any length, are an eigenpair.</summary>
+    /// <summary>
+    /// Decides exactly whether a number and a vector are an eigenpair. The vector has one entry for each vertex, and
+    /// need not be normalised.
+    /// </summary>
     /// <exception cref="ArgumentException">
     /// The graph has no such operator, or the vector has the wrong size or ‖x‖ = 0, or a number is NaN.
     /// </exception>
@@ -97,27 +111,37 @@ public static class Oracle
         if (x.Append(eigenvalue).Any(number => number.Denominator.IsZero))
             throw new ArgumentException("The eigenvalue or an entry of the vector is not a number.");
         return OracleOptions.Run(
-            options, work => new EigenpairResult(Eigenpair.Decide(graph, Known(spectralOperator), eigenvalue, x, work)), cancellationToken);
+            options,
+            work => new EigenpairResult(Eigenpair.Decide(graph, Known(spectralOperator), eigenvalue, x, work)),
+            cancellationToken);
     }
 
     /// <summary>A proven interval for each constant, on graphs far too large to solve.</summary>
     /// <exception cref="ArgumentException">The graph has no edges.</exception>
-    public static BoundsResult ProveBounds(Graph graph, OracleOptions? options = null, CancellationToken cancellationToken = default)
+    public static BoundsResult ProveBounds(
+        Graph graph, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         Require(graph, Quantity.HMax);
         return OracleOptions.Run(options, work => new BoundsResult(ProvenBounds.Of(graph, work)), cancellationToken);
     }
 
     /// <summary>
-    /// Judges another program's answer. Give a time limit for a large graph, or a true claim of optimality is searched without end.
+    /// Judges another program's answer. Give a time limit for a large graph, or a true claim of optimality is searched
+    /// without end.
     /// </summary>
-    /// <exception cref="ArgumentException">The claim has neither value nor sides, or one of its parts is malformed.</exception>
-    public static ClaimResult Check(Graph graph, CutClaim claim, OracleOptions? options = null, CancellationToken cancellationToken = default)
+    /// <exception cref="ArgumentException">
+    /// The claim has neither value nor sides, or one of its parts is malformed.
+    /// </exception>
+    public static ClaimResult Check(
+        Graph graph, CutClaim claim, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(claim);
         Known(claim.Quantity);
-        return OracleOptions.Run(options, work => new ClaimResult(new ClaimChecker(graph).Check(claim.About(graph), work)), cancellationToken);
+        return OracleOptions.Run(
+            options,
+            work => new ClaimResult(new ClaimChecker(graph).Check(claim.About(graph), work)),
+            cancellationToken);
     }
 
     private static void Require(Graph graph, Quantity quantity)

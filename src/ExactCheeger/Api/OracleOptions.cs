@@ -5,7 +5,9 @@ namespace ExactCheeger;
 /// <summary>What one call of <see cref="Oracle"/> may use.</summary>
 public sealed record OracleOptions
 {
-    /// <summary>From 1 to 1024. The default is every core. No result depends on it, unless a time limit ends the work.</summary>
+    /// <summary>
+    /// From 1 to 1024. The default is every core. No result depends on it, unless a time limit ends the work.
+    /// </summary>
     public int Threads
     {
         get;
@@ -21,14 +23,17 @@ public sealed record OracleOptions
     public TimeSpan? TimeLimit
     {
         get;
-        init =>
-            field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit is not negative.") : value;
+        init => field = value < TimeSpan.Zero
+            ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "A time limit is not negative.")
+            : value;
     }
 
-    /// <summary>Told now and then how long work stands, from any thread.</summary>
+    /// <summary>Receives occasional reports during a long computation, on any thread.</summary>
     public IProgress<OracleProgress>? Progress { get; init; }
 
-    /// <summary>Cancellation always throws; a time limit throws only where the computation has no partial answer.</summary>
+    /// <summary>
+    /// Cancellation always throws; a time limit throws only where the computation has no partial answer.
+    /// </summary>
     internal static T Run<T>(OracleOptions? options, Func<Work, T> compute, CancellationToken cancellation)
     {
         options ??= new();
@@ -58,7 +63,9 @@ public sealed class OracleProgress
 {
     internal OracleProgress(string message) => Message = message;
 
-    /// <summary>One line for people, such as the interval that an exact search is closing. Its wording may change.</summary>
+    /// <summary>
+    /// One line for people, such as the interval that an exact search is closing. Its wording may change.
+    /// </summary>
     public string Message { get; }
 
     /// <summary>The <see cref="Message"/>.</summary>

@@ -8,10 +8,14 @@ public sealed record ReadOptions
     /// <summary><c>--format</c>. The default is null, to recognise the format by the content.</summary>
     public GraphFormat? Format { get; init; }
 
-    /// <summary><c>--header</c>: whether the first row of an edge list or matrix names the columns. Null tells by the content.</summary>
+    /// <summary>
+    /// <c>--header</c>: whether the first row of an edge list or matrix names the columns. Null tells by the content.
+    /// </summary>
     public bool? HasHeader { get; init; }
 
-    /// <summary><c>--weight</c>: the column or attribute that holds the weights. Null finds it by its usual names.</summary>
+    /// <summary>
+    /// <c>--weight</c>: the column or attribute that holds the weights. Null finds it by its usual names.
+    /// </summary>
     public string? WeightName { get; init; }
 
     /// <summary><c>--unweighted</c>: every edge weighs 1.</summary>

@@ -5,17 +5,29 @@ using Rationals;
 
 namespace ExactCheeger.Judging.Claims;
 
-/// <summary>What a claim is about: the optimum of a quantity, or an eigenvalue of an operator. Exactly one is set.</summary>
+/// <summary>
+/// What a claim is about: the optimum of a quantity, or an eigenvalue of an operator. Exactly one is set.
+/// </summary>
 internal sealed record Subject
 {
-    public Subject(Quantity quantity) => (Quantity, Name) = (quantity, quantity.Name());
+    public Subject(Quantity quantity)
+    {
+        Quantity = quantity;
+        Name = quantity.Name();
+    }
 
-    public Subject(SpectralOperator op) => (Operator, Name) = (op, op.Name());
+    public Subject(SpectralOperator op)
+    {
+        Operator = op;
+        Name = op.Name();
+    }
 
     /// <summary>The default, <c>maxCut</c>, comes first.</summary>
     public static IReadOnlyList<Subject> All { get; } =
     [
-        .. Enum.GetValues<Quantity>().OrderBy(quantity => quantity != ExactCheeger.Quantity.MaxCut).Select(quantity => new Subject(quantity)),
+        .. Enum.GetValues<Quantity>()
+            .OrderBy(quantity => quantity != ExactCheeger.Quantity.MaxCut)
+            .Select(quantity => new Subject(quantity)),
         .. Enum.GetValues<SpectralOperator>().Select(op => new Subject(op)),
     ];
 
@@ -28,9 +40,12 @@ internal sealed record Subject
 
 /// <summary>Another program's answer. It has a value, a solution or both.</summary>
 /// <param name="Subject">What the value is.</param>
-/// <param name="Value">With a solution, what that attains. Alone and not optimal, what some cut at least attains.</param>
+/// <param name="Value">
+/// With a solution, the value that it attains. Without one, the optimum or, unless <paramref name="IsOptimal"/>, a
+/// value that some cut reaches or beats.
+/// </param>
 /// <param name="Solution">A cut, or an eigenvector.</param>
-/// <param name="IsOptimal">Whether nothing is said to do better. It has no meaning for an eigenvalue.</param>
+/// <param name="IsOptimal">Whether the answer is claimed to be optimal. It has no meaning for an eigenvalue.</param>
 internal sealed record Claim(Subject Subject, ClaimedValue? Value, Solution? Solution, bool IsOptimal);
 
 /// <summary>A common mistake that would turn the true answer into the claimed one.</summary>
@@ -43,7 +58,10 @@ internal sealed record Slip(string Name, string Text);
 /// <param name="Finding">One sentence on what was proven.</param>
 internal sealed record Judgement(Verdict Verdict, string Finding)
 {
-    /// <summary>What should have been claimed: the recount of a solution, or the optimum where only optimality fails. Null when unknown.</summary>
+    /// <summary>
+    /// What should have been claimed: the recount of a solution, or the optimum where only optimality fails. Null when
+    /// unknown.
+    /// </summary>
     public Rational? Actual { get; init; }
 
     /// <summary>The exact value of the claim's solution.</summary>
@@ -58,6 +76,8 @@ internal sealed record Judgement(Verdict Verdict, string Finding)
     /// <summary>On a refutation, each mistake that explains the number, the commonest first.</summary>
     public IReadOnlyList<Slip> Slips { get; init; } = [];
 
-    /// <summary>The finding, and the likeliest slip.</summary>
-    public string Detail => Slips.Count == 0 ? Finding : $"{Finding}. Likely slip: {string.Join("; or ", Slips.Take(3).Select(slip => slip.Text))}";
+    /// <summary>The finding, and the likeliest slips.</summary>
+    public string Detail => Slips.Count == 0
+        ? Finding
+        : $"{Finding}. Likely slip: {string.Join("; or ", Slips.Take(3).Select(slip => slip.Text))}";
 }

@@ -9,7 +9,9 @@ namespace ExactCheeger.Judging.Claims;
 
 /// <summary>Judges claims about one graph. An instance remembers what it has proven, and serves one thread.</summary>
 /// <param name="graph">The graph of every claim.</param>
-/// <param name="firstAppearance">All its vertices, in the order in which its file's edges first name them, where that is known.</param>
+/// <param name="firstAppearance">
+/// All its vertices, in the order in which its file's edges first name them, where that is known.
+/// </param>
 internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppearance = null)
 {
     private readonly OptimumSearch optima = new(graph);
@@ -20,7 +22,9 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
     public void Learn(ExactValue value) => optima.Learn(value);
 
     /// <summary>Stopped work gives <see cref="Verdict.Undecided"/> unless the claim is settled by then.</summary>
-    /// <exception cref="ArgumentException">The claim has neither value nor solution, or its solution has the wrong length.</exception>
+    /// <exception cref="ArgumentException">
+    /// The claim has neither value nor solution, or its solution has the wrong length.
+    /// </exception>
     public Judgement Check(Claim claim, Work work)
     {
         if (claim is { Value: null, Solution: null })
@@ -29,10 +33,13 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             return eigenClaims.Check(claim.Subject.Operator!.Value, claim.Value, claim.Solution, work);
         if (quantity.WhyUndefinedOn(graph) is { } reason)
             return new(Verdict.Refuted, $"{quantity.Name()} is undefined: {reason}");
-        return claim.Solution is null ? CheckValue(quantity, claim.Value!, claim.IsOptimal, work) : CheckSolution(quantity, claim, work);
+        return claim.Solution is null
+            ? CheckValue(quantity, claim.Value!, claim.IsOptimal, work)
+            : CheckSolution(quantity, claim, work);
     }
 
-    private static Interval Range(ExactValue known) => new(Exact.Min(known.Witness.Value, known.Bound), Exact.Max(known.Witness.Value, known.Bound));
+    private static Interval Range(ExactValue known) =>
+        new(Exact.Min(known.Witness.Value, known.Bound), Exact.Max(known.Witness.Value, known.Bound));
 
     private static string Standing(Quantity quantity, ExactValue known) => known.Proven
         ? $"{quantity.Name()} is {Number(known.Bound)}"
@@ -49,17 +56,22 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
 
     private Judgement CheckValue(Quantity quantity, ClaimedValue claimed, bool isOptimal, Work work)
     {
-        var (modest, bold) = quantity == Quantity.Cheeger ? (claimed.Greatest, claimed.Least) : (claimed.Least, claimed.Greatest);
+        // The claim stands for an interval of values. Its weakest end is the easiest for a cut to reach.
+        bool isMinimised = quantity == Quantity.Cheeger;
+        var weakest = isMinimised ? claimed.Greatest : claimed.Least;
+        var strongest = isMinimised ? claimed.Least : claimed.Greatest;
         var known = optima.Narrow(quantity, Decide, work);
         var verdict = Decide(known);
         string standing = Standing(quantity, known);
-        string finding = (verdict, known.Proven) switch
+        string finding = verdict switch
         {
-            (Verdict.Confirmed, true) when isOptimal => standing + claimed.Agreement(known.Bound),
-            (Verdict.Confirmed, _) => $"{claimed.Text} is {(isOptimal ? "right to the precision asked" : "within reach")}: {standing}",
-            (Verdict.Refuted, true) when isOptimal => $"{standing}, not {claimed.Text}",
-            (Verdict.Refuted, _) =>
-                $"{claimed.Text} is {(IsOutOfReach(known) ? "out of reach" : isOptimal ? "not optimal" : "worse than any cut")}: {standing}",
+            Verdict.Confirmed when isOptimal && known.Proven => standing + claimed.Agreement(known.Bound),
+            Verdict.Confirmed when isOptimal => $"{claimed.Text} is right to the precision asked: {standing}",
+            Verdict.Confirmed => $"{claimed.Text} is within reach: {standing}",
+            Verdict.Refuted when isOptimal && known.Proven => $"{standing}, not {claimed.Text}",
+            Verdict.Refuted when IsOutOfReach(known) => $"{claimed.Text} is out of reach: {standing}",
+            Verdict.Refuted when isOptimal => $"{claimed.Text} is not optimal: {standing}",
+            Verdict.Refuted => $"{claimed.Text} is worse than any cut: {standing}",
             _ => $"{claimed.Text} is neither proven nor refuted within the limits: {standing}",
         };
         return new(verdict, finding)
@@ -70,19 +82,29 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             Slips = verdict == Verdict.Refuted ? diagnosis.OfOptimum(known.Witness, claimed, work) : [],
         };
 
-        bool IsOutOfReach(ExactValue value) => quantity.Beats(modest, value.Bound);
+        bool IsOutOfReach(ExactValue value) => quantity.Beats(weakest, value.Bound);
 
-        Verdict Decide(ExactValue value) =>
-            IsOutOfReach(value) || quantity.Beats(isOptimal ? value.Witness.Value : Worst(quantity), bold) ? Verdict.Refuted
-            : quantity.Beats(modest, value.Witness.Value) || (isOptimal && quantity.Beats(value.Bound, bold)) ? Verdict.Undecided
-            : Verdict.Confirmed;
+        Verdict Decide(ExactValue value)
+        {
+            var toMatch = isOptimal ? value.Witness.Value : Worst(quantity);
+            if (IsOutOfReach(value) || quantity.Beats(toMatch, strongest))
+                return Verdict.Refuted;
+            bool isReached = !quantity.Beats(weakest, value.Witness.Value);
+            bool mayBeBeaten = isOptimal && quantity.Beats(value.Bound, strongest);
+            return isReached && !mayBeBeaten ? Verdict.Confirmed : Verdict.Undecided;
+        }
     }
 
     private Judgement CheckSolution(Quantity quantity, Claim claim, Work work)
     {
-        var (claimed, x) = (claim.Value, claim.Solution!.Signs());
+        var claimed = claim.Value;
+        var x = claim.Solution!.Signs();
         if (Witnesses.Recount(graph, quantity, x) is not { } cut)
-            return new(Verdict.Refuted, $"the solution is no valid cut: {Witnesses.WhyInadmissible(graph, quantity, x)}");
+        {
+            string reason = $"the solution is no valid cut: {Witnesses.WhyInadmissible(graph, quantity, x)}";
+            return new(Verdict.Refuted, reason);
+        }
+
         string attains = $"the solution attains {quantity.Name()} {Number(cut.Value)}";
         if (claimed?.Admits(cut.Value) == false)
         {
@@ -92,35 +114,40 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
                 Recount = cut.Value,
                 Slips = diagnosis.OfSolution(cut, claim.Solution.Format, claimed),
             };
-            bool looks = claim.IsOptimal || graph.VertexCount <= OptimumSearch.MostVerticesWorthATry;
-            return looks ? WithOptimum(wrong, cut, Narrow(cut, _ => Verdict.Refuted, work)) : wrong;
+            bool wantsOptimum = claim.IsOptimal || graph.VertexCount <= OptimumSearch.MostVerticesWorthATry;
+            return wantsOptimum ? WithOptimum(wrong, cut, Narrow(cut, _ => Verdict.Refuted, work)) : wrong;
         }
 
         attains += claimed?.Agreement(cut.Value);
         if (!claim.IsOptimal)
             return new(Verdict.Confirmed, attains) { Actual = cut.Value, Recount = cut.Value };
 
-        // Digits and a tolerance excuse the rounding of a value, and never a worse cut.
+        // Optimality is judged on the exact recount: a tolerance excuses a rounded value, but not a worse cut.
         var known = Narrow(cut, Decide, work);
         var verdict = Decide(known);
-        var judgement = new Judgement(verdict, verdict switch
+        string finding = verdict switch
         {
             Verdict.Confirmed => $"{attains}, and nothing does better",
             Verdict.Refuted => $"{attains}, but it is not optimal: {Standing(quantity, known)}",
-            _ => $"{attains}, but its optimality is neither proven nor refuted within the limits: {Standing(quantity, known)}",
-        })
+            _ => $"{attains}, but its optimality is neither proven nor refuted within the limits: "
+                + Standing(quantity, known),
+        };
+        bool isRefuted = verdict == Verdict.Refuted;
+        var judgement = new Judgement(verdict, finding)
         {
-            Actual = verdict == Verdict.Refuted && known.Proven ? known.Bound : cut.Value,
+            Actual = isRefuted && known.Proven ? known.Bound : cut.Value,
             Recount = cut.Value,
             Optimum = Range(known),
-            Slips = verdict == Verdict.Refuted ? diagnosis.OfWorseSolution(cut, claim.Solution.Format, claimed is null, known) : [],
+            Slips = isRefuted ? diagnosis.OfWorseSolution(cut, claim.Solution.Format, claimed is null, known) : [],
         };
-        return verdict == Verdict.Refuted ? WithOptimum(judgement, cut, known) : judgement;
+        return isRefuted ? WithOptimum(judgement, cut, known) : judgement;
 
-        Verdict Decide(ExactValue value) =>
-            quantity.Beats(value.Witness.Value, cut.Value) ? Verdict.Refuted
-            : quantity.Beats(value.Bound, cut.Value) ? Verdict.Undecided
-            : Verdict.Confirmed;
+        Verdict Decide(ExactValue value)
+        {
+            if (quantity.Beats(value.Witness.Value, cut.Value))
+                return Verdict.Refuted;
+            return quantity.Beats(value.Bound, cut.Value) ? Verdict.Undecided : Verdict.Confirmed;
+        }
     }
 
     private ExactValue Narrow(TernaryCut cut, Func<ExactValue, Verdict> decide, Work work)

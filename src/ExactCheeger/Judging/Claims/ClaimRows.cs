@@ -6,7 +6,10 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Judging.Claims;
 
-/// <summary>A row of a claims file: its fields that are not empty, by name in any letter case, or why it has none.</summary>
+/// <summary>
+/// A row of a claims file: its non-empty fields, looked up by name in any letter case, or the problem that made it
+/// unreadable.
+/// </summary>
 internal sealed record ClaimRow(long Line, IReadOnlyDictionary<string, string> Fields, string? Problem = null)
 {
     public string? this[string name] => Fields.GetValueOrDefault(name);
@@ -17,45 +20,67 @@ internal static partial class ClaimRows
 {
     private const string Separators = ",;\t";
 
-    /// <exception cref="InputException">The text is neither.</exception>
+    /// <exception cref="InputException">The text is neither JSON nor CSV, or it has no rows.</exception>
     public static List<ClaimRow> Parse(string text, string source)
     {
         (long Number, string Text)[] lines = JsonText.TryParse(text) switch
         {
             { ValueKind: JsonValueKind.Array } list => [.. Located(list.EnumerateArray(), text)],
             { ValueKind: JsonValueKind.Object } only => [.. Located([only], text)],
-            _ => [.. text.Split('\n').Select((line, index) => (Number: index + 1L, Text: line)).Where(line => HasContent(line.Text.Trim()))],
+            _ => [.. ContentLines(text)],
         };
-        var rows = lines.Length == 0 ? [] : lines[0].Text.TrimStart()[0] is '{' or '[' ? [.. lines.Select(JsonRow)] : CsvRows(lines, source);
+        List<ClaimRow> rows = [];
+        if (lines.Length > 0)
+        {
+            bool isJson = lines[0].Text.TrimStart()[0] is '{' or '[';
+            rows = isJson ? [.. lines.Select(JsonRow)] : CsvRows(lines, source);
+        }
+
         return rows.Count > 0 ? rows : throw new InputException(source, null, "there are no claims in it");
     }
 
     [GeneratedRegex(@"^[+-]?[1-9]\d{0,2},\d{3}$")]
     private static partial Regex Thousands();
 
+    private static IEnumerable<(long Number, string Text)> ContentLines(string text) => text.Split('\n')
+        .Select((line, index) => (Number: index + 1L, Text: line))
+        .Where(line => HasContent(line.Text.Trim()));
+
     private static bool HasContent(string line) => line is not ([] or ['#', ..] or ['/', '/', ..]);
 
     // Each item with the line on which it starts.
     private static IEnumerable<(long Number, string Text)> Located(IEnumerable<JsonElement> items, string text)
     {
-        var (line, from, searched) = (1L, 0, 0);
+        long line = 1;
+        int previousStart = 0;
+        int searchFrom = 0;
         foreach (string item in items.Select(item => item.GetRawText()))
         {
-            int at = Math.Max(searched, text.IndexOf(item, searched, StringComparison.Ordinal));
-            (line, from, searched) = (line + text.AsSpan(from..at).Count('\n'), at, at + 1);
+            int start = Math.Max(searchFrom, text.IndexOf(item, searchFrom, StringComparison.Ordinal));
+            line += text.AsSpan(previousStart..start).Count('\n');
+            previousStart = start;
+            searchFrom = start + 1;
             yield return (line, item);
         }
     }
 
-    // A quoted cell may run over several lines, as a NumPy array does that pandas has saved.
-    private static IEnumerable<(long Number, List<string>? Cells)> Records((long Number, string Text)[] lines, char separator)
+    // A quoted cell may run over several lines, as when pandas saves a NumPy array.
+    private static IEnumerable<(long Number, List<string>? Cells)> Records(
+        (long Number, string Text)[] lines, char separator)
     {
         for (int at = 0; at < lines.Length; at++)
         {
-            var (number, cells) = (lines[at].Number, Csv.Split(lines[at].Text, separator));
+            long number = lines[at].Number;
+            var cells = Csv.Split(lines[at].Text, separator);
             int last = cells is null && HasOddQuotes(lines[at]) ? Array.FindIndex(lines, at + 1, HasOddQuotes) : -1;
-            if (last > 0 && Csv.Split(string.Join('\n', lines[at..(last + 1)].Select(line => line.Text)), separator) is { } joined)
-                (cells, at) = (joined, last);
+            if (last > 0)
+            {
+                string joined = string.Join('\n', lines[at..(last + 1)].Select(line => line.Text));
+                cells = Csv.Split(joined, separator);
+                if (cells is not null)
+                    at = last;
+            }
+
             yield return (number, cells);
         }
 
@@ -67,8 +92,10 @@ internal static partial class ClaimRows
     private static ClaimRow Row(long line, IEnumerable<(string Name, string Text)> cells)
     {
         var fields = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (name, text) in cells.Where(cell => !string.IsNullOrWhiteSpace(cell.Text) && !string.IsNullOrWhiteSpace(cell.Name)))
+        foreach (var (name, text) in cells)
         {
+            if (string.IsNullOrWhiteSpace(text) || string.IsNullOrWhiteSpace(name))
+                continue;
             if (!fields.TryAdd(name.Trim(), text.Trim()))
                 return Bad(line, $"{Phrases.Quote(name)} is given twice");
         }
@@ -87,37 +114,54 @@ internal static partial class ClaimRows
             return Row(line.Number, [("graph", name.Value.AsTyped()), ("solution", line.Text)]);
         var cells = json.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null)
             .Select(field => (field.Name, ((field.NameEquals("graph") ? name : null) ?? field.Value).AsTyped()));
-        return Row(
-            line.Number,
-            SolutionJson.IsCut(json) ? cells.Where(cell => cell.Name is not ("plus" or "minus")).Append(("solution", line.Text)) : cells);
+        if (SolutionJson.IsCut(json))
+            cells = cells.Where(cell => cell.Name is not ("plus" or "minus")).Append(("solution", line.Text));
+        return Row(line.Number, cells);
     }
 
     private static List<ClaimRow> CsvRows((long Number, string Text)[] lines, string source)
     {
-        // Whatever stands above the header is a title.
+        // The header is the first line with a "graph" column under some separator. Any lines above it are a title.
         var (at, separator, header) = lines
-            .SelectMany((line, index) => Separators.Select(separator => (index, separator, Cells: Csv.Split(line.Text, separator))))
-            .FirstOrDefault(
-                tried => tried.Cells?.Count > 1 && tried.Cells.Any(cell => cell.Trim().Equals("graph", StringComparison.OrdinalIgnoreCase)));
+            .SelectMany((line, index) => Separators.Select(mark => (index, mark, Cells: Csv.Split(line.Text, mark))))
+            .FirstOrDefault(tried => tried.Cells?.Count > 1 && tried.Cells.Any(cell => IsColumn(cell, "graph")));
         if (header is null)
-            throw new InputException(source, null, "a claims file is JSON Lines, or CSV with a header such as graph,quantity,value,solution,optimal");
+        {
+            throw new InputException(
+                source,
+                null,
+                "a claims file is JSON Lines, or CSV with a header such as graph,quantity,value,solution,optimal");
+        }
+
         List<ClaimRow> rows = [];
         foreach (var (number, cells) in Records(lines[(at + 1)..], separator))
         {
             if (cells is null)
+            {
                 rows.Add(Bad(number, "a quote is not closed"));
+            }
             else if (!cells.Skip(header.Count).All(string.IsNullOrWhiteSpace))
-                rows.Add(Bad(number, $"the row has {cells.Count} fields and the header {header.Count}; quote a field that holds the separator"));
+            {
+                string mismatch = $"the row has {cells.Count} fields and the header {header.Count}";
+                rows.Add(Bad(number, $"{mismatch}; quote a field that holds the separator"));
+            }
             else if (!cells.All(string.IsNullOrWhiteSpace))
-                rows.Add(Row(number, header.Zip(cells, (name, cell) => (name, IsValue(name) ? WithDecimalPoint(cell.Trim(), separator) : cell))));
+            {
+                rows.Add(Row(number, header.Zip(cells, Field)));
+            }
         }
 
         return rows;
 
-        static bool IsValue(string name) => name.Trim().Equals("value", StringComparison.OrdinalIgnoreCase);
+        (string Name, string Text) Field(string name, string cell) =>
+            (name, IsColumn(name, "value") ? WithDecimalPoint(cell.Trim(), separator) : cell);
+
+        static bool IsColumn(string heading, string name) =>
+            heading.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
     }
 
-    // 13,327 may be thirteen thousand, except beside semicolons. It is left as it is, and refused as no number.
+    // Turns a decimal comma into a point. Unless the separator is a semicolon, the comma of 13,327 may instead group
+    // thousands, so such a cell is left as it is and later refused as no number.
     private static string WithDecimalPoint(string cell, char separator) =>
         cell.Count(',') == 1 && (separator == ';' || !Thousands().IsMatch(cell)) ? cell.Replace(',', '.') : cell;
 }

@@ -19,7 +19,10 @@ internal sealed record ClaimSettings(Subject Subject)
 {
     public ReadSettings Graphs { get; init; } = new();
 
-    /// <summary>The quantity and the warnings are taken from these settings instead.</summary>
+    /// <summary>
+    /// How solutions are read. Their quantity is taken from <see cref="Subject"/>, and their warnings go where those of
+    /// <see cref="Graphs"/> do.
+    /// </summary>
     public SolutionSettings Solutions { get; init; } = new(null);
 
     /// <summary>When null, a value without a solution is the optimum, and a solution need not be optimal.</summary>
@@ -31,13 +34,16 @@ internal sealed record ClaimSettings(Subject Subject)
     /// <exception cref="InputException">A text cannot be read, or there is nothing to check.</exception>
     public Claim Read(Graph graph, Place place, string? value, (string Text, string Source)? solution)
     {
-        var read = solution is var (text, source)
-            ? SolutionReader.Parse(text, source, graph, Solutions with { Quantity = Subject.Quantity, Warn = Graphs.Warn })
-            : null;
+        var solutionSettings = Solutions with { Quantity = Subject.Quantity, Warn = Graphs.Warn };
+        var read = solution is var (text, source) ? SolutionReader.Parse(text, source, graph, solutionSettings) : null;
         if (read is null && value is null)
             throw place.Error("a claim needs a value or a solution");
         if (read is not null && IsOptimal == true && Subject.Operator is not null)
-            throw place.Error("an eigenpair is not optimal or otherwise; for the least eigenvalue, check 1 minus it as hPlus or hHatPlus");
+        {
+            throw place.Error("an eigenpair is not optimal or otherwise; "
+                + "for the least eigenvalue, check 1 minus it as hPlus or hHatPlus");
+        }
+
         ClaimedValue? claimed = null;
         if (value is null)
         {
@@ -53,7 +59,11 @@ internal sealed record ClaimSettings(Subject Subject)
     private string? StatedValue(Solution solution, Place place)
     {
         if (solution.StatedValues is [var first, var second, ..])
-            throw place.Error($"it states both {Phrases.Quote(first)} and {Phrases.Quote(second)} as its value; give the one to check as --value");
+        {
+            throw place.Error($"it states both {Phrases.Quote(first)} and {Phrases.Quote(second)} as its value; "
+                + "give the one to check as --value");
+        }
+
         if (solution.ValuePassedOver is { } remark)
             Graphs.Warn($"{place}: {remark}");
         return solution.StatedValues.SingleOrDefault();

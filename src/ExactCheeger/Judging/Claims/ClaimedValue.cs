@@ -14,8 +14,13 @@ internal sealed class ClaimedValue
     private const int FullDigits = 15;
     private const int Ulps = 4;
 
-    private ClaimedValue(string text, Rational value, Rational slack, Rational? tolerance) =>
-        (Text, Value, Slack, Tolerance) = (text, value, slack.Reduced(), tolerance);
+    private ClaimedValue(string text, Rational value, Rational slack, Rational? tolerance)
+    {
+        Text = text;
+        Value = value;
+        Slack = slack.Reduced();
+        Tolerance = tolerance;
+    }
 
     public string Text { get; }
 
@@ -34,9 +39,15 @@ internal sealed class ClaimedValue
     public static ClaimedValue Parse(string text, Rational? tolerance = null) =>
         TryParse(text, tolerance, out var claimed, out string? problem) ? claimed : throw new FormatException(problem);
 
-    /// <summary>A <paramref name="tolerance"/>, which is absolute and not negative, replaces the slack that the spelling implies.</summary>
+    /// <summary>
+    /// A <paramref name="tolerance"/>, which is absolute and not negative, replaces the slack that the spelling
+    /// implies.
+    /// </summary>
     public static bool TryParse(
-        string text, Rational? tolerance, [NotNullWhen(true)] out ClaimedValue? claimed, [NotNullWhen(false)] out string? problem)
+        string text,
+        Rational? tolerance,
+        [NotNullWhen(true)] out ClaimedValue? claimed,
+        [NotNullWhen(false)] out string? problem)
     {
         text = text.Trim();
         bool isNumber = NumberParser.TryParse(text, out var value, out string? cause);
@@ -47,11 +58,20 @@ internal sealed class ClaimedValue
 
     public bool Admits(Rational truth) => Least <= truth.Reduced() && truth.Reduced() <= Greatest;
 
-    /// <summary>In what sense an admitted value agrees, to follow that value in a sentence. Empty when it is equal.</summary>
-    public string Agreement(Rational truth) => truth == Value ? ""
-        : Tolerance is null ? $", which agrees with {Text} to the digits given"
-        : $", which is within the tolerance of {Text}";
+    /// <summary>
+    /// A clause to follow <paramref name="truth"/> in a sentence, saying in what sense the claim agrees with it. Empty
+    /// when the two are equal.
+    /// </summary>
+    public string Agreement(Rational truth)
+    {
+        if (truth == Value)
+            return "";
+        return Tolerance is null
+            ? $", which agrees with {Text} to the digits given"
+            : $", which is within the tolerance of {Text}";
+    }
 
+    // Half a unit in the last printed digit, and at least a few ulps for a double that is printed in full.
     private static Rational SlackOf(string text, Rational value)
     {
         string[] parts = text.Split('e', 'E');
@@ -59,14 +79,21 @@ internal sealed class ClaimedValue
         if (point < 0 && parts.Length == 1)
             return Rational.Zero;
 
-        // 1e3 and 12. name integers and state no rounding, but they are how doubles get printed.
         int decimals = point < 0 ? 0 : parts[0].Length - point - 1;
-        int place = (parts.Length == 1 ? 0 : int.Parse(parts[1].Replace('\u2212', '-'), CultureInfo.InvariantCulture)) - decimals;
-        bool namesInteger = decimals == 0 && place >= 0;
-        var unit = BigInteger.Pow(10, Math.Abs(place));
-        var half = namesInteger ? Rational.Zero : place >= 0 ? Exact.Ratio(unit, 2) : Exact.Ratio(1, 2 * unit);
-        double size = Math.Abs(value.ToDouble()), ulp = Math.BitIncrement(size) - size;
-        bool isFull = namesInteger || parts[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count() >= FullDigits;
-        return isFull && size > 0 && double.IsFinite(ulp) ? Exact.Max(half, Ulps * Exact.FromDouble(ulp)) : half;
+        int exponent = parts.Length == 1 ? 0 : int.Parse(parts[1].Replace('\u2212', '-'), CultureInfo.InvariantCulture);
+        int lastPlace = exponent - decimals;
+        var unit = BigInteger.Pow(10, Math.Abs(lastPlace));
+        var halfUnit = lastPlace >= 0 ? Exact.Ratio(unit, 2) : Exact.Ratio(1, 2 * unit);
+
+        // 1e3 and 12. name integers, so they imply no decimal rounding. Doubles are printed so, and get their ulps.
+        bool namesInteger = decimals == 0 && lastPlace >= 0;
+        var rounding = namesInteger ? Rational.Zero : halfUnit;
+        int significantDigits = parts[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
+        bool isFull = namesInteger || significantDigits >= FullDigits;
+        double size = Math.Abs(value.ToDouble());
+        double ulp = Math.BitIncrement(size) - size;
+        if (isFull && size > 0 && double.IsFinite(ulp))
+            return Exact.Max(rounding, Ulps * Exact.FromDouble(ulp));
+        return rounding;
     }
 }

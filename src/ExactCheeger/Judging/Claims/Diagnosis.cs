@@ -7,10 +7,13 @@ using Rationals;
 
 namespace ExactCheeger.Judging.Claims;
 
-/// <summary>Explains a number that is already refuted: each common mistake is made on purpose, and those that give the number are named.</summary>
+/// <summary>
+/// Explains a number that is already refuted: each common mistake is made on purpose, and those that give the number
+/// are named.
+/// </summary>
 internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance)
 {
-    // Up to this size a graph is solved for a remark that no verdict depends on.
+    // A diagnosis may solve a misread graph. No verdict depends on it, so it is limited in size and time.
     private const int MostVerticesSolvedInPassing = 30;
     private const double SecondsInPassing = 2;
     private static readonly Rational RoundingError = Exact.Ratio(1, 1_000_000);
@@ -24,46 +27,73 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         return Matching(best, claimed, [], (name, other, quantity) =>
         {
             if (graph.VertexCount <= MostVerticesSolvedInPassing && !optima.ContainsKey((name, quantity)))
-                optima[(name, quantity)] = ExactSolver.Solve(other, quantity, work) is { Proven: true } value ? value.Value : (Rational?)null;
+            {
+                var solved = ExactSolver.Solve(other, quantity, work);
+                optima[(name, quantity)] = solved is { Proven: true } ? solved.Value : (Rational?)null;
+            }
+
             return optima.GetValueOrDefault((name, quantity));
         });
     }
 
     /// <summary>Slips that would give a solution the claimed value.</summary>
-    public Slip[] OfSolution(TernaryCut cut, SolutionFormat format, ClaimedValue claimed) =>
-        Matching(cut, claimed, Reorderings(cut, format), (_, other, quantity) => Witnesses.Recount(other, quantity, cut.Vector)?.Value);
+    public Slip[] OfSolution(TernaryCut cut, SolutionFormat format, ClaimedValue claimed) => Matching(
+        cut,
+        claimed,
+        Reorderings(cut, format),
+        (_, other, quantity) => Witnesses.Recount(other, quantity, cut.Vector)?.Value);
 
     /// <summary>Why a solution that is counted right may fall short of the optimum.</summary>
     public Slip[] OfWorseSolution(TernaryCut cut, SolutionFormat format, bool mayBeMisread, ExactValue best)
     {
         var gap = Exact.Abs(best.Witness.Value - cut.Value);
         if (gap * (1L << 50) < Exact.Abs(cut.Value))
-            return [new("floating-point", "the solver compares in floating point, which cannot tell its cut from the better one")];
-        return mayBeMisread && best.Proven ? [.. Reorderings(cut, format).Where(tried => tried.Value == best.Bound).Select(tried => tried.Slip)] : [];
+        {
+            const string Text = "the solver compares in floating point, which cannot tell its cut from the better one";
+            return [new("floating-point", Text)];
+        }
+
+        if (!mayBeMisread || !best.Proven)
+            return [];
+        return [.. Reorderings(cut, format).Where(tried => tried.Value == best.Bound).Select(tried => tried.Slip)];
     }
 
     private static Trial Try(string name, string text, Rational? value) => new(new(name, text), value);
 
-    // A near miss is rounding, whatever else would happen to give the same number.
-    private Slip[] Matching(TernaryCut cut, ClaimedValue claimed, IEnumerable<Trial> reorderings, Func<string, Graph, Quantity, Rational?> valueOn)
+    // The slips that give the claimed value. A near miss is put down to floating-point error alone, even if another
+    // slip happens to give the same number.
+    private Slip[] Matching(
+        TernaryCut cut,
+        ClaimedValue claimed,
+        IEnumerable<Trial> reorderings,
+        Func<string, Graph, Quantity, Rational?> valueOn)
     {
+        bool isWeight = cut.Quantity == Quantity.MaxCut;
         var error = Exact.Abs(claimed.Value - cut.Value);
-        var scale = cut.Quantity == Quantity.MaxCut ? graph.Weights.ToTrueScale(graph.Weights.Total) : Rational.One;
+        var scale = isWeight ? graph.Weights.ToTrueScale(graph.Weights.Total) : Rational.One;
         bool isFloat = claimed.Text.AsSpan().ContainsAny(".eE") || Exact.Abs(cut.Value) > (1L << 53);
         if (isFloat && error <= (cut.Value.IsZero ? scale * RoundingError : Exact.Abs(cut.Value)) * RoundingError)
-            return [new("floating-point", $"floating-point error of {error.ToDouble():0.0e0}; if that is acceptable, give a --tolerance")];
+        {
+            string text = $"floating-point error of {error.ToDouble():0.0e0}; "
+                + "if that is acceptable, give a --tolerance";
+            return [new("floating-point", text)];
+        }
 
         IEnumerable<Trial> trials =
         [
-            .. Misreadings().Select(wrong => new Trial(wrong.Slip, valueOn(wrong.Slip.Name, wrong.Graph, cut.Quantity))),
-            .. cut.Quantity == Quantity.MaxCut ? MiscountsOfWeight(cut) : MiscountsOfRatio(cut, valueOn),
+            .. Misreadings()
+                .Select(wrong => new Trial(wrong.Slip, valueOn(wrong.Slip.Name, wrong.Graph, cut.Quantity))),
+            .. isWeight ? MiscountsOfWeight(cut) : MiscountsOfRatio(cut, valueOn),
             .. reorderings,
         ];
-        List<Slip> slips =
-            [.. trials.Where(tried => tried.Value is { } value && claimed.Admits(value)).Select(tried => tried.Slip).DistinctBy(slip => slip.Name)];
+        var slips = trials
+            .Where(tried => tried.Value is { } value && claimed.Admits(value))
+            .Select(tried => tried.Slip)
+            .DistinctBy(slip => slip.Name)
+            .ToList();
         if (claimed.Tolerance is null && error < 2 * claimed.Slack && Exact.Abs(claimed.Value) < Exact.Abs(cut.Value))
             slips.Add(new("truncated", "the decimal is cut off, not rounded"));
-        else if (!cut.Value.Denominator.IsOne && claimed.Value.Denominator.IsOne && error < 1 && cut.Quantity == Quantity.MaxCut)
+        else if (isWeight && !cut.Value.Denominator.IsOne && claimed.Value.Denominator.IsOne && error < 1)
             slips.Add(new("truncated", "the value is rounded to an integer"));
         return [.. slips];
     }
@@ -71,23 +101,42 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     private IEnumerable<Trial> MiscountsOfWeight(TernaryCut cut)
     {
         var weights = graph.Weights;
-        Rational c = cut.Value, total = weights.ToTrueScale(weights.Total - (2 * weights.NegativeTotal));
+        var c = cut.Value;
+        var total = weights.ToTrueScale(weights.Total - (2 * weights.NegativeTotal));
         var ratio = TernaryCut.TryOf(graph, Quantity.HMax, cut.Vector)?.Value;
         return
         [
             Try("edges-counted-twice", "edges counted twice, once from each end", 2 * c),
-            Try("ising-energy", "Ising energy for cut: the energy is sum(w*s*s), and cut = (total weight - energy)/2", total - (2 * c)),
-            Try("ising-energy", "Ising energy for cut: the energy is -sum(w*s*s), and cut = (total weight + energy)/2", (2 * c) - total),
-            Try("ising-energy", "half the Ising energy for cut: the constant, half the total weight, is missing", c - (total / 2)),
+            Try(
+                "ising-energy",
+                "Ising energy for cut: the energy is sum(w*s*s), and cut = (total weight - energy)/2",
+                total - (2 * c)),
+            Try(
+                "ising-energy",
+                "Ising energy for cut: the energy is -sum(w*s*s), and cut = (total weight + energy)/2",
+                (2 * c) - total),
+            Try(
+                "ising-energy",
+                "half the Ising energy for cut: the constant, half the total weight, is missing",
+                c - (total / 2)),
             Try("ising-energy", "half the Ising energy for cut: cut = total weight/2 - this value", (total / 2) - c),
             Try("negated", "the sign is flipped, as in a minimised QUBO objective", -c),
-            Try("ratio-for-weight", "ratio for weight: the cut is divided by the total weight; try --quantity hMax", ratio),
-            Try("ratio-for-weight", "ratio for weight: the cut is divided by the total weight", total > 0 ? c / total : (Rational?)null),
+            Try(
+                "ratio-for-weight",
+                "ratio for weight: the cut is divided by the total weight; try --quantity hMax",
+                ratio),
+            Try(
+                "ratio-for-weight",
+                "ratio for weight: the cut is divided by the total weight",
+                total > 0 ? c / total : (Rational?)null),
             Try("one-minus", "1 - value: this is 1 minus the ratio of cut to total weight", 1 - ratio),
             Try("uncut-weight", "the weight of the uncut edges is counted", total - c),
             Try("halved", "the cut is halved, though each edge was counted only once", c / 2),
             Try("quadratic-form", "x'Lx for cut: the factor 1/4 is missing", 4 * c),
-            Try("satisfied-weight", "uncut negative edges are counted as gains", c + weights.ToTrueScale(weights.NegativeTotal)),
+            Try(
+                "satisfied-weight",
+                "uncut negative edges are counted as gains",
+                c + weights.ToTrueScale(weights.NegativeTotal)),
         ];
     }
 
@@ -96,9 +145,16 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         Try("one-minus", "1 - value: the eigenvalue for the ratio, or the reverse", 1 - cut.Value),
         Try("edges-counted-twice", "edges counted twice, once from each end", 2 * cut.Value),
         Try("halved", "a factor 2 is missing: the volume is twice the total weight", cut.Value / 2),
-        Try("weight-for-ratio", "the cut's weight for the ratio; try --quantity maxCut", valueOn("", graph, Quantity.MaxCut)),
-        .. new[] { Quantity.HMax, Quantity.HPlus, Quantity.HHatPlus }.Where(other => other != cut.Quantity && cut.Quantity != Quantity.Cheeger)
-            .Select(other => Try("other-quantity", $"the value is that of {other.Name()}, not {cut.Quantity.Name()}", valueOn("", graph, other))),
+        Try(
+            "weight-for-ratio",
+            "the cut's weight for the ratio; try --quantity maxCut",
+            valueOn("", graph, Quantity.MaxCut)),
+        .. new[] { Quantity.HMax, Quantity.HPlus, Quantity.HHatPlus }
+            .Where(other => other != cut.Quantity && cut.Quantity != Quantity.Cheeger)
+            .Select(other => Try(
+                "other-quantity",
+                $"the value is that of {other.Name()}, not {cut.Quantity.Name()}",
+                valueOn("", graph, other))),
         Try("percent", "the ratio is given in percent", 100 * cut.Value),
     ];
 
@@ -107,19 +163,28 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     {
         var weights = graph.Weights;
         if (!weights.AreAllOne)
-            yield return (new("weights-ignored", "weights ignored: every edge counts 1"), graph.WithWeights(EdgeWeights.Ones(graph.EdgeCount)));
+        {
+            var unweighted = graph.WithWeights(EdgeWeights.Ones(graph.EdgeCount));
+            yield return (new("weights-ignored", "weights ignored: every edge counts 1"), unweighted);
+        }
+
         if (!weights.ArePositive)
         {
             var unsigned = graph.Reweighted((w, _) => Exact.Abs(w));
-            yield return (new("signs-ignored", "signs of the weights ignored: each counts by its absolute value"), unsigned);
-            yield return (new("negative-edges-dropped", "edges of negative weight are dropped"), graph.Reweighted((w, _) => Exact.Max(w, 0)));
+            const string SignsIgnored = "signs of the weights ignored: each counts by its absolute value";
+            yield return (new("signs-ignored", SignsIgnored), unsigned);
+            var positivePart = graph.Reweighted((w, _) => Exact.Max(w, 0));
+            yield return (new("negative-edges-dropped", "edges of negative weight are dropped"), positivePart);
         }
 
         if (!weights.Unit.Denominator.IsOne)
-            yield return (new("weights-truncated", "weights are truncated to integers"), graph.Reweighted((w, _) => w.Numerator / w.Denominator));
+        {
+            var truncated = graph.Reweighted((w, _) => w.Numerator / w.Denominator);
+            yield return (new("weights-truncated", "weights are truncated to integers"), truncated);
+        }
     }
 
-    // In each order, entry i of the solution belongs to the i-th vertex named.
+    // The solution read in other vertex orders: entry i belongs to the i-th vertex of the order.
     private IEnumerable<Trial> Reorderings(TernaryCut cut, SolutionFormat format)
     {
         int n = graph.VertexCount;
@@ -127,15 +192,27 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         if (firstAppearance is not null)
         {
             yield return Reordered(
-                "first-appearance", "vertices in order of first appearance in the graph file, not in the order of their labels", firstAppearance);
+                "first-appearance",
+                "vertices in order of first appearance in the graph file, not in the order of their labels",
+                firstAppearance);
         }
 
         if (format is not (SolutionFormat.Set or SolutionFormat.Sides or SolutionFormat.Pairs))
-            yield return Reordered("bits-reversed", "bits reversed: the first entry is the last vertex's, as Qiskit prints them", all.Reverse());
+        {
+            yield return Reordered(
+                "bits-reversed",
+                "bits reversed: the first entry is the last vertex's, as Qiskit prints them",
+                all.Reverse());
+        }
+
         if (format == SolutionFormat.Hex && n % 8 == 0)
             yield return Reordered("bits-reversed", "bits reversed within each byte", all.Select(i => i ^ 7));
         if (format == SolutionFormat.Hex && n % 4 == 0)
-            yield return Reordered("bits-reversed", "bits reversed within each hexadecimal digit", all.Select(i => i ^ 3));
+        {
+            yield return Reordered(
+                "bits-reversed", "bits reversed within each hexadecimal digit", all.Select(i => i ^ 3));
+        }
+
         yield return Reordered(
             "off-by-one",
             "indices off by one: each is one too low, as when counting from 0 for a graph that counts from 1",
@@ -145,7 +222,9 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
             "indices off by one: each is one too high, as when counting from 1 for a graph that counts from 0",
             all.Select(i => (i + n - 1) % n));
         yield return Reordered(
-            "sorted-as-text", "vertices sorted as text, with 10 before 2", all.OrderBy(vertex => graph.Labels[vertex], StringComparer.Ordinal));
+            "sorted-as-text",
+            "vertices sorted as text, with 10 before 2",
+            all.OrderBy(vertex => graph.Labels[vertex], StringComparer.Ordinal));
 
         Trial Reordered(string name, string text, IEnumerable<int> order)
         {

@@ -13,12 +13,15 @@ internal sealed class EigenClaims(Graph graph)
     private static readonly Slip Complement = new("one-minus", "the value is 1 - the eigenvalue, which is the ratio");
     private readonly Dictionary<SpectralOperator, Spectrum> spectra = [];
 
-    public Judgement Check(SpectralOperator op, ClaimedValue? claimed, Solution? vector, Work work) =>
-        op.WhyUndefinedOn(graph) is { } reason ? new(Verdict.Refuted, $"the {op.Name()} operator is undefined: {reason}")
-        : vector is null ? CheckValue(op, claimed!, work)
-        : CheckPair(op, claimed, vector.Entries, work);
+    public Judgement Check(SpectralOperator op, ClaimedValue? claimed, Solution? vector, Work work)
+    {
+        if (op.WhyUndefinedOn(graph) is { } reason)
+            return new(Verdict.Refuted, $"the {op.Name()} operator is undefined: {reason}");
+        return vector is null ? CheckValue(op, claimed!, work) : CheckPair(op, claimed, vector.Entries, work);
+    }
 
-    // A vector has one possible eigenvalue, its quotient, so a rounded claim still leads to an exact question.
+    // The only possible eigenvalue of a vector is its Rayleigh quotient, so the pair can be decided exactly even when
+    // the claimed value is rounded.
     private Judgement CheckPair(SpectralOperator op, ClaimedValue? claimed, Rational[] x, Work work)
     {
         if (Eigenpair.Quotient(graph, op, x) is not { } mu)
@@ -26,17 +29,26 @@ internal sealed class EigenClaims(Graph graph)
         var verdict = Decide(op, mu, x, work);
         string finding = verdict switch
         {
-            Verdict.Confirmed => $"the vector is an eigenvector of the {op.Name()} operator, with the eigenvalue {Number(mu)}",
-            Verdict.Refuted => $"the vector is no eigenvector of the {op.Name()} operator: no subgradients balance at its quotient {Number(mu)}",
+            Verdict.Confirmed =>
+                $"the vector is an eigenvector of the {op.Name()} operator, with the eigenvalue {Number(mu)}",
+            Verdict.Refuted => $"the vector is no eigenvector of the {op.Name()} operator: "
+                + $"no subgradients balance at its quotient {Number(mu)}",
             _ => $"the time limit came before the vector was decided; its quotient is {Number(mu)}",
         };
         var judgement = new Judgement(verdict, finding) { Actual = mu, Recount = mu };
         if (claimed?.Admits(mu) != false)
-            return verdict == Verdict.Confirmed ? judgement with { Finding = finding + claimed?.Agreement(mu) } : judgement;
+        {
+            return verdict == Verdict.Confirmed
+                ? judgement with { Finding = finding + claimed?.Agreement(mu) }
+                : judgement;
+        }
 
         var others = Enum.GetValues<SpectralOperator>()
-            .Where(other => other.WhyUndefinedOn(graph) is null && Eigenpair.Quotient(graph, other, x) is { } quotient && claimed.Admits(quotient))
-            .Select(other => new Slip("other-quantity", $"the value is the quotient of the {other.Name()} operator; try --quantity {other.Name()}"));
+            .Where(other => other.WhyUndefinedOn(graph) is null)
+            .Where(other => Eigenpair.Quotient(graph, other, x) is { } quotient && claimed.Admits(quotient))
+            .Select(other => new Slip(
+                "other-quantity",
+                $"the value is the quotient of the {other.Name()} operator; try --quantity {other.Name()}"));
         return judgement with
         {
             Verdict = Verdict.Refuted,
@@ -63,19 +75,25 @@ internal sealed class EigenClaims(Graph graph)
         if (claimed.Greatest < 0 || claimed.Least > 1)
             return new(Verdict.Refuted, $"{denial}: they all lie between 0 and 1");
         if (!spectra.TryGetValue(op, out var spectrum))
-            spectra[op] = spectrum = Spectrum.Of(graph, op, work);
-        Rational[] nearest = [.. spectrum.Eigenvalues.Select(e => e.Value).OrderBy(mu => Exact.Abs(mu - claimed.Value))];
+        {
+            spectrum = Spectrum.Of(graph, op, work);
+            spectra[op] = spectrum;
+        }
+
+        var eigenvalues = spectrum.Eigenvalues.Select(eigenvalue => eigenvalue.Value);
+        Rational[] nearest = [.. eigenvalues.OrderBy(mu => Exact.Abs(mu - claimed.Value))];
         if (nearest is [var closest, ..] && claimed.Admits(closest))
         {
-            string finding = $"the {op.Name()} operator has the eigenvalue {Number(closest)}{claimed.Agreement(closest)}";
-            return new(Verdict.Confirmed, finding) { Actual = closest };
+            string finding = $"the {op.Name()} operator has the eigenvalue {Number(closest)}";
+            return new(Verdict.Confirmed, finding + claimed.Agreement(closest)) { Actual = closest };
         }
 
         if (!spectrum.IsComplete)
         {
             return new(
                 Verdict.Undecided,
-                $"the spectrum is not complete within the limits, and {claimed.Text} is not in the part found; give its eigenvector");
+                $"the spectrum is not complete within the limits, and {claimed.Text} is not in the part found; "
+                    + "give its eigenvector");
         }
 
         return nearest.Length == 0

@@ -16,10 +16,14 @@ internal enum GsetDepth
     Bounds,
 }
 
-/// <summary>Runs the stages on one graph after another. A stage is saved only when it has ended and passed its checks.</summary>
+/// <summary>
+/// Runs the stages on one graph after another. A stage is saved only when it has ended and passed its checks.
+/// </summary>
 /// <param name="store">Keeps the stages.</param>
 /// <param name="depth">How far to go.</param>
-/// <param name="seconds">The time for each stage, which the search uses in full; infinite for its counted budget.</param>
+/// <param name="seconds">
+/// The time for each stage, which the search uses in full. If infinite, the search does a fixed amount of work.
+/// </param>
 internal sealed class GsetRunner(StageStore store, GsetDepth depth, double seconds)
 {
     /// <exception cref="OperationCanceledException">The work was interrupted.</exception>
@@ -27,14 +31,20 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
     {
         var result = new GsetResult(entry, !graph.Weights.ArePositive);
         string budget = double.IsFinite(seconds) ? FormattableString.Invariant($"-{seconds}s") : "";
-        bool isResumed = false, isComplete = true;
+        bool isResumed = false;
+        bool isComplete = true;
         try
         {
             var algorithms = Obtain("algorithms", "", limited => Algorithms(graph, limited));
             result = result with { Algorithms = algorithms };
-            var search = depth >= GsetDepth.Search ? Obtain("search", budget, limited => Search(graph, limited)) : null;
-            result = result with { Search = search };
-            result = result with { Bounds = depth >= GsetDepth.Bounds ? Obtain("bounds", budget, limited => Bounds(search!, limited)) : null };
+            if (depth >= GsetDepth.Search)
+            {
+                var search = Obtain("search", budget, limited => Search(graph, limited));
+                result = result with { Search = search };
+                if (depth >= GsetDepth.Bounds)
+                    result = result with { Bounds = Obtain("bounds", budget, limited => Bounds(search, limited)) };
+            }
+
             return isComplete
                 ? End(Verdict.Confirmed, "every cut is recounted, and IP and ÎP end in proven eigenpairs")
                 : End(Verdict.Undecided, "the bounds are proven, but a limit left them wider than usual");
@@ -48,7 +58,8 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
             return End(Verdict.Undecided, "the time limit was reached");
         }
 
-        GsetResult End(Verdict verdict, string detail) => result with { Verdict = verdict, Detail = detail, IsResumed = isResumed };
+        GsetResult End(Verdict verdict, string detail) =>
+            result with { Verdict = verdict, Detail = detail, IsResumed = isResumed };
 
         Stage Obtain(string name, string settings, Func<Work, Stage> compute)
         {
@@ -60,9 +71,10 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
             }
 
             work.Progress?.Invoke(name);
-            var stage = compute(work.Within(seconds) with { Progress = work.Progress is { } show ? line => show($"{name}, {line}") : null });
+            Action<string>? progress = work.Progress is { } show ? line => show($"{name}, {line}") : null;
+            var stage = compute(work.Within(seconds) with { Progress = progress });
 
-            // An interrupted search still has an answer, but not the one that its settings stand for.
+            // An interrupted search still returns a cut. It must not be saved, as a full run would find another.
             work.Cancellation.ThrowIfCancellationRequested();
             Recount(graph, stage);
             if (isComplete)
@@ -73,23 +85,31 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
         Stage Bounds(Stage search, Work limited)
         {
             TernaryCut Cut(Quantity quantity) => search.Cuts[quantity.Name()];
-            var witnesses = new SearchResult(Cut(Quantity.MaxCut), Cut(Quantity.HMax), Cut(Quantity.HPlus), Cut(Quantity.HHatPlus));
+            var witnesses = new SearchResult(
+                Cut(Quantity.MaxCut), Cut(Quantity.HMax), Cut(Quantity.HPlus), Cut(Quantity.HHatPlus));
             var bounds = ProvenBounds.From(graph, witnesses, limited);
             isComplete = bounds.IsComplete;
             if (bounds.MaxCut.Upper < entry.BestKnownCut)
-                throw new DisagreementException($"the bound {bounds.MaxCut.Upper.ToText()} is below the published cut {entry.BestKnownCut}");
+            {
+                throw new DisagreementException(
+                    $"the bound {bounds.MaxCut.Upper.ToText()} is below the published cut {entry.BestKnownCut}");
+            }
+
             return Stage.OfIntervals(bounds.Named.Select(each => (each.Name, each.Interval!)));
         }
     }
 
-    /// <summary>Decides exactly that each result of IP and ÎP is an eigenvector with 1 minus its value.</summary>
+    /// <summary>Proves that each result of IP and ÎP is an eigenvector, with 1 minus its value as eigenvalue.</summary>
     /// <exception cref="DisagreementException">One is not.</exception>
     internal static void ProveEigenpairs(Graph graph, Stage algorithms, Work work)
     {
-        foreach (var column in PaperColumn.All.Where(column => column is { IsCut: false, Partition: Partition.InversePower }))
+        foreach (var column in PaperColumn.All)
         {
+            if (column is not { IsCut: false, Partition: Partition.InversePower })
+                continue;
             var cut = algorithms.Cuts[column.Name];
-            if (!Eigenpair.Decide(graph, column.Objective.ToOperator(), Rational.One - cut.Value, cut.Vector, work).IsEigenpair)
+            var eigenvalue = Rational.One - cut.Value;
+            if (!Eigenpair.Decide(graph, column.Objective.ToOperator(), eigenvalue, cut.Vector, work).IsEigenpair)
                 throw new DisagreementException($"{column.Name} does not end in an eigenpair");
         }
     }
@@ -102,25 +122,38 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
         var edges = graph.Edges.Select(edge => (edge.U, edge.V, Weight: (long)edge.Weight.Numerator)).ToArray();
         foreach (var (name, cut) in stage.Cuts)
         {
-            long iPlus = 0, i = 0, norm = 0, across = 0;
+            // I⁺(x), I(x) and ‖x‖ of the paper, and the signed weight across the cut.
+            long iPlus = 0;
+            long i = 0;
+            long norm = 0;
+            long across = 0;
             foreach (var (u, v, weight) in edges)
             {
-                long a = Math.Abs(weight) * cut.Vector[u], b = weight * cut.Vector[v];
-                (iPlus, i, norm) = (iPlus + Math.Abs(a + b), i + Math.Abs(a - b), norm + Math.Abs(a) + Math.Abs(b));
+                long a = Math.Abs(weight) * cut.Vector[u];
+                long b = weight * cut.Vector[v];
+                iPlus += Math.Abs(a + b);
+                i += Math.Abs(a - b);
+                norm += Math.Abs(a) + Math.Abs(b);
                 across += cut.Vector[u] == cut.Vector[v] ? 0 : weight;
             }
 
             long denominator = cut.Quantity == Quantity.HHatPlus ? iPlus + i : norm;
-            var value = cut.Quantity == Quantity.MaxCut ? new Rational(across) : Exact.Ratio(denominator - iPlus, denominator);
+            var value = cut.Quantity == Quantity.MaxCut
+                ? new Rational(across)
+                : Exact.Ratio(denominator - iPlus, denominator);
             if (value != cut.Value)
-                throw new DisagreementException($"{name} is {cut.Value.ToText()}, but its cut recounts to {value.ToText()}");
+            {
+                throw new DisagreementException(
+                    $"{name} is {cut.Value.ToText()}, but its cut recounts to {value.ToText()}");
+            }
         }
     }
 
     private static Stage Algorithms(Graph graph, Work work)
     {
         var row = PaperRow.Compute(graph, work);
-        var stage = Stage.OfCuts(PaperColumn.All.Select(column => column.Name).Zip(row.Cuts)) with { Converged = row.Converged };
+        var names = PaperColumn.All.Select(column => column.Name);
+        var stage = Stage.OfCuts(names.Zip(row.Cuts)) with { Converged = row.Converged };
         ProveEigenpairs(graph, stage, work);
         return stage;
     }
