@@ -50,7 +50,8 @@ internal static class App
         {
             return ExitStatus.Interrupted;
         }
-        catch (Exception error) when (error is UsageException or InputException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is UsageException or InputException or IOException or UnauthorizedAccessException)
         {
             terminal.Fail(error.Message);
             return ExitStatus.BadInput;
@@ -59,8 +60,10 @@ internal static class App
 
     private static ParseResult Parse(string[] args)
     {
-        var root = new RootCommand("Exact dual Cheeger constants and maximum cuts, and checks of other programs against them.");
-        foreach (var (_, build) in Array.FindAll(Commands, command => command.Name == args[0]) is [_] named ? named : Commands)
+        var root = new RootCommand(
+            "Exact dual Cheeger constants and maximum cuts, and checks of other programs against them.");
+        var named = Array.FindAll(Commands, command => command.Name == args[0]);
+        foreach (var (_, build) in named.Length == 1 ? named : Commands)
             root.Subcommands.Add(build());
 
         // graph6 text may start with '@', so response files are off.
@@ -98,7 +101,11 @@ internal static class App
         foreach (string line in help.ToString().TrimEnd().Split(help.NewLine))
             output.Text.WriteLine(line.Split(" [default: ")[0]);
         if (parsed.Action is HelpAction)
-            output.Text.WriteLine($"\nExample:\n  exact-cheeger {(parsed.CommandResult.Command as ToolCommand)?.Example ?? "crosscheck karate"}");
+        {
+            string example = (parsed.CommandResult.Command as ToolCommand)?.Example ?? "crosscheck karate";
+            output.Text.WriteLine($"\nExample:\n  exact-cheeger {example}");
+        }
+
         output.Commit();
     }
 }

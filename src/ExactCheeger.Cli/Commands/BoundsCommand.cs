@@ -44,14 +44,23 @@ internal sealed record BoundsReport(Graph Graph, ProvenBounds Bounds) : IReport
     {
         text.WriteTable(Bounds.Named.Select(Row));
         if (!Bounds.IsComplete)
-            text.WriteLine("  These intervals are proven, but the time limit or the size of the Cholesky factor left them wider than usual.");
+        {
+            text.WriteLine("  These intervals are proven, "
+                + "but the time limit or the size of the Cholesky factor left them wider than usual.");
+        }
     }
 
     private string[] Row((string Name, Interval? Interval) row) => row.Interval switch
     {
         null => [row.Name, $"undefined: {Quantity.HMax.WhyUndefinedOn(Graph)}"],
         { IsExact: true } exact => [row.Name, $"= {Phrases.Number(exact.Lower)}"],
-        var interval =>
-            [row.Name, $"in [{Display.End(interval.Lower, isUpper: false, Places)}, {Display.End(interval.Upper, isUpper: true, Places)}]"],
+        var interval => [row.Name, $"in {RoundedOutwards(interval)}"],
     };
+
+    private static string RoundedOutwards(Interval interval)
+    {
+        string lower = Display.End(interval.Lower, isUpper: false, Places);
+        string upper = Display.End(interval.Upper, isUpper: true, Places);
+        return $"[{lower}, {upper}]";
+    }
 }

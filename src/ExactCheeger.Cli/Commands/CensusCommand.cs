@@ -10,35 +10,37 @@ internal sealed class CensusCommand : ToolCommand
 {
     private readonly InputOptions input;
     private readonly RunOptions run;
-    private readonly Option<bool> rsc = new("--rsc") { Description = "Add the worst ratio of each RSC variant to the maximum cut." };
-    private readonly Option<bool> ip = new("--ip") { Description = "Add how often IP and ÎP reach their optimum." };
-    private readonly Option<string?> where = new("--where")
-    {
-        Description = "In place of the report, print the matching graphs as graph6, as in --where 'hMax<hPlus'.",
-        HelpName = "CONDITION",
-    };
-
-    private readonly Option<string?> shard = new("--shard") { Description = "Take every Nth graph, starting at number I from 0.", HelpName = "I/N" };
-    private readonly Option<string?> gengLog = new("--geng-log")
-    {
-        Description = "The standard error of the geng that feeds this run. It labels the part with res/mod, and shows that it is complete.",
-        HelpName = "FILE",
-    };
-
-    private readonly Option<string[]> merge = new("--merge")
-    {
-        Description = "Join the --json results of all parts of a job.",
-        HelpName = "FILE...",
-        Arity = ArgumentArity.OneOrMore,
-        AllowMultipleArgumentsPerToken = true,
-    };
+    private readonly Option<bool> rsc, ip;
+    private readonly Option<string?> where, shard, gengLog;
+    private readonly Option<string[]> merge;
 
     public CensusCommand()
-        : base("census", "Count the constants over a graph6 or sparse6 stream, by default standard input.", "census graphs.g6 --rsc")
+        : base(
+            "census",
+            "Count the constants over a graph6 or sparse6 stream, by default standard input.",
+            "census graphs.g6 --rsc")
     {
-        (input, run) = (new(this), new(this, defaultSeconds: 60));
-        foreach (var option in new Option[] { rsc, ip, where, shard, gengLog, merge })
-            Options.Add(option);
+        input = new(this);
+        run = new(this, defaultSeconds: 60);
+        rsc = DeclareFlag("--rsc", "Add the worst ratio of each RSC variant to the maximum cut.");
+        ip = DeclareFlag("--ip", "Add how often IP and ÎP reach their optimum.");
+        where = DeclareText(
+            "--where",
+            "CONDITION",
+            "In place of the report, print the matching graphs as graph6, as in --where 'hMax<hPlus'.");
+        shard = DeclareText("--shard", "I/N", "Take every Nth graph, starting at number I from 0.");
+        gengLog = DeclareText(
+            "--geng-log",
+            "FILE",
+            "The standard error of the geng that feeds this run. "
+                + "It labels the part with res/mod, and shows that it is complete.");
+        merge = Declare(new Option<string[]>("--merge")
+        {
+            Description = "Join the --json results of all parts of a job.",
+            HelpName = "FILE...",
+            Arity = ArgumentArity.OneOrMore,
+            AllowMultipleArgumentsPerToken = true,
+        });
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
@@ -51,7 +53,12 @@ internal sealed class CensusCommand : ToolCommand
         var result = arguments.GetValue(merge) is { Length: > 0 } files
             ? Merge(files, settings, terminal)
             : Take(arguments, settings, terminal, output);
-        var status = !result.Complete ? ExitStatus.BadInput : result.Tally.Undecided > 0 ? ExitStatus.Undecided : ExitStatus.Done;
+        var status = result switch
+        {
+            { Complete: false } => ExitStatus.BadInput,
+            { Tally.Undecided: > 0 } => ExitStatus.Undecided,
+            _ => ExitStatus.Done,
+        };
 
         // A run that read nothing must not replace earlier results.
         if (!result.Complete && result.Tally.Graphs == 0)
@@ -76,9 +83,16 @@ internal sealed class CensusCommand : ToolCommand
             parts.AddFile(file, settings);
         var whole = parts.Finish();
         if (!parts.AreLabelled)
-            terminal.Warn("these parts were made without --shard or --geng-log, so a missing or shortened one would go unnoticed.");
+        {
+            terminal.Warn("these parts were made without --shard or --geng-log, "
+                + "so a missing or shortened one would go unnoticed.");
+        }
+
         return whole;
     }
+
+    private static Share ParseShard(string text) => Share.Parse(text)
+        ?? throw new UsageException($"--shard takes I/N with I from 0 to N - 1, such as 0/4, not '{text}'.");
 
     private static Condition ParseCondition(string text)
     {
@@ -94,7 +108,12 @@ internal sealed class CensusCommand : ToolCommand
 
     private void RefuseConflicts(ParseResult arguments)
     {
-        (Option First, Option[] Others)[] conflicts = [(merge, [rsc, ip, where, shard, gengLog]), (where, [rsc, ip]), (shard, [gengLog])];
+        (Option First, Option[] Others)[] conflicts =
+        [
+            (merge, [rsc, ip, where, shard, gengLog]),
+            (where, [rsc, ip]),
+            (shard, [gengLog]),
+        ];
         foreach (var (first, others) in conflicts)
         {
             if (IsGiven(first) && Array.Find(others, IsGiven) is { } second)
@@ -102,7 +121,11 @@ internal sealed class CensusCommand : ToolCommand
         }
 
         if (IsGiven(where) && run.WantsJson(arguments))
-            throw new UsageException("--where prints graph6, not JSON. Pipe its output into 'exact-cheeger census --json'.");
+        {
+            throw new UsageException(
+                "--where prints graph6, not JSON. Pipe its output into 'exact-cheeger census --json'.");
+        }
+
         if (IsGiven(merge) && input.Graphs(arguments) is [var stray, ..])
             throw new UsageException($"--merge reads no graphs. If '{stray}' is a part, put it right after --merge.");
 
@@ -113,13 +136,13 @@ internal sealed class CensusCommand : ToolCommand
     {
         if (settings.Format is not (null or GraphFormat.Graph6))
             throw new UsageException("census reads graph6 and sparse6 only.");
-        var (work, wantsRsc, wantsIp) = (run.Work(arguments, terminal), arguments.GetValue(rsc), arguments.GetValue(ip));
+        var work = run.Work(arguments, terminal);
+        bool wantsRsc = arguments.GetValue(rsc);
+        bool wantsIp = arguments.GetValue(ip);
         var job = new CensusJob
         {
             Questions = new(wantsRsc, wantsIp, wantsRsc || wantsIp ? work.Seed : null),
-            Shard = arguments.GetValue(shard) is { } share
-                ? Share.Parse(share) ?? throw new UsageException($"--shard takes I/N with I from 0 to N - 1, such as 0/4, not '{share}'.")
-                : null,
+            Shard = arguments.GetValue(shard) is { } share ? ParseShard(share) : null,
             Seconds = run.Seconds(arguments),
             Where = arguments.GetValue(where) is { } condition ? ParseCondition(condition) : null,
             Pass = lines =>
@@ -129,16 +152,20 @@ internal sealed class CensusCommand : ToolCommand
             },
         };
         string[] sources = input.Graphs(arguments) is { Length: > 0 } given ? given : ["-"];
-        var result = CensusRun.Run(sources, settings with { SkipBadGraph = error => terminal.Fail(error.Message) }, job, work);
+        var skipping = settings with { SkipBadGraph = error => terminal.Fail(error.Message) };
+        var result = CensusRun.Run(sources, skipping, job, work);
         if (arguments.GetValue(gengLog) is not { } path || work.IsStopped)
             return result;
 
-        // geng writes its last message before it closes the pipe. A log that cannot be read must not cost the count.
+        // The log is whole by now, as geng writes its last message before it closes the pipe.
+        // If it cannot be read, the count is still reported, marked as incomplete.
         try
         {
             var log = GengLog.Parse(path, TextFile.ReadAll(path, settings));
             result = result with { Part = log.Part };
-            return log.Shortfall(result.Tally.Graphs) is { } shortfall ? throw new InputException(path, null, shortfall) : result;
+            if (log.Shortfall(result.Tally.Graphs) is { } shortfall)
+                throw new InputException(path, null, shortfall);
+            return result;
         }
         catch (InputException error)
         {

@@ -6,7 +6,9 @@ using ExactCheeger.Studies.Census;
 
 namespace ExactCheeger.Cli.Commands;
 
-/// <summary>A census as tables for people. The JSON form has every value of each distribution; here they are binned.</summary>
+/// <summary>
+/// A census as tables for people. The JSON form has every value of each distribution; here they are binned.
+/// </summary>
 internal static class CensusReport
 {
     private const int Bins = 20;
@@ -22,7 +24,8 @@ internal static class CensusReport
         if (tally.Measured == 0)
             return;
         WriteSection(text, ["gap", "graphs", "widest", "on", "such as"], tally.Gaps.Select(GapRow));
-        WriteSection(text, ["value", .. Constants.Ratios.Select(ratio => ratio.Name())], DistributionRows(tally.Distributions));
+        var ratioNames = Constants.Ratios.Select(ratio => ratio.Name());
+        WriteSection(text, ["value", .. ratioNames], DistributionRows(tally.Distributions));
         var algorithms = Array.ConvertAll(tally.Heuristics, heuristic => HeuristicRow(heuristic, tally.Measured));
         if (algorithms.Length > 0)
             WriteSection(text, ["algorithm", "objective", "optimal", "worst ratio", "on", "such as"], algorithms);
@@ -47,7 +50,8 @@ internal static class CensusReport
         text.WriteTable([header, .. rows]);
     }
 
-    private static string[] GapRow(Gap gap) => [$"{gap.Lower.Name()} < {gap.Upper.Name()}", $"{gap.Graphs}", .. Cells(gap.Widest)];
+    private static string[] GapRow(Gap gap) =>
+        [$"{gap.Lower.Name()} < {gap.Upper.Name()}", $"{gap.Graphs}", .. Cells(gap.Widest)];
 
     private static string[] HeuristicRow(Heuristic heuristic, long graphs)
     {
@@ -57,12 +61,15 @@ internal static class CensusReport
         return [name, heuristic.Objective.Name(), $"{heuristic.Optimal} ({percent}%)", .. Cells(heuristic.Worst)];
     }
 
-    private static string[] Cells(Extreme extreme) =>
-        extreme.Graphs == 0 ? [] : [Phrases.Number(extreme.Value.ToRational()), $"{extreme.Graphs}", string.Join(' ', extreme.Examples)];
+    private static string[] Cells(Extreme extreme) => extreme.Graphs == 0
+        ? []
+        : [Phrases.Number(extreme.Value.ToRational()), $"{extreme.Graphs}", string.Join(' ', extreme.Examples)];
 
     private static IEnumerable<string[]> DistributionRows(Dictionary<Fraction, long>[] distributions)
     {
-        for (int bin = distributions.Min(counts => Bin(counts.Keys.Min())); bin <= distributions.Max(counts => Bin(counts.Keys.Max())); bin++)
+        int firstBin = distributions.Min(counts => Bin(counts.Keys.Min()));
+        int lastBin = distributions.Max(counts => Bin(counts.Keys.Max()));
+        for (int bin = firstBin; bin <= lastBin; bin++)
         {
             string range = bin == Bins ? "1" : $"[{Edge(bin)}, {Edge(bin + 1)})";
             yield return Row(range, counts => $"{counts.Where(row => Bin(row.Key) == bin).Sum(row => row.Value)}");
@@ -72,7 +79,8 @@ internal static class CensusReport
         yield return Row("greatest", counts => counts.Keys.Max().ToString());
         yield return Row("distinct", counts => $"{counts.Count}");
 
-        string[] Row(string name, Func<Dictionary<Fraction, long>, string> cell) => [name, .. distributions.Select(cell)];
+        string[] Row(string name, Func<Dictionary<Fraction, long>, string> cell) =>
+            [name, .. distributions.Select(cell)];
 
         static int Bin(Fraction value) => (int)(value.ToRational() * Bins).Floor();
 

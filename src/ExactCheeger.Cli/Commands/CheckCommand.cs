@@ -23,17 +23,24 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<int?> positionBase;
 
     public CheckCommand()
-        : base("check", "Judge another program's values, cuts and eigenpairs.", "check graph.txt --solution cut.txt --value 27 --optimal")
+        : base(
+            "check",
+            "Judge another program's values, cuts and eigenpairs.",
+            "check graph.txt --solution cut.txt --value 27 --optimal")
     {
         input = new(this);
-        solution = Declare(new Option<string?>("--solution") { Description = "A cut or an eigenvector; - for standard input.", HelpName = "FILE" });
-        value = Declare(new Option<string?>("--value") { Description = "What the solution attains or, without one, the optimum.", HelpName = "V" });
+        solution = DeclareText("--solution", "FILE", "A cut or an eigenvector; - for standard input.");
+        value = DeclareText("--value", "V", "What the solution attains or, without one, the optimum.");
         subject = Declare(Choices.Among(
-            "--quantity", "What the value is; an operator's name makes it an eigenvalue.", Subject.All, each => each.Name));
-        optimal = Declare(new Option<bool>("--optimal") { Description = "Also check that nothing does better than the solution." });
-        claims = Declare(new Option<string?>("--claims") { Description = "Judge each row of a JSON Lines or CSV file.", HelpName = "FILE" });
+            "--quantity",
+            "What the value is; an operator's name makes it an eigenvalue.",
+            Subject.All,
+            each => each.Name));
+        optimal = DeclareFlag("--optimal", "Also check that nothing does better than the solution.");
+        claims = DeclareText("--claims", "FILE", "Judge each row of a JSON Lines or CSV file.");
         Declare(tolerance);
-        format = Declare(Choices.Among("--solution-format", "The solution's layout.", Enum.GetValues<SolutionFormat>(), SolutionFormats.Name));
+        format = Declare(Choices.Among(
+            "--solution-format", "The solution's layout.", Enum.GetValues<SolutionFormat>(), SolutionFormats.Name));
         zero = Declare(Choices.One(
             "--solution-zero",
             "What 0 means in a solution of 0s and 1s, for hPlus and hHatPlus.",
@@ -41,7 +48,11 @@ internal sealed class CheckCommand : ToolCommand
             ("minus", ZeroMeaning.Minus),
             ("neither", ZeroMeaning.Neither)));
         positionBase = Declare(Choices.One<int?>(
-            "--solution-base", "Whether listed vertices are labels, or positions counted from 0 or 1.", ("labels", null), ("0", 0), ("1", 1)));
+            "--solution-base",
+            "Whether listed vertices are labels, or positions counted from 0 or 1.",
+            ("labels", null),
+            ("0", 0),
+            ("1", 1)));
         run = new(this, defaultSeconds: 60);
         Offer(new CertificateFile());
     }
@@ -51,31 +62,58 @@ internal sealed class CheckCommand : ToolCommand
         var settings = new ClaimSettings(arguments.GetValue(subject)!)
         {
             Graphs = input.Settings(arguments, terminal),
-            Solutions = new(null) { Format = arguments.GetValue(format), Zero = arguments.GetValue(zero), Base = arguments.GetValue(positionBase) },
+            Solutions = new(null)
+            {
+                Format = arguments.GetValue(format),
+                Zero = arguments.GetValue(zero),
+                Base = arguments.GetValue(positionBase),
+            },
             IsOptimal = arguments.GetValue(optimal) ? true : null,
             Tolerance = tolerance.Read(arguments),
         };
-        return (input.Graphs(arguments), arguments.GetValue(claims), arguments.GetValue(solution), arguments.GetValue(value)) switch
+        string[] graphs = input.Graphs(arguments);
+        string? solutionPath = arguments.GetValue(solution);
+        string? valueText = arguments.GetValue(value);
+        bool hasClaim = solutionPath is not null || valueText is not null;
+        if (arguments.GetValue(claims) is { } claimsPath)
         {
-            ([], { } path, null, null) => CheckFile(path, settings, arguments, terminal),
-            (_, not null, _, _) =>
-                throw new UsageException("each row of a claims file has its own graph, solution and value, so --claims takes none."),
-            (["-"], _, "-", _) => throw new UsageException("the graph and the solution cannot both come from standard input."),
-            ([_], _, null, null) =>
-                throw new UsageException($"there is nothing to check: give --solution FILE, --value V or both. Try: exact-cheeger {Example}"),
-            ([var graph], _, var path, var text) => CheckOne(graph, path, text, settings, arguments, terminal),
-            _ => throw new UsageException($"check takes one GRAPH, or --claims FILE for many. Try: exact-cheeger {Example}"),
-        };
+            if (graphs.Length == 0 && !hasClaim)
+                return CheckFile(claimsPath, settings, arguments, terminal);
+            throw new UsageException(
+                "each row of a claims file has its own graph, solution and value, so --claims takes none.");
+        }
+
+        if (graphs is not [var graph])
+            throw new UsageException($"check takes one GRAPH, or --claims FILE for many. Try: exact-cheeger {Example}");
+        if (graph == "-" && solutionPath == "-")
+            throw new UsageException("the graph and the solution cannot both come from standard input.");
+        if (!hasClaim)
+        {
+            throw new UsageException(
+                $"there is nothing to check: give --solution FILE, --value V or both. Try: exact-cheeger {Example}");
+        }
+
+        return CheckOne(graph, solutionPath, valueText, settings, arguments, terminal);
     }
 
-    private ExitStatus CheckOne(string source, string? path, string? text, ClaimSettings settings, ParseResult arguments, Terminal terminal)
+    private ExitStatus CheckOne(
+        string source,
+        string? solutionPath,
+        string? valueText,
+        ClaimSettings settings,
+        ParseResult arguments,
+        Terminal terminal)
     {
-        var (work, seconds) = (run.Work(arguments, terminal), run.Seconds(arguments));
+        var work = run.Work(arguments, terminal);
+        double seconds = run.Seconds(arguments);
         var wanted = WantedFiles(arguments);
         using var output = run.OpenOutput(arguments, terminal);
         var graph = GraphSource.Only(GraphSource.Open(source, settings.Graphs), source);
-        var claim = settings.Read(graph.Graph, new(Name, null), text, path is null ? null : (TextFile.ReadAll(path, settings.Graphs), path));
-        var report = new CheckReport(claim, new ClaimChecker(graph.Graph, graph.FirstAppearance).Check(claim, work.Within(seconds)));
+        (string, string)? solutionText =
+            solutionPath is null ? null : (TextFile.ReadAll(solutionPath, settings.Graphs), solutionPath);
+        var claim = settings.Read(graph.Graph, new(Name, null), valueText, solutionText);
+        var checker = new ClaimChecker(graph.Graph, graph.FirstAppearance);
+        var report = new CheckReport(claim, checker.Check(claim, work.Within(seconds)));
         output.WriteReport(graph, report, run.WantsJson(arguments), isFirst: true);
         output.Commit();
         foreach (var file in wanted)
@@ -87,9 +125,12 @@ internal sealed class CheckCommand : ToolCommand
     {
         if (WantedFiles(arguments).FirstOrDefault() is { } file)
             throw new UsageException($"{file.Option.Name} writes one file, so it takes one claim and not --claims.");
-        var (work, seconds) = (run.Work(arguments, terminal), run.Seconds(arguments));
+        var work = run.Work(arguments, terminal);
+        double seconds = run.Seconds(arguments);
         using var output = run.OpenOutput(arguments, terminal);
-        var (status, unread, verdicts) = (ExitStatus.Done, 0, new List<Verdict>());
+        var status = ExitStatus.Done;
+        int unread = 0;
+        List<Verdict> verdicts = [];
         foreach (var (line, graph, claim, judgement) in ClaimsFile.Check(path, settings, seconds, work, Refuse))
         {
             var report = new CheckReport(claim, judgement);
@@ -106,7 +147,8 @@ internal sealed class CheckCommand : ToolCommand
             }
             else
             {
-                output.Text.WriteLine(Display.Printable($"line {line}: {judgement.Verdict.Name()}: {graph.Name}: {judgement.Finding}"));
+                string summary = $"line {line}: {judgement.Verdict.Name()}: {graph.Name}: {judgement.Finding}";
+                output.Text.WriteLine(Display.Printable(summary));
                 output.Text.WriteTable(report.Help());
             }
 
@@ -115,7 +157,9 @@ internal sealed class CheckCommand : ToolCommand
 
         if (!run.WantsJson(arguments))
         {
-            var counts = verdicts.CountBy(verdict => verdict.Name()).Append(new("unreadable", unread)).Where(count => count.Value > 0);
+            var counts = verdicts.CountBy(verdict => verdict.Name())
+                .Append(new("unreadable", unread))
+                .Where(count => count.Value > 0);
             string tally = string.Join(", ", counts.Select(count => $"{count.Value} {count.Key}"));
             output.Text.WriteLine($"{Phrases.Count(verdicts.Count + unread, "claim")}: {tally}");
         }
@@ -128,7 +172,8 @@ internal sealed class CheckCommand : ToolCommand
         void Refuse(InputException error)
         {
             terminal.Fail(error.Message);
-            (status, unread) = (status.And(ExitStatus.BadInput), unread + 1);
+            status = status.And(ExitStatus.BadInput);
+            unread++;
         }
     }
 }

@@ -35,25 +35,26 @@ internal sealed class ConformCommand : ToolCommand
     private readonly RunOptions run;
 
     public ConformCommand()
-        : base("conform", "Run another program on the oracle corpus, and shrink its failure.", "conform -- python3 solver.py {}")
+        : base(
+            "conform",
+            "Run another program on the oracle corpus, and shrink its failure.",
+            "conform -- python3 solver.py {}")
     {
         Arguments.Add(program);
-        quantity = Declare(Choices.Among(
-            "--quantity", "What the program computes.", Subject.All.Select(each => each.Quantity).OfType<Quantity>(), Quantities.Name));
-        heuristic = Declare(new Option<bool>("--heuristic") { Description = "Accept any valid answer, and report the approximation ratios." });
+        var quantities = Subject.All.Select(each => each.Quantity).OfType<Quantity>();
+        quantity = Declare(Choices.Among("--quantity", "What the program computes.", quantities, Quantities.Name));
+        heuristic = DeclareFlag("--heuristic", "Accept any valid answer, and report the approximation ratios.");
         protocol = Declare(Choices.One(
             "--protocol",
             "file: a process for each G-set file; jsonl: one process, a line for each graph.",
             ("file", Protocol.File),
             ("jsonl", Protocol.Jsonl)));
         Declare(suite);
-        graph = Declare(
-            new Option<string?>("--graph") { Description = "Run on this graph, or stream of graphs, instead of the corpus.", HelpName = "GRAPH" });
+        graph = DeclareText("--graph", "GRAPH", "Run on this graph, or stream of graphs, instead of the corpus.");
         reading = new(this, takesGraphs: false);
         Declare(tolerance);
-        junit = Declare(new Option<string?>("--junit") { Description = "Also write the results as JUnit XML.", HelpName = "FILE" });
-        save = Declare(
-            new Option<string?>("--save") { Description = "Where the counterexample goes. Default: counterexample-HASH.txt.", HelpName = "FILE" });
+        junit = DeclareText("--junit", "FILE", "Also write the results as JUnit XML.");
+        save = DeclareText("--save", "FILE", "Where the counterexample goes. Default: counterexample-HASH.txt.");
         run = new(this, DefaultSeconds);
     }
 
@@ -75,14 +76,19 @@ internal sealed class ConformCommand : ToolCommand
             ? OwnCases(source, settings.Quantity, reading.Settings(arguments, terminal))
             : [.. settings.Suite.Cases(settings.Quantity)];
 
-        // The files are opened first, so that a bad path does not cost the run.
+        // The files are opened first, so that a bad path is refused before the work and not after it.
         using var output = run.OpenOutput(arguments, terminal);
         using var xml = arguments.GetValue(junit) is { } path ? new AtomicFile(path) : null;
         using var saved = arguments.GetValue(save) is { } given ? new AtomicFile(given) : null;
-        var (result, wasStopped) = RunProgram(command, arguments.GetValue(protocol), cases, settings, run.Work(arguments, terminal));
+        var work = run.Work(arguments, terminal);
+        var (result, wasStopped) = RunProgram(command, arguments.GetValue(protocol), cases, settings, work);
         var report = new ConformReport(settings, arguments.GetValue(graph) ?? $"suite {settings.Suite.Name}", result);
-        if (result.Counterexample is { } failure && Save(failure.Case.Graph, saved, arguments.GetValue(save), terminal) is { } file)
+        if (result.Counterexample is { } failure
+            && Save(failure.Case.Graph, saved, arguments.GetValue(save), terminal) is { } file)
+        {
             report = report with { File = file, Replay = Replay(file, command, settings, arguments) };
+        }
+
         if (run.WantsJson(arguments))
             output.WriteJsonLine(report.WriteJson);
         else
@@ -97,14 +103,18 @@ internal sealed class ConformCommand : ToolCommand
     private static (ConformResult Result, bool WasStopped) RunProgram(
         string[] command, Protocol protocol, ConformCase[] cases, ConformSettings settings, Work work)
     {
-        // Any request to end waits until the program is gone. A host that runs this command in its own process has other children.
+        // These signals cancel the run instead of ending this process, so that the program under test is ended first.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
         using var terminate = StopOn(PosixSignal.SIGTERM);
         using var hangUp = StopOn(PosixSignal.SIGHUP);
         using var quit = StopOn(PosixSignal.SIGQUIT);
+
+        // Orphans are adopted only when the tool has the process to itself: a host such as a test runner has other
+        // children.
         var orphans = Assembly.GetEntryAssembly() == typeof(App).Assembly ? Orphans.Adopt() : null;
         using var solver = new OutsideSolver(command, protocol, settings.Quantity, orphans);
-        return (ConformanceRun.Run(solver, cases, settings, work with { Cancellation = stop.Token }), stop.IsCancellationRequested);
+        var result = ConformanceRun.Run(solver, cases, settings, work with { Cancellation = stop.Token });
+        return (result, stop.IsCancellationRequested);
 
         PosixSignalRegistration StopOn(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
         {
@@ -118,10 +128,12 @@ internal sealed class ConformCommand : ToolCommand
         ConformCase[] cases = [.. GraphSource.Open(source, settings)
             .Where(input => quantity.WhyUndefinedOn(input.Graph) is null)
             .Select(input => new ConformCase(input.Name, input.Graph.NumberedFromOne()))];
-        return cases.Length > 0 ? cases : throw new UsageException($"{source} holds no graph on which {quantity.Name()} is defined.");
+        if (cases.Length == 0)
+            throw new UsageException($"{source} holds no graph on which {quantity.Name()} is defined.");
+        return cases;
     }
 
-    // The default name follows the content, so that it replaces no other counterexample and a replay adds no file.
+    // The default name is a hash of the content, so it replaces no other counterexample, and a replay adds no file.
     private static string? Save(Graph counterexample, AtomicFile? opened, string? path, Terminal terminal)
     {
         byte[] content = Encoding.UTF8.GetBytes(GsetWriter.ToText(counterexample));
@@ -140,15 +152,20 @@ internal sealed class ConformCommand : ToolCommand
         }
     }
 
-    private string[] Replay(string file, string[] command, ConformSettings settings, ParseResult arguments) =>
-    [
-        "exact-cheeger", Name, graph.Name, file,
-        .. new Option[] { quantity, protocol, suite, tolerance, save }.SelectMany(option =>
-            arguments.GetResult(option) is { Tokens: [.., var last] } ? new[] { option.Name, last.Value } : []),
-        .. settings.IsHeuristic ? [heuristic.Name] : Array.Empty<string>(),
-        .. settings.Seconds == DefaultSeconds
-            ? Array.Empty<string>()
-            : ["--time-limit", double.IsFinite(settings.Seconds) ? $"{settings.Seconds}" : "0"],
-        "--", .. command,
-    ];
+    // The command line that repeats this run on the saved counterexample.
+    private string[] Replay(string file, string[] command, ConformSettings settings, ParseResult arguments)
+    {
+        List<string> words = ["exact-cheeger", Name, graph.Name, file];
+        foreach (var option in new Option[] { quantity, protocol, suite, tolerance, save })
+        {
+            if (arguments.GetResult(option) is { Tokens: [.., var last] })
+                words.AddRange([option.Name, last.Value]);
+        }
+
+        if (settings.IsHeuristic)
+            words.Add(heuristic.Name);
+        if (settings.Seconds != DefaultSeconds)
+            words.AddRange(["--time-limit", double.IsFinite(settings.Seconds) ? $"{settings.Seconds}" : "0"]);
+        return [.. words, "--", .. command];
+    }
 }

@@ -20,7 +20,7 @@ internal sealed class CorpusCommand : ToolCommand
             "corpus --suite quick,positive --output cases.jsonl")
     {
         Declare(suite);
-        regenerate = Declare(new Option<bool>("--regenerate") { Description = "Solve every graph afresh, instead of printing the stored answers." });
+        regenerate = DeclareFlag("--regenerate", "Solve every graph afresh, instead of printing the stored answers.");
         run = new(this);
     }
 

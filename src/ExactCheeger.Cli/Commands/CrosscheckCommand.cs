@@ -15,30 +15,44 @@ internal sealed class CrosscheckCommand : GraphCommand
     private readonly Option<bool> anySize;
 
     public CrosscheckCommand()
-        : base("crosscheck", "Check the exact algorithms against the fast ones, and the paper's theorems.", "crosscheck karate", defaultSeconds: 60)
+        : base(
+            "crosscheck",
+            "Check the exact algorithms against the fast ones, and the paper's theorems.",
+            "crosscheck karate",
+            defaultSeconds: 60)
     {
-        only = Declare(new Option<string[]>("--check") { Description = "Run only these checks, separated by commas.", HelpName = "NAME" });
-        anySize = Declare(new Option<bool>("--any-size") { Description = "Also run the checks that the graph is too large for by default." });
+        only = Declare(new Option<string[]>("--check")
+        {
+            Description = "Run only these checks, separated by commas.",
+            HelpName = "NAME",
+        });
+        anySize = DeclareFlag("--any-size", "Also run the checks that the graph is too large for by default.");
     }
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
-        string[] names = [.. (arguments.GetValue(only) ?? []).SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
+        string[] lists = arguments.GetValue(only) ?? [];
+        string[] names = [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
         var known = CrossCheck.Checks.Select(check => check.Name);
         if (names.Except(known).FirstOrDefault() is { } unknown)
             throw new UsageException($"--check takes {string.Join(", ", known)}, not '{unknown}'.");
         Check[] checks = [.. CrossCheck.Checks.Where(check => names.Length == 0 || names.Contains(check.Name))];
-        bool lifted = arguments.GetValue(anySize);
-        return (input, work) => new CrosscheckReport(input, work.Seed, CrossCheck.Run(new GraphAnalysis(input.Graph, work), checks, lifted));
+        bool ignoresSize = arguments.GetValue(anySize);
+        return (input, work) =>
+        {
+            var results = CrossCheck.Run(new GraphAnalysis(input.Graph, work), checks, ignoresSize);
+            return new CrosscheckReport(input, work.Seed, results);
+        };
     }
 }
 
 internal sealed record CrosscheckReport(GraphInput Input, ulong Seed, IReadOnlyList<CheckResult> Checks) : IReport
 {
-    // A longer command line is of no use to a reader.
+    // The most edges written into a reproducing command. A longer command line is of no use to a reader.
     private const int MostSpeltOut = 500;
 
-    public ExitStatus Status => Checks.Aggregate(ExitStatus.Done, (status, check) => status.And(check.Verdict.ToStatus()));
+    public ExitStatus Status =>
+        Checks.Aggregate(ExitStatus.Done, (status, check) => status.And(check.Verdict.ToStatus()));
 
     public void WriteJson(Utf8JsonWriter json) =>
         json.WriteObjects("checks", Checks, check =>
@@ -62,7 +76,9 @@ internal sealed record CrosscheckReport(GraphInput Input, ulong Seed, IReadOnlyL
     }
 
     private static string SharedReason(CheckResult check) =>
-        check.Detail.StartsWith(CrossCheck.PastSize, StringComparison.Ordinal) ? $"{CrossCheck.PastSize} (see --any-size)" : check.Detail;
+        check.Detail.StartsWith(CrossCheck.PastSize, StringComparison.Ordinal)
+            ? $"{CrossCheck.PastSize} (see --any-size)"
+            : check.Detail;
 
     private string Tally(Verdict verdict) => $"{Checks.Count(check => check.Verdict == verdict)} {verdict.Name()}";
 
@@ -73,7 +89,8 @@ internal sealed record CrosscheckReport(GraphInput Input, ulong Seed, IReadOnlyL
         string options = $"--check {check.Name} --any-size --seed {Seed}";
         if (graph.EdgeCount > MostSpeltOut)
             return $"exact-cheeger crosscheck {ShellWords.Quote(Input.Name)} {options}";
-        string edges = string.Concat(graph.Edges.Select(edge => $@"{edge.U + 1} {edge.V + 1} {edge.Weight.ToText()}\n"));
-        return $@"printf '{graph.VertexCount} {graph.EdgeCount}\n{edges}' | exact-cheeger crosscheck - --format gset {options}";
+        var lines = graph.Edges.Select(edge => $@"{edge.U + 1} {edge.V + 1} {edge.Weight.ToText()}\n");
+        string content = $@"{graph.VertexCount} {graph.EdgeCount}\n{string.Concat(lines)}";
+        return $"printf '{content}' | exact-cheeger crosscheck - --format gset {options}";
     }
 }

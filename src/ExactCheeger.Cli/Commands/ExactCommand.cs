@@ -18,11 +18,19 @@ internal sealed class ExactCommand : GraphCommand
     private readonly Option<ExactMethod> method;
 
     public ExactCommand()
-        : base("exact", "Prove the constants of a graph, each with a witness.", "exact karate --quantity hMax,cheeger", defaultSeconds: 60)
+        : base(
+            "exact",
+            "Prove the constants of a graph, each with a witness.",
+            "exact karate --quantity hMax,cheeger",
+            defaultSeconds: 60)
     {
-        quantity = Declare(Choices.Quantities("What to compute. Default: all but cheeger.", Enum.GetValues<Quantity>()));
+        quantity = Declare(
+            Choices.Quantities("What to compute. Default: all but cheeger.", Enum.GetValues<Quantity>()));
         method = Declare(Choices.One(
-            "--method", "auto prunes the search; plain visits every vector.", ("auto", ExactMethod.Auto), ("plain", ExactMethod.Plain)));
+            "--method",
+            "auto prunes the search; plain visits every vector.",
+            ("auto", ExactMethod.Auto),
+            ("plain", ExactMethod.Plain)));
         Offer(new CertificateFile(), new SvgFile());
     }
 
@@ -30,19 +38,25 @@ internal sealed class ExactCommand : GraphCommand
     {
         var asked = arguments.GetValue(quantity) is { Length: > 0 } given ? given : Quantities.Constants;
 
-        // h_max and the maximum cut are one search, so each brings the other.
+        // One search finds both h_max and the maximum cut, so asking for either reports both.
         bool wantsCut = asked.Contains(Quantity.HMax) || asked.Contains(Quantity.MaxCut);
-        var quantities = Array.FindAll(Enum.GetValues<Quantity>(), q => asked.Contains(q) || (wantsCut && q is Quantity.HMax or Quantity.MaxCut));
+        var quantities = Array.FindAll(
+            Enum.GetValues<Quantity>(),
+            q => asked.Contains(q) || (wantsCut && q is Quantity.HMax or Quantity.MaxCut));
         var chosen = arguments.GetValue(method);
-        return (input, work) => new ExactReport(input.Graph, quantities, ExactSolver.Solve(input.Graph, quantities, work, chosen));
+        return (input, work) =>
+            new ExactReport(input.Graph, quantities, ExactSolver.Solve(input.Graph, quantities, work, chosen));
     }
 }
 
-internal sealed record ExactReport(Graph Graph, Quantity[] Quantities, IReadOnlyDictionary<Quantity, ExactValue?> Values) : IReport
+internal sealed record ExactReport(
+    Graph Graph, Quantity[] Quantities, IReadOnlyDictionary<Quantity, ExactValue?> Values) : IReport
 {
-    public ExitStatus Status => Values.Values.All(value => value is null || value.Proven) ? ExitStatus.Done : ExitStatus.Undecided;
+    public ExitStatus Status =>
+        Values.Values.All(value => value is null || value.Proven) ? ExitStatus.Done : ExitStatus.Undecided;
 
-    public TernaryCut? MainCut => Quantities.Select(quantity => Values[quantity]?.Witness).FirstOrDefault(cut => cut is not null);
+    public TernaryCut? MainCut =>
+        Quantities.Select(quantity => Values[quantity]?.Witness).FirstOrDefault(cut => cut is not null);
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -71,7 +85,10 @@ internal sealed record ExactReport(Graph Graph, Quantity[] Quantities, IReadOnly
         if (Values[quantity] is not { } value)
             return [quantity.Name(), $"undefined: {quantity.WhyUndefinedOn(Graph)}"];
         bool isUpper = quantity != Quantity.Cheeger;
-        string standing = value.Proven ? "proven" : $"best found; proven {(isUpper ? "<=" : ">=")} {Display.End(value.Bound, isUpper)}";
+        string relation = isUpper ? "<=" : ">=";
+        string standing = value.Proven
+            ? "proven"
+            : $"best found; proven {relation} {Display.End(value.Bound, isUpper)}";
         var found = value.Witness.Value;
         return quantity == Quantity.MaxCut
             ? [quantity.Name(), found.ToText(), found.Denominator.IsOne ? "" : Display.Decimal(found), standing]

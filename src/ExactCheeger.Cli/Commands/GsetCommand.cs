@@ -16,6 +16,9 @@ internal sealed class GsetCommand : ToolCommand
         SetAction(_ => { });
     }
 
-    public override ExitStatus Run(ParseResult arguments, Terminal terminal) =>
-        throw new UsageException($"gset needs one of: {string.Join(", ", Subcommands.Select(command => command.Name))}.");
+    public override ExitStatus Run(ParseResult arguments, Terminal terminal)
+    {
+        string names = string.Join(", ", Subcommands.Select(command => command.Name));
+        throw new UsageException($"gset needs one of: {names}.");
+    }
 }

@@ -15,23 +15,26 @@ internal sealed class GsetFetchCommand : ToolCommand
     private readonly Option<string?> url;
 
     public GsetFetchCommand()
-        : base("fetch", "Download the G-set graphs that the folder lacks, and check those that it has.", "gset fetch G1 G14 --dir gset")
+        : base(
+            "fetch",
+            "Download the G-set graphs that the folder lacks, and check those that it has.",
+            "gset fetch G1 G14 --dir gset")
     {
         gset = new(this);
-        url = Declare(new Option<string?>("--url")
-        {
-            Description = $"The web folder to download from. Default: {GsetDownloader.PublishedAt}",
-            HelpName = "URL",
-        });
+        url = DeclareText("--url", "URL", $"The web folder to download from. Default: {GsetDownloader.PublishedAt}");
         run = new(this, defaultSeconds: 60);
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
-        var (entries, folder, work) = (gset.Named(arguments) ?? GsetCatalog.All, gset.Folder(arguments), run.Work(arguments, terminal));
+        var entries = gset.Named(arguments) ?? GsetCatalog.All;
+        string folder = gset.Folder(arguments);
+        var work = run.Work(arguments, terminal);
         using var downloader = new GsetDownloader(Address(arguments), run.Seconds(arguments));
         using var output = run.OpenOutput(arguments, terminal);
-        int ready = 0, downloaded = 0, failuresInARow = 0;
+        int ready = 0;
+        int downloaded = 0;
+        int failuresInARow = 0;
         foreach (var (index, entry) in entries.Index().TakeWhile(_ => failuresInARow < MostFailuresInARow))
         {
             work.ThrowIfStopped();
@@ -41,7 +44,11 @@ internal sealed class GsetFetchCommand : ToolCommand
                 var (path, isNew) = Obtain(entry, folder, downloader, work, terminal);
                 ready++;
                 if (isNew)
-                    (downloaded, failuresInARow) = (downloaded + 1, 0);
+                {
+                    downloaded++;
+                    failuresInARow = 0;
+                }
+
                 if (run.WantsJson(arguments))
                     WriteJson(output, entry, path, isNew);
             }
@@ -53,15 +60,21 @@ internal sealed class GsetFetchCommand : ToolCommand
         }
 
         if (!run.WantsJson(arguments))
-            output.Text.WriteLine($"{ready} of {entries.Count} graphs checked and ready in {Display.Printable(folder)}; {downloaded} downloaded now");
+        {
+            output.Text.WriteLine($"{ready} of {entries.Count} graphs checked and ready "
+                + $"in {Display.Printable(folder)}; {downloaded} downloaded now");
+        }
+
         output.Commit();
         if (ready == entries.Count)
             return ExitStatus.Done;
-        terminal.Note("Run the command again to go on. Offline, point --dir or EXACT_CHEEGER_GSET at a folder with copies named G1 or G1.txt.");
+        terminal.Note("Run the command again to go on. "
+            + "Offline, point --dir or EXACT_CHEEGER_GSET at a folder with copies named G1 or G1.txt.");
         return ExitStatus.BadInput;
     }
 
-    private static (string Path, bool IsNew) Obtain(GsetEntry entry, string folder, GsetDownloader downloader, Work work, Terminal terminal)
+    private static (string Path, bool IsNew) Obtain(
+        GsetEntry entry, string folder, GsetDownloader downloader, Work work, Terminal terminal)
     {
         string? present = GsetFolder.Find(folder, entry.Name);
         try
@@ -86,10 +99,11 @@ internal sealed class GsetFetchCommand : ToolCommand
         return (path, true);
     }
 
-    // The file may be something else of the user's that happens to have the name.
+    // A damaged file is renamed, not deleted: it may be another file of the user's that happens to have the name.
     private static string SetAside(string path)
     {
-        string stem = Path.Combine(Path.GetDirectoryName(path)!, $"damaged-{Path.GetFileName(path)}"), aside = stem;
+        string stem = Path.Combine(Path.GetDirectoryName(path)!, $"damaged-{Path.GetFileName(path)}");
+        string aside = stem;
         for (int copy = 2; Path.Exists(aside); copy++)
             aside = $"{stem}.{copy}";
         File.Move(path, aside);
@@ -108,8 +122,12 @@ internal sealed class GsetFetchCommand : ToolCommand
         output.Flush();
     }
 
-    private Uri Address(ParseResult arguments) =>
-        Uri.TryCreate(arguments.GetValue(url) ?? GsetDownloader.PublishedAt, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
-            ? address
-            : throw new UsageException("--url takes an address that starts with http:// or https://. For a local folder, use --dir.");
+    private Uri Address(ParseResult arguments)
+    {
+        string text = arguments.GetValue(url) ?? GsetDownloader.PublishedAt;
+        if (Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https")
+            return address;
+        throw new UsageException(
+            "--url takes an address that starts with http:// or https://. For a local folder, use --dir.");
+    }
 }

@@ -32,7 +32,8 @@ internal sealed class GsetOptions
     public string Folder(ParseResult arguments) => arguments.GetValue(folder) switch
     {
         "" => throw new UsageException("--dir takes the name of a folder."),
-        var given when File.Exists(given) => throw new UsageException($"--dir takes a folder, and '{given}' is a file."),
+        var given when File.Exists(given) =>
+            throw new UsageException($"--dir takes a folder, and '{given}' is a file."),
         var given => given ?? GsetFolder.Default,
     };
 
@@ -41,9 +42,13 @@ internal sealed class GsetOptions
         ? [.. given.SelectMany(word => word.Split(',', StringSplitOptions.TrimEntries)).Select(Entry).Distinct()]
         : null;
 
-    private GsetEntry Entry(string word) =>
-        GsetCatalog.Find(word.StartsWith("gset:", StringComparison.OrdinalIgnoreCase) ? word["gset:".Length..] : word)
-        ?? throw (word.StartsWith('-')
-            ? command.NoSuchOption(word)
-            : new UsageException($"G-set has no graph '{word}'. Its graphs are G1 to G67, G70, G72, G77 and G81."));
+    private GsetEntry Entry(string word)
+    {
+        string name = word.StartsWith("gset:", StringComparison.OrdinalIgnoreCase) ? word["gset:".Length..] : word;
+        if (GsetCatalog.Find(name) is { } entry)
+            return entry;
+        if (word.StartsWith('-'))
+            throw command.NoSuchOption(word);
+        throw new UsageException($"G-set has no graph '{word}'. Its graphs are G1 to G67, G70, G72, G77 and G81.");
+    }
 }

@@ -19,18 +19,17 @@ internal sealed class GsetRunCommand : ToolCommand
     private readonly Option<string?> results, html;
 
     public GsetRunCommand()
-        : base("run", "Run the paper's algorithms on all of G-set and check each result; resumes if stopped.", "gset run --html gset.html")
+        : base(
+            "run",
+            "Run the paper's algorithms on all of G-set and check each result; resumes if stopped.",
+            "gset run --html gset.html")
     {
         gset = new(this);
-        search = Declare(new Option<bool>("--search") { Description = "Add the local search." });
-        bounds = Declare(new Option<bool>("--bounds") { Description = "Add the local search and the proven intervals." });
-        html = Declare(new Option<string?>("--html") { Description = "Write a self-contained report with plots.", HelpName = "FILE" });
-        results = Declare(new Option<string?>("--results")
-        {
-            Description = $"Where finished work is saved. Default: {DefaultResults}.",
-            HelpName = "DIR",
-        });
-        restart = Declare(new Option<bool>("--restart") { Description = "Compute everything again, and replace what was saved." });
+        search = DeclareFlag("--search", "Add the local search.");
+        bounds = DeclareFlag("--bounds", "Add the local search and the proven intervals.");
+        html = DeclareText("--html", "FILE", "Write a self-contained report with plots.");
+        results = DeclareText("--results", "DIR", $"Where finished work is saved. Default: {DefaultResults}.");
+        restart = DeclareFlag("--restart", "Compute everything again, and replace what was saved.");
         run = new(this);
         Options.Single(option => option.Name == "--time-limit").Description =
             "Time for each stage of each graph; the search uses all of it. Default: none.";
@@ -41,23 +40,29 @@ internal sealed class GsetRunCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
-        var (asked, folder, work) = (gset.Named(arguments) ?? GsetCatalog.All, gset.Folder(arguments), run.Work(arguments, terminal));
-        var depth = arguments.GetValue(bounds) ? GsetDepth.Bounds : arguments.GetValue(search) ? GsetDepth.Search : GsetDepth.Algorithms;
-        var (seconds, report) = (run.Seconds(arguments), arguments.GetValue(html));
+        var asked = gset.Named(arguments) ?? GsetCatalog.All;
+        string folder = gset.Folder(arguments);
+        var work = run.Work(arguments, terminal);
+        var depth = Depth(arguments);
+        double seconds = run.Seconds(arguments);
+        string? report = arguments.GetValue(html);
         var entries = Present(asked, folder, terminal);
         if (report is not null)
             AtomicFile.Probe(report);
         using var output = run.OpenOutput(arguments, terminal);
-        if (CheckFastPath(work, terminal) is var agreement and not Verdict.Confirmed)
+        var agreement = CheckFastPath(work, terminal);
+        if (agreement != Verdict.Confirmed)
             return agreement.ToStatus();
 
         var store = OpenStore(arguments, terminal);
-        var (runner, table) = (new GsetRunner(store, depth, seconds), new GsetRunOutput(output, depth, run.WantsJson(arguments)));
+        var runner = new GsetRunner(store, depth, seconds);
+        var table = new GsetRunOutput(output, depth, run.WantsJson(arguments));
         List<GsetResult> finished = [];
         var status = entries.Length == asked.Count ? ExitStatus.Done : ExitStatus.BadInput;
         foreach (var (index, entry) in entries.Index().TakeWhile(_ => !work.IsStopped))
         {
-            Action<string>? progress = work.Progress is { } show ? line => show($"{entry.Name} ({index + 1} of {entries.Length}): {line}") : null;
+            string position = $"{entry.Name} ({index + 1} of {entries.Length})";
+            Action<string>? progress = work.Progress is { } show ? line => show($"{position}: {line}") : null;
             if (RunOne(runner, entry, folder, work with { Progress = progress }, terminal) is not { } result)
             {
                 status = status.And(ExitStatus.BadInput);
@@ -74,9 +79,10 @@ internal sealed class GsetRunCommand : ToolCommand
         output.Commit();
         if (report is not null)
             WriteWhole(report, GsetPage.Of(finished, asked.Count, depth, work.Seed, seconds));
-        terminal.Note(
-            $"{finished.Count(result => result.Verdict == Verdict.Confirmed)} of {asked.Count} graphs confirmed; " +
-            $"{finished.Count(result => result.IsResumed)} used earlier results. Finished work is saved in {store.Folder}");
+        int confirmed = finished.Count(result => result.Verdict == Verdict.Confirmed);
+        int resumed = finished.Count(result => result.IsResumed);
+        terminal.Note($"{confirmed} of {asked.Count} graphs confirmed; {resumed} used earlier results. "
+            + $"Finished work is saved in {store.Folder}");
         return status;
     }
 
@@ -105,13 +111,23 @@ internal sealed class GsetRunCommand : ToolCommand
     {
         GsetEntry[] present = [.. asked.Where(entry => GsetFolder.Find(folder, entry.Name) is not null)];
         if (present.Length == 0)
-            throw GsetEntry.Missing(folder, asked.Count == GsetCatalog.All.Count ? "G-set" : string.Join(", ", asked.Select(entry => entry.Name)));
+            throw GsetEntry.Missing(folder, asked.Count == GsetCatalog.All.Count ? "G-set" : Names(asked));
         if (present.Length < asked.Count)
-            terminal.Fail(GsetEntry.Missing(folder, string.Join(", ", asked.Except(present).Select(entry => entry.Name))).Message);
+            terminal.Fail(GsetEntry.Missing(folder, Names(asked.Except(present))).Message);
         return present;
+
+        static string Names(IEnumerable<GsetEntry> entries) => string.Join(", ", entries.Select(entry => entry.Name));
     }
 
-    private static void WriteWhole(string path, string text) => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    private static void WriteWhole(string path, string text) =>
+        AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    private GsetDepth Depth(ParseResult arguments)
+    {
+        if (arguments.GetValue(bounds))
+            return GsetDepth.Bounds;
+        return arguments.GetValue(search) ? GsetDepth.Search : GsetDepth.Algorithms;
+    }
 
     private StageStore OpenStore(ParseResult arguments, Terminal terminal)
     {
@@ -122,7 +138,8 @@ internal sealed class GsetRunCommand : ToolCommand
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException($"cannot make the folder '{folder}' for the results. Give another with --results.");
+            throw new UsageException(
+                $"cannot make the folder '{folder}' for the results. Give another with --results.");
         }
 
         return new(folder, WriteWhole, terminal.Warn) { Restarts = arguments.GetValue(restart) };

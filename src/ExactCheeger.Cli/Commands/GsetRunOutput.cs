@@ -8,15 +8,17 @@ using Rationals;
 
 namespace ExactCheeger.Cli.Commands;
 
-/// <summary>One line for each graph of <c>gset run</c>, printed as it finishes, so the columns have fixed widths.</summary>
+/// <summary>
+/// One line for each graph of <c>gset run</c>, printed as it finishes, so the columns have fixed widths.
+/// </summary>
 internal sealed class GsetRunOutput(ResultWriter output, GsetDepth depth, bool asJson)
 {
     private static readonly (string Heading, GsetDepth Depth, Func<GsetResult, string?> Cell)[] Columns =
     [
         ("vertices", GsetDepth.Algorithms, result => $"{result.Entry.Vertices}"),
         ("edges", GsetDepth.Algorithms, result => $"{result.Entry.Edges}"),
-        ("IP hPlus", GsetDepth.Algorithms, result => result.Computed(Quantity.HPlus)?.ToDecimalText(PublishedTables.Places)),
-        ("IP hHatPlus", GsetDepth.Algorithms, result => result.Computed(Quantity.HHatPlus)?.ToDecimalText(PublishedTables.Places)),
+        ("IP hPlus", GsetDepth.Algorithms, result => Ratio(result, Quantity.HPlus)),
+        ("IP hHatPlus", GsetDepth.Algorithms, result => Ratio(result, Quantity.HHatPlus)),
         ("paper cut", GsetDepth.Algorithms, result => result.Published(Quantity.MaxCut)?.ToText()),
         ("RSC cut", GsetDepth.Algorithms, result => result.Computed(Quantity.MaxCut)?.ToText()),
         ("search cut", GsetDepth.Search, result => result.Searched(Quantity.MaxCut)?.ToText()),
@@ -34,6 +36,9 @@ internal sealed class GsetRunOutput(ResultWriter output, GsetDepth depth, bool a
             WriteText(result);
         output.Flush();
     }
+
+    private static string? Ratio(GsetResult result, Quantity quantity) =>
+        result.Computed(quantity)?.ToDecimalText(PublishedTables.Places);
 
     private static void WriteColumns(Utf8JsonWriter json, IEnumerable<Rational> values)
     {

@@ -14,7 +14,10 @@ internal sealed class GsetTablesCommand : ToolCommand
     private readonly Option<Action<ResultWriter, TableLine[]>> format;
 
     public GsetTablesCommand()
-        : base("tables", "Reproduce the paper's Tables 2 and 3 beside the published figures.", "gset tables --dir gset --format markdown")
+        : base(
+            "tables",
+            "Reproduce the paper's Tables 2 and 3 beside the published figures.",
+            "gset tables --dir gset --format markdown")
     {
         gset = new(this);
         format = Declare(Choices.One<Action<ResultWriter, TableLine[]>>(
@@ -30,12 +33,14 @@ internal sealed class GsetTablesCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
-        var (folder, work, seconds) = (gset.Folder(arguments), run.Work(arguments, terminal), run.Seconds(arguments));
+        string folder = gset.Folder(arguments);
+        var work = run.Work(arguments, terminal);
+        double seconds = run.Seconds(arguments);
         var entries = gset.Named(arguments) ?? [.. PublishedTables.Graphs.Select(name => GsetCatalog.Find(name)!)];
         if (Array.Find(entries, entry => PublishedTables.Of(entry.Name) is null) is { } other)
         {
-            throw new UsageException(
-                $"{other.Name} is not in the paper's tables. 'exact-cheeger gset run {other.Name}' runs the same algorithms on it.");
+            throw new UsageException($"{other.Name} is not in the paper's tables. "
+                + $"'exact-cheeger gset run {other.Name}' runs the same algorithms on it.");
         }
 
         if (Array.FindAll(entries, entry => GsetFolder.Find(folder, entry.Name) is null) is [_, ..] missing)
@@ -46,10 +51,12 @@ internal sealed class GsetTablesCommand : ToolCommand
         Workers.For(entries.Length, work.Threads, index =>
         {
             work.Progress?.Invoke($"tables {entries[index].Name} ({index + 1} of {entries.Length})");
-            lines[index] = Line(entries[index], folder, work.Within(seconds) with { Threads = 1, Progress = null }, terminal);
+            var oneThread = work.Within(seconds) with { Threads = 1, Progress = null };
+            lines[index] = Line(entries[index], folder, oneThread, terminal);
         });
         work.ThrowIfStopped();
-        (run.WantsJson(arguments) ? TableWriters.Json : arguments.GetValue(format)!)(output, [.. lines.OfType<TableLine>()]);
+        var write = run.WantsJson(arguments) ? TableWriters.Json : arguments.GetValue(format)!;
+        write(output, [.. lines.OfType<TableLine>()]);
         output.Commit();
         return lines.Contains(null) ? ExitStatus.Undecided : ExitStatus.Done;
     }

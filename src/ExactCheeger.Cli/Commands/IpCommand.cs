@@ -25,37 +25,47 @@ internal sealed class IpCommand : GraphCommand
     private readonly Option<string?> start;
 
     public IpCommand()
-        : base("ip", "Run the threshold cut and then the inverse power method, to a proven eigenpair.", "ip karate --objective hPlus --engine exact")
+        : base(
+            "ip",
+            "Run the threshold cut and then the inverse power method, to a proven eigenpair.",
+            "ip karate --objective hPlus --engine exact")
     {
         objective = Declare(MethodOptions.Objective());
         engine = Declare(MethodOptions.Engine());
-        ball = Declare(Choices.One("--ball", "Where each step minimises; l2 is Algorithm 1 as printed.", ("linf", "linf"), ("l2", "l2")));
-        start = Declare(new Option<string?>("--start") { Description = "A vector to threshold in place of the top eigenvector.", HelpName = "FILE" });
+        ball = Declare(Choices.One(
+            "--ball", "Where each step minimises; l2 is Algorithm 1 as printed.", ("linf", "linf"), ("l2", "l2")));
+        start = DeclareText("--start", "FILE", "A vector to threshold in place of the top eigenvector.");
         Offer(new CertificateFile(), new SvgFile());
     }
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
-        var (ratio, solver, onBall) = (arguments.GetValue(objective), arguments.GetValue(engine), arguments.GetValue(ball) == "l2");
-        if (onBall && solver == Engine.Exact)
+        var ratio = arguments.GetValue(objective);
+        var solver = arguments.GetValue(engine);
+        bool isEuclidean = arguments.GetValue(ball) == "l2";
+        string? startPath = arguments.GetValue(start);
+        if (isEuclidean && solver == Engine.Exact)
             throw new UsageException("--ball l2 has irrational iterates, so it runs on --engine fast only.");
         return (input, work) =>
         {
             var graph = input.Graph;
             if (graph.EdgeCount == 0)
                 return new IpReport(ratio, null, null, Converged: true);
-            var top = arguments.GetValue(start) is null ? TopEigenvector.Of(graph, work) : null;
+            var top = startPath is null ? TopEigenvector.Of(graph, work) : null;
             if (top is { Converged: false })
                 terminal.WarnNotConverged(input.Name);
             var threshold = top is null
-                ? ThresholdCut.Of(graph, ratio, ReadStart(arguments.GetValue(start)!, graph, InputOptions.Settings(arguments, terminal)))
+                ? ThresholdCut.Of(graph, ratio, ReadStart(startPath!, graph, Settings()))
                 : ThresholdCut.Of(graph, ratio, top.Entries);
             var simplex = solver == Engine.Exact ? new StepRecorder(solver.NewSolver()) : null;
-            var run = onBall
+            var run = isEuclidean
                 ? InversePowerMethod.RunEuclidean(graph, threshold, work)
                 : InversePowerMethod.Run(graph, threshold, simplex ?? solver.NewSolver(), work);
-            return new IpReport(ratio, run, Decide(graph, ratio, run, work), top?.Converged ?? true) { SimplexSteps = simplex?.Steps ?? [] };
+            var decision = Decide(graph, ratio, run, work);
+            return new IpReport(ratio, run, decision, top?.Converged ?? true) { SimplexSteps = simplex?.Steps ?? [] };
         };
+
+        ReadSettings Settings() => InputOptions.Settings(arguments, terminal);
     }
 
     private static Rational[] ReadStart(string path, Graph graph, ReadSettings settings)
@@ -70,7 +80,9 @@ internal sealed class IpCommand : GraphCommand
     {
         try
         {
-            return run.Finished ? Eigenpair.Decide(graph, objective.ToOperator(), run.Lambda, run.Result.Vector, work) : null;
+            return run.Finished
+                ? Eigenpair.Decide(graph, objective.ToOperator(), run.Lambda, run.Result.Vector, work)
+                : null;
         }
         catch (OperationCanceledException) when (work.IsStopped)
         {
@@ -82,13 +94,15 @@ internal sealed class IpCommand : GraphCommand
 /// <param name="Objective">The ratio that was maximised.</param>
 /// <param name="Run">Null for a graph without edges.</param>
 /// <param name="Decision">Whether the result is an eigenvector; null when the work was stopped first.</param>
-/// <param name="Converged">Whether Lanczos did.</param>
-internal sealed record IpReport(Objective Objective, InversePowerRun? Run, EigenpairDecision? Decision, bool Converged) : IReport
+/// <param name="Converged">Whether the Lanczos method converged.</param>
+internal sealed record IpReport(Objective Objective, InversePowerRun? Run, EigenpairDecision? Decision, bool Converged)
+    : IReport
 {
     /// <summary>The linear programs of <c>--engine exact</c>, for the certificate.</summary>
     public IReadOnlyList<Step> SimplexSteps { get; init; } = [];
 
-    public ExitStatus Status => Run is null || Decision is { IsEigenpair: true } ? ExitStatus.Done : ExitStatus.Undecided;
+    public ExitStatus Status =>
+        Run is null || Decision is { IsEigenpair: true } ? ExitStatus.Done : ExitStatus.Undecided;
 
     public TernaryCut? MainCut => Run?.Result;
 
@@ -112,16 +126,21 @@ internal sealed record IpReport(Objective Objective, InversePowerRun? Run, Eigen
             return;
         }
 
-        string standing = Decision is null ? "undecided: stopped at a limit"
-            : Decision.IsEigenpair ? "proven eigenvalue"
-            : "not an eigenvalue at this cut";
+        string standing = Decision switch
+        {
+            null => "undecided: stopped at a limit",
+            { IsEigenpair: true } => "proven eigenvalue",
+            _ => "not an eigenvalue at this cut",
+        };
+        string steps = Phrases.Count(Run.Trace.Count - 1, "step");
         text.WriteTable([
             Row("threshold", Run.Threshold.Value, "2TSC"),
-            Row("result", Run.Result.Value, $"best found for {Objective.Name()}, after {Phrases.Count(Run.Trace.Count - 1, "step")}"),
+            Row("result", Run.Result.Value, $"best found for {Objective.Name()}, after {steps}"),
             Row("lambda", Run.Lambda, standing),
         ]);
         text.WriteTable([[Display.Sides(Run.Result)]]);
 
-        static string[] Row(string name, Rational value, string remark) => [name, value.ToText(), Display.Decimal(value), remark];
+        static string[] Row(string name, Rational value, string remark) =>
+            [name, value.ToText(), Display.Decimal(value), remark];
     }
 }

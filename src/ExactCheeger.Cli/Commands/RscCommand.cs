@@ -18,22 +18,31 @@ internal sealed class RscCommand : GraphCommand
     private readonly Option<Engine> engine;
 
     public RscCommand()
-        : base("rsc", "Find a large cut by the recursive spectral cut.", "rsc karate --partition 2tsc --objective hPlus")
+        : base(
+            "rsc",
+            "Find a large cut by the recursive spectral cut.",
+            "rsc karate --partition 2tsc --objective hPlus")
     {
-        partition = Declare(Choices.Among("--partition", "How each level finds its ternary cut.", Enum.GetValues<Partition>(), Partitions.Name));
+        partition = Declare(Choices.Among(
+            "--partition", "How each level finds its ternary cut.", Enum.GetValues<Partition>(), Partitions.Name));
         objective = Declare(MethodOptions.Objective());
         engine = Declare(MethodOptions.Engine());
         Offer(new SvgFile());
     }
 
-    protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal) => (input, work) =>
+    protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
-        var run = RecursiveSpectralCut.Run(
-            input.Graph, arguments.GetValue(partition), arguments.GetValue(objective), arguments.GetValue(engine).NewSolver(), work);
-        if (!run.Converged)
-            terminal.WarnNotConverged(input.Name);
-        return new RscReport(run, TernaryCut.TryOf(input.Graph, Quantity.HMax, run.Cut.Vector));
-    };
+        var method = arguments.GetValue(partition);
+        var ratio = arguments.GetValue(objective);
+        var solver = arguments.GetValue(engine);
+        return (input, work) =>
+        {
+            var run = RecursiveSpectralCut.Run(input.Graph, method, ratio, solver.NewSolver(), work);
+            if (!run.Converged)
+                terminal.WarnNotConverged(input.Name);
+            return new RscReport(run, TernaryCut.TryOf(input.Graph, Quantity.HMax, run.Cut.Vector));
+        };
+    }
 }
 
 internal sealed record RscReport(RecursiveCutRun Run, TernaryCut? Ratio) : IReport
@@ -53,9 +62,12 @@ internal sealed record RscReport(RecursiveCutRun Run, TernaryCut? Ratio) : IRepo
 
     public void WriteText(TextWriter text)
     {
-        string standing = $"best found, in {Phrases.Count(Run.Levels, "level")}" + (Run.Finished ? "" : "; a limit cut the algorithm short");
+        string standing = $"best found, in {Phrases.Count(Run.Levels, "level")}";
+        if (!Run.Finished)
+            standing += "; a limit cut the algorithm short";
+        var weight = Run.Cut.Value;
         text.WriteTable([
-            ["cut", Run.Cut.Value.ToText(), Run.Cut.Value.Denominator.IsOne ? "" : Display.Decimal(Run.Cut.Value), standing],
+            ["cut", weight.ToText(), weight.Denominator.IsOne ? "" : Display.Decimal(weight), standing],
             Ratio is null
                 ? ["ratio", "undefined: the graph has no edges"]
                 : ["ratio", Ratio.Value.ToText(), Display.Decimal(Ratio.Value), Display.Sides(Ratio)],

@@ -16,7 +16,10 @@ internal sealed class SearchCommand : GraphCommand
     private readonly Option<Quantity[]?> quantity;
 
     public SearchCommand()
-        : base("search", "Find good cuts by annealing: a fixed count of work, or until --time-limit.", "search random:500,0.02,1 --quantity hMax")
+        : base(
+            "search",
+            "Find good cuts by annealing: a fixed count of work, or until --time-limit.",
+            "search random:500,0.02,1 --quantity hMax")
     {
         quantity = Declare(Choices.Quantities("What to search for. Default: all.", Quantities.ConstantsAndMaxCut));
         Offer(new SvgFile());
@@ -25,8 +28,11 @@ internal sealed class SearchCommand : GraphCommand
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
         var asked = arguments.GetValue(quantity) is { Length: > 0 } given ? given : Quantities.Constants;
-        var shown = Array.FindAll(Quantities.Constants, q => asked.Contains(q) || (q == Quantity.HMax && asked.Contains(Quantity.MaxCut)));
-        return (input, work) => new SearchReport(input.Graph, shown, LocalSearch.Run(input.Graph, shown, work, SearchBudget.WholeTime));
+        var shown = Array.FindAll(
+            Quantities.Constants,
+            q => asked.Contains(q) || (q == Quantity.HMax && asked.Contains(Quantity.MaxCut)));
+        return (input, work) =>
+            new SearchReport(input.Graph, shown, LocalSearch.Run(input.Graph, shown, work, SearchBudget.WholeTime));
     }
 }
 
@@ -47,7 +53,9 @@ internal sealed record SearchReport(Graph Graph, Quantity[] Quantities, SearchRe
     public void WriteText(TextWriter text)
     {
         var rows = Quantities.Select(Row);
-        text.WriteTable(Quantities.Contains(Quantity.HMax) ? rows.Append(["cut", Phrases.Number(Result.MaxCut.Value)]) : rows);
+        if (Quantities.Contains(Quantity.HMax))
+            rows = rows.Append(["cut", Phrases.Number(Result.MaxCut.Value)]);
+        text.WriteTable(rows);
     }
 
     private string[] Row(Quantity quantity) => Result[quantity] is { } cut

@@ -32,9 +32,13 @@ internal sealed class SpectrumCommand : GraphCommand
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
         var chosen = arguments.GetValue(op);
-        return (input, work) => chosen.WhyUndefinedOn(input.Graph) is { } reason
-            ? throw new InputException(input.Name, null, $"--operator {chosen.Name()} is undefined: {reason}. Use another operator, or --unweighted.")
-            : new SpectrumReport(input.Graph, chosen, Spectrum.Of(input.Graph, chosen, work));
+        return (input, work) =>
+        {
+            if (chosen.WhyUndefinedOn(input.Graph) is not { } reason)
+                return new SpectrumReport(input.Graph, chosen, Spectrum.Of(input.Graph, chosen, work));
+            string cause = $"--operator {chosen.Name()} is undefined: {reason}. Use another operator, or --unweighted.";
+            throw new InputException(input.Name, null, cause);
+        };
     }
 }
 
@@ -42,11 +46,13 @@ internal sealed record SpectrumReport(Graph Graph, SpectralOperator Operator, Sp
 {
     public ExitStatus Status => Spectrum.IsComplete ? ExitStatus.Done : ExitStatus.Undecided;
 
-    private string? WhyIncomplete =>
-        Spectrum.IsComplete ? null
-        : Spectrum.LargestComponent > Spectrum.MostVertices
-            ? $"a component has {Spectrum.LargestComponent} vertices, and the search takes at most {Spectrum.MostVertices}"
-        : "the search was stopped before its end";
+    private string? WhyIncomplete => Spectrum switch
+    {
+        { IsComplete: true } => null,
+        { LargestComponent: var size } when size > Spectrum.MostVertices =>
+            $"a component has {size} vertices, and the search takes at most {Spectrum.MostVertices}",
+        _ => "the search was stopped before its end",
+    };
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -75,17 +81,19 @@ internal sealed record SpectrumReport(Graph Graph, SpectralOperator Operator, Sp
         string count = Phrases.Count(Spectrum.Eigenvalues.Count, "eigenvalue");
         string standing = WhyIncomplete is { } reason ? $" found; incomplete, since {reason}" : ", complete";
         text.WriteLine($"  {Operator.Name()} spectrum: {count}{standing}");
-        text.WriteTable(Spectrum.Eigenvalues.Select(found => new[] { found.Value.ToText(), Display.Decimal(found.Value), Sides(found.Vector) }));
+        text.WriteTable(Spectrum.Eigenvalues.Select(found =>
+            new[] { found.Value.ToText(), Display.Decimal(found.Value), Sides(found.Vector) }));
         if (Spectrum is { SmallestGap: { } gap, GapBound: { } bound })
         {
-            text.WriteLine(
-                $"  smallest gap{(Spectrum.IsComplete ? "" : " found")}: {Phrases.Number(gap)}; Lemma 2.2 bounds it below by {bound.ToText()}");
+            string name = Spectrum.IsComplete ? "smallest gap" : "smallest gap found";
+            text.WriteLine($"  {name}: {Phrases.Number(gap)}; Lemma 2.2 bounds it below by {bound.ToText()}");
         }
 
         text.WriteLine($"  multiplicity of 0: {Spectrum.ZeroMultiplicity}");
     }
 
-    private IEnumerable<string> LabelsAt(sbyte[] vector, int side) => Graph.Labels.Where((_, vertex) => vector[vertex] == side);
+    private IEnumerable<string> LabelsAt(sbyte[] vector, int side) =>
+        Graph.Labels.Where((_, vertex) => vector[vertex] == side);
 
     private string Sides(sbyte[] vector) => Display.Sides(TernaryCut.Of(Graph, Quantity.HPlus, vector));
 }

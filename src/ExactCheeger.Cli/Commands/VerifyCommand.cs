@@ -9,7 +9,8 @@ namespace ExactCheeger.Cli.Commands;
 
 internal sealed class VerifyCommand : ToolCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A file that --certificate wrote, or - for standard input." };
+    private readonly Argument<string> file =
+        new("FILE") { Description = "A file that --certificate wrote, or - for standard input." };
     private readonly RunOptions options;
 
     public VerifyCommand()
@@ -37,7 +38,11 @@ internal sealed class VerifyCommand : ToolCommand
     private static Certificate Check(string path, Terminal terminal, Work work)
     {
         if (path != "-" && !File.Exists(path))
-            throw new InputException(path, null, Directory.Exists(path) ? "is a folder, not a certificate" : "no such file");
+        {
+            string cause = Directory.Exists(path) ? "is a folder, not a certificate" : "no such file";
+            throw new InputException(path, null, cause);
+        }
+
         using var opened = path == "-" ? null : File.OpenRead(path);
         try
         {
@@ -67,7 +72,9 @@ internal sealed class VerifyCommand : ToolCommand
         json.WriteGraph(certificate.Graph.Name, certificate.Graph.Order, certificate.Graph.Edges.Length);
         json.WriteString("verdict", VerdictOf(certificate.Outcome).Name());
         var worst = certificate.Claims.First(claim => claim.Finding.Outcome == certificate.Outcome);
-        string cause = certificate.Outcome == Outcome.Confirmed ? "" : $"; not \"{worst.Statement}\": {worst.Finding.Reason}";
+        string cause = certificate.Outcome == Outcome.Confirmed
+            ? ""
+            : $"; not \"{worst.Statement}\": {worst.Finding.Reason}";
         json.WriteString("detail", Summary(certificate) + cause);
         json.WriteObjects("claims", certificate.Claims, claim =>
         {

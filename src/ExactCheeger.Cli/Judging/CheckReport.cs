@@ -26,17 +26,22 @@ internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
         json.WriteStrings("slips", Judgement.Slips.Select(slip => slip.Name));
     }
 
-    public void WriteText(TextWriter text) => text.WriteTable([["claim", Statement()], [Judgement.Verdict.Name(), Judgement.Finding], .. Help()]);
+    public void WriteText(TextWriter text) =>
+        text.WriteTable([["claim", Statement()], [Judgement.Verdict.Name(), Judgement.Finding], .. Help()]);
 
     /// <summary>The rows that help to mend a refuted claim.</summary>
     public IEnumerable<string[]> Help() =>
     [
-        .. Judgement.Slips.Take(MostSlipsShown).Select((slip, rank) => new[] { rank == 0 ? "likely slip" : "or", slip.Text }),
+        .. Judgement.Slips.Take(MostSlipsShown)
+            .Select((slip, rank) => new[] { rank == 0 ? "likely slip" : "or", slip.Text }),
         .. Judgement.Better is { } cut ? [WitnessRow(cut, Judgement.Optimum)] : Array.Empty<string[]>(),
     ];
 
-    private static string[] WitnessRow(TernaryCut cut, Interval? optimum) =>
-        [optimum is { IsExact: true } ? "optimal cut" : "best cut known", $"{Phrases.Number(cut.Value)}  {Display.Sides(cut)}"];
+    private static string[] WitnessRow(TernaryCut cut, Interval? optimum)
+    {
+        string name = optimum is { IsExact: true } ? "optimal cut" : "best cut known";
+        return [name, $"{Phrases.Number(cut.Value)}  {Display.Sides(cut)}"];
+    }
 
     private string Statement()
     {
@@ -45,10 +50,12 @@ internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
         return (Claim.Subject.Operator, Claim.Solution) switch
         {
             (null, null) => $"{value} is the optimum",
-            (null, _) when Claim.Value is null => $"the solution{read} is {(Claim.IsOptimal ? "optimal" : "valid")} for {value}",
+            (null, _) when Claim.Value is null =>
+                $"the solution{read} is {(Claim.IsOptimal ? "optimal" : "valid")} for {value}",
             (null, _) => $"the solution{read} attains {value}{(Claim.IsOptimal ? ", and nothing does better" : "")}",
             (_, null) => $"the {Claim.Subject.Name} operator has the eigenvalue {Claim.Value!.Text}",
-            _ => $"the vector{read} is an eigenvector{(Claim.Value is null ? "" : $" with the eigenvalue {Claim.Value.Text}")}",
+            _ when Claim.Value is null => $"the vector{read} is an eigenvector",
+            _ => $"the vector{read} is an eigenvector with the eigenvalue {Claim.Value.Text}",
         };
     }
 }

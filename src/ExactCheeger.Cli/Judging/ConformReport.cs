@@ -27,7 +27,8 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
 
     public string? ReplayLine => Replay is null ? null : ShellWords.Join(Replay);
 
-    private CaseResult[] Rated => Settings.IsHeuristic ? [.. Result.Results.Where(result => result.Ratio is not null)] : [];
+    private CaseResult[] Rated =>
+        Settings.IsHeuristic ? [.. Result.Results.Where(result => result.Ratio is not null)] : [];
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -76,21 +77,30 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
     {
         (int Count, string What)[] counts =
         [
-            .. Result.Failures.CountBy(failure => failure.Fault).Select(count => (count.Value, $"failed ({count.Key.Name()})")),
+            .. Result.Failures.CountBy(failure => failure.Fault)
+                .Select(count => (count.Value, $"failed ({count.Key.Name()})")),
             (Result.Undecided, "undecided"),
             (Result.Skipped.Count, "not run"),
         ];
         string graphs = Phrases.Count(Result.Results.Count + Result.Skipped.Count, "graph");
-        text.WriteLine(Display.Printable($"{Settings.Quantity.Name()}{(Settings.IsHeuristic ? " as a heuristic" : "")} on {Source}: {graphs}"));
-        string others = string.Concat(counts.Where(count => count.Count > 0).Select(count => $", {count.Count} {count.What}"));
-        text.WriteTable(
-            [[Result.Verdict.Name(), $"{Result.Passed} passed{others}"], .. Summary(), .. Hints().Select(hint => new[] { "hint", hint })]);
+        string mode = Settings.IsHeuristic ? " as a heuristic" : "";
+        text.WriteLine(Display.Printable($"{Settings.Quantity.Name()}{mode} on {Source}: {graphs}"));
+        var others = counts.Where(count => count.Count > 0).Select(count => $", {count.Count} {count.What}");
+        text.WriteTable([
+            [Result.Verdict.Name(), $"{Result.Passed} passed{string.Concat(others)}"],
+            .. Summary(),
+            .. Hints().Select(hint => new[] { "hint", hint }),
+        ]);
         if (Result.Counterexample is not { } failure)
             return;
         var graph = failure.Case.Graph;
         text.WriteLine($"\n{Display.Heading(new GraphInput("counterexample", graph))}");
-        text.WriteTable(
-            WithoutBlanks([.. Describe(failure), ["shrunk from", failure.Case.Name], ["saved as", File ?? ""], ["replay", ReplayLine ?? ""]]));
+        text.WriteTable(WithoutBlanks([
+            .. Describe(failure),
+            ["shrunk from", failure.Case.Name],
+            ["saved as", File ?? ""],
+            ["replay", ReplayLine ?? ""],
+        ]));
     }
 
     /// <summary>The rows that describe one failure, without anything that only shrinking adds.</summary>
@@ -104,13 +114,19 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
         .. failure.Reply.Errors.Split('\n').Select((line, index) => new[] { index == 0 ? "stderr" : "", line }),
     ]);
 
-    private static IEnumerable<string[]> WithoutBlanks(IEnumerable<string[]> rows) => rows.Where(row => row[1].Length > 0);
+    private static IEnumerable<string[]> WithoutBlanks(IEnumerable<string[]> rows) =>
+        rows.Where(row => row[1].Length > 0);
 
     private static string EdgeList(Graph graph)
     {
-        var shown = graph.Edges.Take(MostEdgesShown)
-            .Select(edge => $"{edge.U + 1}-{edge.V + 1}{(edge.Weight == 1 ? "" : $" ({GsetWriter.Spell(edge.Weight)})")}");
-        return graph.EdgeCount == 0 ? "none" : string.Join(", ", shown) + (graph.EdgeCount > MostEdgesShown ? ", ..." : "");
+        if (graph.EdgeCount == 0)
+            return "none";
+        var shown = graph.Edges.Take(MostEdgesShown).Select(edge =>
+        {
+            string weight = edge.Weight == 1 ? "" : $" ({GsetWriter.Spell(edge.Weight)})";
+            return $"{edge.U + 1}-{edge.V + 1}{weight}";
+        });
+        return string.Join(", ", shown) + (graph.EdgeCount > MostEdgesShown ? ", ..." : "");
     }
 
     private double MeanRatio() => Rated.Average(result => Math.Max(result.Ratio!.Value.ToDouble(), float.MinValue));
@@ -118,12 +134,17 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
     private IEnumerable<string[]> Summary()
     {
         if (Result.CommonSlip is var (slip, explained, wrong))
-            yield return ["likely slip", $"{slip.Text} (explains {explained} of {Phrases.Count(wrong, "wrong answer")})"];
+        {
+            string share = $"{explained} of {Phrases.Count(wrong, "wrong answer")}";
+            yield return ["likely slip", $"{slip.Text} (explains {share})"];
+        }
+
         if (Rated.MinBy(result => result.Ratio) is not { } worst)
             yield break;
         yield return ["optimal", $"on {Rated.Count(result => result.Ratio == 1)} of {Rated.Length}"];
         yield return ["mean ratio", $"{MeanRatio():F6}"];
-        yield return ["worst ratio", $"{Phrases.Number(worst.Ratio!.Value)}{(worst.Ratio == 1 ? "" : $" on {worst.Case.Name}")}"];
+        string worstOn = worst.Ratio == 1 ? "" : $" on {worst.Case.Name}";
+        yield return ["worst ratio", Phrases.Number(worst.Ratio!.Value) + worstOn];
     }
 
     private IEnumerable<string> Hints()
@@ -132,12 +153,27 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
         if (failures.Length == 0)
             yield break;
         if (!Result.Repeats)
-            yield return "the counterexample did not fail again in a new process: the program is random, or depends on earlier graphs";
+        {
+            yield return "the counterexample did not fail again in a new process: "
+                + "the program is random, or depends on earlier graphs";
+        }
+
         if (failures[^1].Fault == Fault.Timeout)
-            yield return $"the run ends at the first timeout; --time-limit gives more than {Settings.Seconds} s for each graph";
+        {
+            yield return "the run ends at the first timeout; "
+                + $"--time-limit gives more than {Settings.Seconds} s for each graph";
+        }
+
         if (Result.CommonSlip is null && Array.TrueForAll(failures, failure => failure.IsMerelyWorse))
+        {
             yield return "every answer is valid, and only falls short of the optimum; --heuristic accepts that";
-        else if (Result.Skipped.Count == 0 && Suite.RestrictionAvoiding(failures.Select(f => f.Case.Graph)) is { } restriction && Result.Passed > 0)
-            yield return $"if the program is not meant for the graphs on which it fails, --suite {Settings.Suite.Name},{restriction} leaves them out";
+        }
+        else if (Result.Skipped.Count == 0
+            && Suite.RestrictionAvoiding(failures.Select(failure => failure.Case.Graph)) is { } restriction
+            && Result.Passed > 0)
+        {
+            yield return "if the program is not meant for the graphs on which it fails, "
+                + $"--suite {Settings.Suite.Name},{restriction} leaves them out";
+        }
     }
 }

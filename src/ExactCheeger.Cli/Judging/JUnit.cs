@@ -13,7 +13,8 @@ internal static class JUnit
 {
     public static void Write(Stream stream, ConformReport report)
     {
-        var (result, group) = (report.Result, $"conform.{report.Settings.Quantity.Name()}");
+        var result = report.Result;
+        string group = $"conform.{report.Settings.Quantity.Name()}";
         var suite = new XElement(
             "testsuite",
             Attribute("name", group),
@@ -25,7 +26,8 @@ internal static class JUnit
             result.Results.Select(each => Case(each.Case, each.Seconds, Outcome(each))),
             result.Skipped.Select(each => Case(each, 0, Skipped("the run ended before this graph"))),
             new XElement("system-out", Rendered(report.WriteText)));
-        using var writer = XmlWriter.Create(stream, new() { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" });
+        var layout = new XmlWriterSettings { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" };
+        using var writer = XmlWriter.Create(stream, layout);
         new XDocument(new XElement("testsuites", suite)).Save(writer);
 
         XElement Case(ConformCase each, double seconds, XElement? outcome) =>
@@ -58,5 +60,6 @@ internal static class JUnit
 
     // XML cannot hold control characters, lone surrogates, U+FFFE or U+FFFF, however they are escaped.
     private static string Text(string value) =>
-        string.Concat(Display.Printable(value).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+        string.Concat(Display.Printable(value).EnumerateRunes()
+            .Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 }

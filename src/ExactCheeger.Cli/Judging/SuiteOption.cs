@@ -13,7 +13,8 @@ internal sealed class SuiteOption : Option<string?>
         : base("--suite")
     {
         this.defaultSize = defaultSize;
-        Description = $"Which graphs: a size (quick, small, full), and restrictions, with commas between. Default: {defaultSize}.";
+        Description = $"Which graphs: a size (quick, small, full), and restrictions, with commas between. "
+            + $"Default: {defaultSize}.";
         HelpName = string.Join(',', Suite.Words);
     }
 

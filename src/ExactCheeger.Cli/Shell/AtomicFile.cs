@@ -1,6 +1,8 @@
 namespace ExactCheeger.Cli.Shell;
 
-/// <summary>A file that appears whole or not at all: it is written under another name, and renamed by <see cref="Commit"/>.</summary>
+/// <summary>
+/// A file that appears whole or not at all: it is written under another name, and renamed by <see cref="Commit"/>.
+/// </summary>
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string path;
@@ -19,23 +21,34 @@ internal sealed class AtomicFile : IDisposable
             partialPath = direct is null ? $"{this.path}.{Path.GetRandomFileName()[..8]}.partial" : null;
             stream = direct ?? Open(partialPath!, FileMode.Create);
         }
-        catch (Exception error) when (error is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is DirectoryNotFoundException or FileNotFoundException or UnauthorizedAccessException)
         {
-            throw new UsageException($"cannot write '{path}': {(error is DirectoryNotFoundException ? "no such folder" : "permission denied")}");
+            string cause = error is DirectoryNotFoundException ? "no such folder" : "permission denied";
+            throw new UsageException($"cannot write '{path}': {cause}");
         }
     }
 
     public Stream Stream => stream;
 
-    public static bool IsDevice(string path) => Path.GetFullPath(path) is var full
-        && full.StartsWith("/dev/", StringComparison.Ordinal) && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    public static bool IsDevice(string path)
+    {
+        string full = Path.GetFullPath(path);
+        return full.StartsWith("/dev/", StringComparison.Ordinal)
+            && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
+    }
 
     /// <summary>The full path of the file that writing would replace.</summary>
-    public static string Target(string path) => new FileInfo(path) is var file && file.LinkTarget is null
-        ? file.FullName
-        : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    public static string Target(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
 
-    /// <summary>Throws if the path cannot be written. An empty file may be a pipe, whose reader would take this for the end.</summary>
+    /// <summary>
+    /// Throws if the path cannot be written. A device or an empty file is not tried: it may be a named pipe, whose
+    /// reader would take the closing for the end of its input.
+    /// </summary>
     public static void Probe(string path)
     {
         if (!File.Exists(path) || !(IsDevice(path) || IsEmpty(Target(path))))
@@ -65,7 +78,8 @@ internal sealed class AtomicFile : IDisposable
             File.Delete(partialPath);
     }
 
-    private static FileStream Open(string path, FileMode mode) => new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+    private static FileStream Open(string path, FileMode mode) =>
+        new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
 
     private static bool IsEmpty(string path) => new FileInfo(path) is { Exists: true, Length: 0 };
 

@@ -5,25 +5,31 @@ using ExactCheeger.Core.Graphs;
 
 namespace ExactCheeger.Cli.Shell;
 
-/// <summary>Options whose value is checked as it is parsed: one of a few words in any letter case, or a number.</summary>
+/// <summary>
+/// Options whose value is checked as it is parsed: one of a few words in any letter case, or a number.
+/// </summary>
 internal static class Choices
 {
     /// <summary>The first choice is the default.</summary>
-    public static Option<T> One<T>(string name, string description, params (string Word, T Value)[] choices) => new(name)
-    {
-        Description = $"{description} Default: {choices[0].Word}.",
-        HelpName = string.Join('|', choices.Select(choice => choice.Word)),
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Find(result, name, result.Tokens[0].Value, choices),
-        DefaultValueFactory = _ => choices[0].Value,
-    };
+    public static Option<T> One<T>(string name, string description, params (string Word, T Value)[] choices) =>
+        new(name)
+        {
+            Description = $"{description} Default: {choices[0].Word}.",
+            HelpName = string.Join('|', choices.Select(choice => choice.Word)),
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result => Find(result, name, result.Tokens[0].Value, choices),
+            DefaultValueFactory = _ => choices[0].Value,
+        };
 
     /// <summary>The first value is the default.</summary>
     public static Option<T> Among<T>(string name, string description, IEnumerable<T> values, Func<T, string> spell) =>
         One(name, description, [.. values.Select(value => (spell(value), value))]);
 
-    /// <summary>Null when the option is absent. An error says that it takes what is <paramref name="expected"/>.</summary>
-    public static Option<T?> Number<T>(string name, string helpName, string description, string expected, Func<T, bool> isAllowed)
+    /// <summary>
+    /// Null when the option is absent. A bad value gives the error "NAME takes <paramref name="expected"/>".
+    /// </summary>
+    public static Option<T?> Number<T>(
+        string name, string helpName, string description, string expected, Func<T, bool> isAllowed)
         where T : struct, IParsable<T> => new(name)
         {
             Description = description,
@@ -31,7 +37,9 @@ internal static class Choices
             CustomParser = result =>
             {
                 string word = result.Tokens[0].Value;
-                if (word.Contains(',') || !T.TryParse(word, CultureInfo.InvariantCulture, out var number) || !isAllowed(number))
+                if (word.Contains(',')
+                    || !T.TryParse(word, CultureInfo.InvariantCulture, out var number)
+                    || !isAllowed(number))
                 {
                     result.AddError($"{name} takes {expected}, not '{word}'.");
                     return null;
@@ -51,13 +59,17 @@ internal static class Choices
             HelpName = string.Join(',', offered.Select(quantity => quantity.Name())),
             Arity = ArgumentArity.OneOrMore,
             CustomParser = result =>
-                [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(word => Find(result, "--quantity", word, choices)).Distinct()],
+            {
+                var words = result.Tokens.SelectMany(token => token.Value.Split(','));
+                return [.. words.Select(word => Find(result, "--quantity", word, choices)).Distinct()];
+            },
         };
     }
 
     private static T Find<T>(ArgumentResult result, string name, string word, (string Word, T Value)[] choices)
     {
-        int index = Array.FindIndex(choices, choice => choice.Word.Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
+        int index = Array.FindIndex(
+            choices, choice => choice.Word.Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
         if (index < 0)
             result.AddError($"{name} takes {string.Join(", ", choices.Select(choice => choice.Word))}, not '{word}'.");
         return choices[Math.Max(index, 0)].Value;

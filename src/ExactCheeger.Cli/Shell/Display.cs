@@ -15,10 +15,16 @@ internal static class Display
     public static string Decimal(Rational value) => value.ToDecimalText(Phrases.DecimalPlaces);
 
     /// <summary>The end of a proven interval, rounded outwards so that what is printed is proven too.</summary>
-    public static string End(Rational value, bool isUpper, int places = Phrases.DecimalPlaces) =>
-        value.Denominator.IsOne ? value.ToText() : (isUpper ? value.RoundedUp(places) : value.RoundedDown(places)).ToDecimalText(places);
+    public static string End(Rational value, bool isUpper, int places = Phrases.DecimalPlaces)
+    {
+        if (value.Denominator.IsOne)
+            return value.ToText();
+        var rounded = isUpper ? value.RoundedUp(places) : value.RoundedDown(places);
+        return rounded.ToDecimalText(places);
+    }
 
-    public static string Heading(GraphInput input) => Heading(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount);
+    public static string Heading(GraphInput input) =>
+        Heading(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount);
 
     public static string Heading(string name, int vertices, int edges) =>
         $"{OnOneLine(Printable(name))}: {Phrases.Vertices(vertices)}, {Phrases.Count(edges, "edge")}";
@@ -26,13 +32,17 @@ internal static class Display
     /// <summary>The two sides, or their sizes when they are too long to read.</summary>
     public static string Sides(TernaryCut cut)
     {
-        int plus = cut.Sides.AsSpan().Count((sbyte)1), minus = cut.Sides.AsSpan().Count((sbyte)-1);
+        int plus = cut.Sides.AsSpan().Count((sbyte)1);
+        int minus = cut.Sides.AsSpan().Count((sbyte)-1);
         return plus + minus <= MostLabelsShown
             ? OnOneLine($"+{{{string.Join(' ', cut.Plus)}}} -{{{string.Join(' ', cut.Minus)}}}")
             : $"{plus} plus, {minus} minus, {cut.Sides.Length - plus - minus} neither (--json lists them)";
     }
 
-    /// <summary>Labels and file names must stay text, so control characters other than line feeds are spelt out.</summary>
+    /// <summary>
+    /// Escapes control and format characters other than line feeds, so that a label or a file name cannot act on the
+    /// terminal.
+    /// </summary>
     public static string Printable(string text)
     {
         var printable = new StringBuilder(text.Length);
@@ -47,7 +57,9 @@ internal static class Display
         return printable.ToString();
     }
 
-    /// <summary>Indented rows in left-aligned columns. The last cell of a row is not padded, so it may be long.</summary>
+    /// <summary>
+    /// Indented rows in left-aligned columns. The last cell of a row is not padded, so it may be long.
+    /// </summary>
     public static void WriteTable(this TextWriter text, IEnumerable<string[]> rows)
     {
         var table = rows.Select(row => Array.ConvertAll(row, Printable)).ToList();

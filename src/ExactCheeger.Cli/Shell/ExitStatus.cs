@@ -12,7 +12,8 @@ internal enum ExitStatus
 internal static class Outcomes
 {
     /// <summary>The status of a run that met both: bad input wins over a refutation, and that over undecided.</summary>
-    public static ExitStatus And(this ExitStatus first, ExitStatus second) => Rank(first) >= Rank(second) ? first : second;
+    public static ExitStatus And(this ExitStatus first, ExitStatus second) =>
+        Rank(first) >= Rank(second) ? first : second;
 
     public static ExitStatus ToStatus(this Verdict verdict) => verdict switch
     {

@@ -3,21 +3,27 @@ using System.CommandLine.Parsing;
 
 namespace ExactCheeger.Cli.Shell;
 
-/// <summary>Refuses, before any work, a command line that would write over one of its inputs or write one file twice.</summary>
+/// <summary>
+/// Refuses, before any work, a command line that would write over one of its inputs or write one file twice.
+/// </summary>
 internal static class FileClashes
 {
     private static readonly string[] Writing = ["--output", "--svg", "--certificate", "--junit", "--html", "--save"];
-    private static readonly string[] Reading = ["--solution", "--claims", "--start", "--merge", "--geng-log", "--graph"];
+    private static readonly string[] Reading =
+        ["--solution", "--claims", "--start", "--merge", "--geng-log", "--graph"];
 
     public static void Refuse(ParseResult arguments)
     {
-        List<(string Name, string Path)> read = [], written = [];
+        List<(string Name, string Path)> read = [];
+        List<(string Name, string Path)> written = [];
         foreach (var given in arguments.CommandResult.Children)
         {
             string name = (given as OptionResult)?.Option.Name ?? "";
-            var files = Writing.Contains(name) ? written : given is ArgumentResult || Reading.Contains(name) ? read : [];
-            foreach (var token in given.Tokens)
-                files.Add((name, token.Value));
+            var files = given.Tokens.Select(token => (name, token.Value));
+            if (Writing.Contains(name))
+                written.AddRange(files);
+            else if (given is ArgumentResult || Reading.Contains(name))
+                read.AddRange(files);
         }
 
         Dictionary<string, string> writers = [];
@@ -31,8 +37,9 @@ internal static class FileClashes
             if (!writers.TryAdd(target, name))
                 throw new UsageException($"{writers[target]} and {name} both name '{path}'; give each its own file.");
 
-            // The replay of a counterexample reads it and saves it again.
-            if (read.Exists(input => (name, input.Name) != ("--save", "--graph") && File.Exists(input.Path) && AtomicFile.Target(input.Path) == target))
+            // The one exception is the replay of a counterexample, which reads it and saves it again.
+            var inputs = read.Where(input => (name, input.Name) != ("--save", "--graph"));
+            if (inputs.Any(input => File.Exists(input.Path) && AtomicFile.Target(input.Path) == target))
                 throw new UsageException($"{name} would replace the input '{path}'; name another file.");
         }
     }

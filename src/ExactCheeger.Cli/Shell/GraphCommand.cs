@@ -5,7 +5,9 @@ using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 
-/// <summary>A command that answers each graph of its input in turn. A bad graph is reported, and the others are still answered.</summary>
+/// <summary>
+/// A command that answers each graph of its input in turn. A bad graph is reported, and the others are still answered.
+/// </summary>
 internal abstract class GraphCommand : ToolCommand
 {
     protected GraphCommand(string name, string description, string example, double defaultSeconds = 0)
@@ -23,10 +25,16 @@ internal abstract class GraphCommand : ToolCommand
     {
         string[] sources = InputOptions.Graphs(arguments);
         if (sources.Length == 0)
-            throw new UsageException($"{Name} needs a GRAPH: a file, - for standard input, or a name. Try: exact-cheeger {Example}");
+        {
+            throw new UsageException(
+                $"{Name} needs a GRAPH: a file, - for standard input, or a name. Try: exact-cheeger {Example}");
+        }
+
         var status = ExitStatus.Done;
         var settings = InputOptions.Settings(arguments, terminal) with { SkipBadGraph = Refuse };
-        var (work, seconds, wantsJson) = (RunOptions.Work(arguments, terminal), RunOptions.Seconds(arguments), RunOptions.WantsJson(arguments));
+        var work = RunOptions.Work(arguments, terminal);
+        double seconds = RunOptions.Seconds(arguments);
+        bool wantsJson = RunOptions.WantsJson(arguments);
         var answer = Prepare(arguments, terminal);
         var wanted = WantedFiles(arguments);
         using var output = RunOptions.OpenOutput(arguments, terminal);
@@ -52,7 +60,7 @@ internal abstract class GraphCommand : ToolCommand
 
         void Answer(GraphInput input)
         {
-            // An interrupt that leaves graphs unanswered leaves no file that could pass for the whole.
+            // Throwing skips the commit, so an interrupted run leaves no file that could pass for the whole.
             work.ThrowIfStopped();
             work.Progress?.Invoke($"{Name} {input.Name}");
             var report = AnswerOrStop(answer, input, work.Within(seconds));
@@ -72,7 +80,8 @@ internal abstract class GraphCommand : ToolCommand
 
     /// <summary>
     /// Reads and checks the command's own options once, and returns what answers one graph. That function may throw
-    /// <see cref="InputException"/> for a graph it cannot take, and <see cref="OperationCanceledException"/> when stopped.
+    /// <see cref="InputException"/> for a graph it cannot take, and <see cref="OperationCanceledException"/> when
+    /// stopped.
     /// </summary>
     protected abstract Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal);
 
@@ -89,7 +98,8 @@ internal abstract class GraphCommand : ToolCommand
         }
         catch (OperationCanceledException)
         {
-            return new StoppedReport(work.Cancellation.IsCancellationRequested ? "interrupted" : "the time limit was reached");
+            bool isInterrupted = work.Cancellation.IsCancellationRequested;
+            return new StoppedReport(isInterrupted ? "interrupted" : "the time limit was reached");
         }
     }
 

@@ -8,7 +8,8 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> graphs = new("GRAPH")
     {
-        Description = "A file, - for standard input, or karate, petersen, complete:N, cycle:N, path:N, random:N,P,SEED, g6:TEXT, gset:G14.",
+        Description = "A file, - for standard input, or "
+            + "karate, petersen, complete:N, cycle:N, path:N, random:N,P,SEED, g6:TEXT, gset:G14.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -31,7 +32,11 @@ internal sealed class InputOptions
         ("pajek", GraphFormat.Pajek));
 
     private readonly Option<string> header = Choices.One(
-        "--header", "Whether the first row of an edge list or matrix names the columns.", ("auto", "auto"), ("yes", "yes"), ("no", "no"));
+        "--header",
+        "Whether the first row of an edge list or matrix names the columns.",
+        ("auto", "auto"),
+        ("yes", "yes"),
+        ("no", "no"));
 
     private readonly Option<string?> weight = new("--weight")
     {
@@ -43,7 +48,10 @@ internal sealed class InputOptions
         new("--unweighted") { Description = "Give every edge weight 1.", Arity = ArgumentArity.Zero };
 
     private readonly Option<string> duplicates = Choices.One(
-        "--duplicates", "A repeated pair is one edge, whose weights must be the same or are summed.", ("same", "same"), ("sum", "sum"));
+        "--duplicates",
+        "A repeated pair is one edge, whose weights must be the same or are summed.",
+        ("same", "same"),
+        ("sum", "sum"));
 
     private readonly Option<bool> ignoreCounts = new("--ignore-counts")
     {
@@ -57,19 +65,25 @@ internal sealed class InputOptions
             command.Arguments.Add(graphs);
         format.HelpName = "NAME";
         format.Description =
-            "The format of graph files, if their content leaves a doubt: gset, edgelist, csv, tsv, matrix, graph6, sparse6, "
-            + "dimacs, mtx, metis, gml, graphml or pajek.";
+            "The format of graph files, if their content leaves a doubt: "
+            + "gset, edgelist, csv, tsv, matrix, graph6, sparse6, dimacs, mtx, metis, gml, graphml or pajek.";
         foreach (var option in new Option[] { format, header, weight, unweighted, duplicates, ignoreCounts })
             command.Options.Add(option);
     }
 
-    /// <summary>The GRAPH arguments as typed. The parser takes a mistyped option for one of them, so that is refused here.</summary>
+    /// <summary>
+    /// The GRAPH arguments as typed. The parser takes a mistyped option for one of them, so that is refused here.
+    /// </summary>
     public string[] Graphs(ParseResult arguments)
     {
         string[] given = arguments.GetValue(graphs) ?? [];
-        return Array.Find(given, word => word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word)) is { } unknown
-            ? throw ((ToolCommand)arguments.CommandResult.Command).NoSuchOption(unknown)
-            : given;
+        foreach (string word in given)
+        {
+            if (word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word))
+                throw ((ToolCommand)arguments.CommandResult.Command).NoSuchOption(word);
+        }
+
+        return given;
     }
 
     public ReadSettings Settings(ParseResult arguments, Terminal terminal)

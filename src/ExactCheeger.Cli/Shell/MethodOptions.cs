@@ -5,8 +5,11 @@ namespace ExactCheeger.Cli.Shell;
 /// <summary>The options that <c>ip</c> and <c>rsc</c> share.</summary>
 internal static class MethodOptions
 {
-    public static Option<Objective> Objective() =>
-        Choices.One("--objective", "The ratio to maximise.", ("hHatPlus", ExactCheeger.Objective.HHatPlus), ("hPlus", ExactCheeger.Objective.HPlus));
+    public static Option<Objective> Objective() => Choices.One(
+        "--objective",
+        "The ratio to maximise.",
+        ("hHatPlus", ExactCheeger.Objective.HHatPlus),
+        ("hPlus", ExactCheeger.Objective.HPlus));
 
     public static Option<Engine> Engine() => Choices.One(
         "--engine",
@@ -16,5 +19,6 @@ internal static class MethodOptions
 
     public static void WarnNotConverged(this Terminal terminal, string graphName) =>
         terminal.Warn(
-            $"{graphName}: Lanczos did not converge, so a threshold cut comes from an approximate eigenvector. All values are still exact counts.");
+            $"{graphName}: Lanczos did not converge, so a threshold cut comes from an approximate eigenvector. "
+            + "All values are still exact counts.");
 }

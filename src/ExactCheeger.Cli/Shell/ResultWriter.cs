@@ -8,7 +8,9 @@ namespace ExactCheeger.Cli.Shell;
 /// <summary>The reader of standard output has gone, as after <c>| head</c>. The run ends quietly.</summary>
 internal sealed class ClosedPipeException : Exception;
 
-/// <summary>Results, as text or JSON lines, on standard output or in a file that exists only after <see cref="Commit"/>.</summary>
+/// <summary>
+/// Results, as text or JSON lines, on standard output or in a file that exists only after <see cref="Commit"/>.
+/// </summary>
 internal sealed class ResultWriter : IDisposable
 {
     public const int Schema = 1;
@@ -22,20 +24,23 @@ internal sealed class ResultWriter : IDisposable
 
     private ResultWriter(AtomicFile? file, Terminal terminal)
     {
-        (this.file, this.terminal) = (file, terminal);
+        this.file = file;
+        this.terminal = terminal;
         text = new StreamWriter(pending, new UTF8Encoding(false)) { NewLine = "\n" };
     }
 
     /// <summary>Held back until the next <see cref="Flush"/>.</summary>
     public TextWriter Text => text;
 
-    public static ResultWriter Open(string? path, Terminal terminal) => new(path is null or "-" ? null : new AtomicFile(path), terminal);
+    public static ResultWriter Open(string? path, Terminal terminal) =>
+        new(path is null or "-" ? null : new AtomicFile(path), terminal);
 
     /// <summary>One JSON object on one line, whose first field is the schema version.</summary>
     public void WriteJsonLine(Action<Utf8JsonWriter> writeFields)
     {
         text.Flush();
-        json ??= new Utf8JsonWriter(pending, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json ??= new Utf8JsonWriter(
+            pending, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteNumber("schema", Schema);
         writeFields(json);

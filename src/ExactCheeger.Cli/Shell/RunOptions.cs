@@ -35,7 +35,8 @@ internal sealed class RunOptions
 
     public bool WantsJson(ParseResult arguments) => arguments.GetValue(json);
 
-    public ResultWriter OpenOutput(ParseResult arguments, Terminal terminal) => ResultWriter.Open(arguments.GetValue(output), terminal);
+    public ResultWriter OpenOutput(ParseResult arguments, Terminal terminal) =>
+        ResultWriter.Open(arguments.GetValue(output), terminal);
 
     /// <summary>Without the time limit, which starts anew for each graph: see <see cref="Seconds"/>.</summary>
     public Work Work(ParseResult arguments, Terminal terminal) => new()

@@ -3,8 +3,11 @@ using Microsoft.Win32.SafeHandles;
 
 namespace ExactCheeger.Cli.Shell;
 
-/// <summary>The three standard streams and Ctrl-C. Warnings, errors and the progress line share standard error, from any thread.</summary>
-internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> openError, CancellationToken interrupt) : IDisposable
+/// <summary>
+/// The three standard streams and Ctrl-C. Warnings, errors and the progress line share standard error, from any thread.
+/// </summary>
+internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> openError, CancellationToken interrupt)
+    : IDisposable
 {
     private const string ClearLine = "\r\e[K";
     private static readonly TimeSpan QuietStart = TimeSpan.FromSeconds(1);
@@ -54,7 +57,8 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
         {
             if (progressIsShown)
                 openError().Write(ClearLine);
-            (progress, progressIsShown) = (null, false);
+            progress = null;
+            progressIsShown = false;
         }
     }
 
@@ -64,8 +68,8 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
         redraw?.Dispose();
     }
 
-    // The console stream hides a closed pipe, so a stream would be answered to its end for nobody. A file stream reports it,
-    // but keeps its own offset in a seekable file, which would break `>>` and shared redirections.
+    // The console stream hides a closed pipe, so the run would go on with no reader. A file stream reports it, but is
+    // used only for pipes: in a seekable file it keeps its own offset, which would break `>>` and shared redirections.
     private static Stream OpenStandardOutput()
     {
         if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)

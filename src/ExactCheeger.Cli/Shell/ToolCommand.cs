@@ -12,13 +12,18 @@ internal abstract class ToolCommand(string name, string description, string exam
     public string Example => example;
 
     /// <summary>As typed, such as <c>gset run</c>.</summary>
-    public string FullName => Parents.OfType<ToolCommand>().FirstOrDefault() is { } parent ? $"{parent.Name} {Name}" : Name;
+    public string FullName =>
+        Parents.OfType<ToolCommand>().FirstOrDefault() is { } parent ? $"{parent.Name} {Name}" : Name;
 
     public abstract ExitStatus Run(ParseResult arguments, Terminal terminal);
 
-    public UsageException NoSuchOption(string word) => new(Suggestions.Closest(word.Split('=')[0], Options.Select(option => option.Name)) is { } meant
-        ? $"there is no option {word}; did you mean {meant}?"
-        : $"there is no option {word}. See 'exact-cheeger {FullName} --help'.");
+    public UsageException NoSuchOption(string word)
+    {
+        string? meant = Suggestions.Closest(word.Split('=')[0], Options.Select(option => option.Name));
+        return new(meant is null
+            ? $"there is no option {word}. See 'exact-cheeger {FullName} --help'."
+            : $"there is no option {word}; did you mean {meant}?");
+    }
 
     protected void Offer(params SideFile[] files)
     {
@@ -27,7 +32,9 @@ internal abstract class ToolCommand(string name, string description, string exam
             Options.Add(file.Option);
     }
 
-    /// <summary>Refuses a path that cannot be written, so that it does not cost the run.</summary>
+    /// <summary>
+    /// The side files that were asked for. A path that cannot be written is refused now, before the work.
+    /// </summary>
     protected SideFile[] WantedFiles(ParseResult arguments)
     {
         SideFile[] wanted = [.. sideFiles.Where(file => arguments.GetValue(file.Option) is not null)];
@@ -41,4 +48,10 @@ internal abstract class ToolCommand(string name, string description, string exam
         Options.Add(option);
         return option;
     }
+
+    protected Option<bool> DeclareFlag(string name, string description) =>
+        Declare(new Option<bool>(name) { Description = description });
+
+    protected Option<string?> DeclareText(string name, string helpName, string description) =>
+        Declare(new Option<string?>(name) { Description = description, HelpName = helpName });
 }

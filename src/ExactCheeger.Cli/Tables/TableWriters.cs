@@ -5,14 +5,21 @@ using ExactCheeger.Studies.Gset;
 
 namespace ExactCheeger.Cli.Tables;
 
-/// <summary>Tables 2 and 3 beside the published figures, in each output format. Every text in them is ours, so none needs escaping.</summary>
+/// <summary>
+/// Tables 2 and 3 beside the published figures, in each output format. Every text in them is ours, so none needs
+/// escaping.
+/// </summary>
 internal static class TableWriters
 {
     private const string Legend = "Where the paper prints another figure, it follows in brackets.";
 
     public static void Text(ResultWriter output, TableLine[] lines)
     {
-        foreach (var (title, rows) in Tables(lines, name => $"{name}^", cell => $"{cell.OursPrinted} {Relation(cell)} [{cell.PaperPrinted}]"))
+        var tables = Tables(
+            lines,
+            modified: name => $"{name}^",
+            marked: cell => $"{cell.OursPrinted} {Relation(cell)} [{cell.PaperPrinted}]");
+        foreach (var (title, rows) in tables)
         {
             output.Text.WriteLine(title);
             output.Text.WriteTable(rows);
@@ -24,8 +31,11 @@ internal static class TableWriters
 
     public static void Markdown(ResultWriter output, TableLine[] lines)
     {
-        foreach (var (title, rows) in Tables(
-            lines, name => $"modified {name}", cell => $"**{cell.OursPrinted}** {Relation(cell)} [{cell.PaperPrinted}]"))
+        var tables = Tables(
+            lines,
+            modified: name => $"modified {name}",
+            marked: cell => $"**{cell.OursPrinted}** {Relation(cell)} [{cell.PaperPrinted}]");
+        foreach (var (title, rows) in tables)
         {
             output.Text.WriteLine($"{title}\n");
             foreach (string[] row in rows.Take(1).Append([.. rows[0].Select(_ => "---")]).Concat(rows.Skip(1)))
@@ -38,10 +48,15 @@ internal static class TableWriters
 
     public static void Latex(ResultWriter output, TableLine[] lines)
     {
-        foreach (var (title, rows) in Tables(
-            lines, name => $@"$\widehat{{\mathrm{{{name}}}}}$", cell => $@"\textbf{{{cell.OursPrinted}}} ${Relation(cell)}$ [{cell.PaperPrinted}]"))
+        var tables = Tables(
+            lines,
+            modified: name => $@"$\widehat{{\mathrm{{{name}}}}}$",
+            marked: cell => $@"\textbf{{{cell.OursPrinted}}} ${Relation(cell)}$ [{cell.PaperPrinted}]");
+        foreach (var (title, rows) in tables)
         {
-            output.Text.WriteLine($"\\begin{{table}}\n\\centering\n\\caption{{{title}. {Legend}}}\n\\begin{{tabular}}{{lllll}}\n\\hline");
+            output.Text.WriteLine("\\begin{table}\n\\centering");
+            output.Text.WriteLine($"\\caption{{{title}. {Legend}}}");
+            output.Text.WriteLine("\\begin{tabular}{lllll}\n\\hline");
             foreach (var (index, row) in rows.Index())
                 output.Text.WriteLine($@"{string.Join(" & ", row)} \\{(index == 0 ? @" \hline" : "")}");
             output.Text.WriteLine("\\hline\n\\end{tabular}\n\\end{table}");
@@ -51,11 +66,14 @@ internal static class TableWriters
     public static void Csv(ResultWriter output, TableLine[] lines)
     {
         string[] names = [.. PaperColumn.All.Select(column => column.Name)];
-        output.Text.WriteLine(string.Join(',', ["graph", .. names, .. names.Select(name => $"paper_{name}"), "differs"]));
+        var paperNames = names.Select(name => $"paper_{name}");
+        output.Text.WriteLine(string.Join(',', ["graph", .. names, .. paperNames, "differs"]));
         foreach (var line in lines)
         {
-            string[] figures = [.. line.Cells.Select(cell => cell.OursPrinted), .. line.Cells.Select(cell => cell.PaperPrinted)];
-            output.Text.WriteLine(string.Join(',', [line.Graph.Name, .. figures, string.Join(' ', Differing(line))]));
+            var ours = line.Cells.Select(cell => cell.OursPrinted);
+            var paper = line.Cells.Select(cell => cell.PaperPrinted);
+            string differing = string.Join(' ', Differing(line));
+            output.Text.WriteLine(string.Join(',', [line.Graph.Name, .. ours, .. paper, differing]));
         }
     }
 
@@ -77,7 +95,8 @@ internal static class TableWriters
         json.WriteStrings("differs", Differing(line));
     }
 
-    private static IEnumerable<string> Differing(TableLine line) => line.Cells.Where(cell => cell.Difference != 0).Select(cell => cell.Column.Name);
+    private static IEnumerable<string> Differing(TableLine line) =>
+        line.Cells.Where(cell => cell.Difference != 0).Select(cell => cell.Column.Name);
 
     private static char Relation(TableCell cell) => cell.Difference > 0 ? '>' : '<';
 
@@ -93,7 +112,8 @@ internal static class TableWriters
                     : "Table 2: ratios found for the dual Cheeger constant and its modified form",
                 [heading, .. lines.Select(Row)]);
 
-            string[] Row(TableLine line) => [line.Graph.Name, .. line.Cells.Where(cell => cell.Column.IsCut == isCut).Select(Entry)];
+            string[] Row(TableLine line) =>
+                [line.Graph.Name, .. line.Cells.Where(cell => cell.Column.IsCut == isCut).Select(Entry)];
         }
 
         string Entry(TableCell cell) => cell.Difference == 0 ? cell.OursPrinted : marked(cell);
