@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using ExactCheeger.Cli.Commands;
+using ExactCheeger.Cli.Gset;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Input;
 

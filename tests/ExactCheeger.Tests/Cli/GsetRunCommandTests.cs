@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Xml.Linq;
-using ExactCheeger.Cli.Commands;
+using ExactCheeger.Cli.Gset;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Paper.Theorems;
 

@@ -7,7 +7,7 @@ using ExactCheeger.Input;
 using ExactCheeger.Paper.Theorems;
 using ExactCheeger.Studies.Gset;
 
-namespace ExactCheeger.Cli.Commands;
+namespace ExactCheeger.Cli.Gset;
 
 internal sealed class GsetRunCommand : ToolCommand
 {

@@ -6,7 +6,7 @@ using ExactCheeger.Core.Writing;
 using ExactCheeger.Studies.Gset;
 using Rationals;
 
-namespace ExactCheeger.Cli.Commands;
+namespace ExactCheeger.Cli.Gset;
 
 /// <summary>
 /// One line for each graph of <c>gset run</c>, printed as it finishes, so the columns have fixed widths.

@@ -3,7 +3,7 @@ using ExactCheeger.Cli.Shell;
 using ExactCheeger.Input;
 using ExactCheeger.Studies.Gset;
 
-namespace ExactCheeger.Cli.Commands;
+namespace ExactCheeger.Cli.Gset;
 
 /// <summary>What the commands beneath <c>gset</c> share: which graphs, and the folder that holds them.</summary>
 internal sealed class GsetOptions

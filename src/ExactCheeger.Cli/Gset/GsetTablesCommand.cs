@@ -5,7 +5,7 @@ using ExactCheeger.Core.Execution;
 using ExactCheeger.Input;
 using ExactCheeger.Studies.Gset;
 
-namespace ExactCheeger.Cli.Commands;
+namespace ExactCheeger.Cli.Gset;
 
 internal sealed class GsetTablesCommand : ToolCommand
 {

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
 
-namespace ExactCheeger.Cli.Commands;
+namespace ExactCheeger.Cli.Gset;
 
 internal sealed class GsetCommand : ToolCommand
 {

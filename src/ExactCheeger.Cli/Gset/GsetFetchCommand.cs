@@ -4,7 +4,7 @@ using ExactCheeger.Core.Execution;
 using ExactCheeger.Input;
 using ExactCheeger.Studies.Gset;
 
-namespace ExactCheeger.Cli.Commands;
+namespace ExactCheeger.Cli.Gset;
 
 internal sealed class GsetFetchCommand : ToolCommand
 {
