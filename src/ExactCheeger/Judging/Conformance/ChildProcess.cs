@@ -6,7 +6,10 @@ using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Judging.Conformance;
 
-/// <summary>Somebody else's program, started without a shell. Its output is bounded, and nothing of it outlives <see cref="End"/>.</summary>
+/// <summary>
+/// Somebody else's program, started without a shell. Its output is bounded, and nothing of it outlives
+/// <see cref="End"/>.
+/// </summary>
 internal sealed class ChildProcess : IDisposable
 {
     public const int MostMegabytes = 16;
@@ -18,7 +21,8 @@ internal sealed class ChildProcess : IDisposable
     private readonly object gate = new();
     private readonly Process process;
     private readonly Orphans? orphans;
-    private readonly List<byte> output = [], errors = [];
+    private readonly List<byte> output = [];
+    private readonly List<byte> errors = [];
     private readonly Thread[] readers;
     private bool hasEnded;
 
@@ -28,8 +32,12 @@ internal sealed class ChildProcess : IDisposable
         this.orphans = orphans;
         process = new()
         {
-            StartInfo =
-                new(command[0], command.Skip(1)) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true },
+            StartInfo = new(command[0], command.Skip(1))
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            },
             EnableRaisingEvents = true,
         };
         process.Exited += (_, _) => Notify(() => { });
@@ -40,8 +48,10 @@ internal sealed class ChildProcess : IDisposable
         catch (Win32Exception error)
         {
             process.Dispose();
-            throw new InputException(command[0], null, $"cannot be started ({Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)})."
-                + " No shell is involved: give the program and each argument as a word of its own, as in -- python3 solver.py {}");
+            string cause = $"cannot be started ({Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}). "
+                + "No shell is involved: give the program and each argument as a word of its own, "
+                + "as in -- python3 solver.py {}";
+            throw new InputException(command[0], null, cause);
         }
 
         readers = [Read(process.StandardOutput.BaseStream, output), Read(process.StandardError.BaseStream, errors)];
@@ -49,15 +59,21 @@ internal sealed class ChildProcess : IDisposable
 
     public int? ExitCode => process.HasExited ? process.ExitCode : null;
 
+    /// <summary>Whether the unread output exceeds <see cref="MostMegabytes"/>.</summary>
     public bool HasFlooded => Locked(() => output.Count + errors.Count > MostMegabytes << 20);
 
     /// <summary>Whether a whole line that is not blank is waiting.</summary>
     public bool HasLine => Locked(() => CollectionsMarshal.AsSpan(output).TrimStart(" \t\r\n"u8).Contains((byte)'\n'));
 
-    public string ErrorTail => Locked(() => string.Join('\n', Lines(errors[Math.Max(0, errors.Count - ErrorBytesKept)..]).TakeLast(ErrorLinesKept)));
+    public string ErrorTail => Locked(() =>
+    {
+        var tail = errors[Math.Max(0, errors.Count - ErrorBytesKept)..];
+        return string.Join('\n', Lines(tail).TakeLast(ErrorLinesKept));
+    });
 
     /// <summary>Writes in the background, since a program that does not read must not block us.</summary>
-    public void Send(byte[] bytes) => new Thread(() => UsePipe(() => process.StandardInput.BaseStream.Write(bytes))) { IsBackground = true }.Start();
+    public void Send(byte[] bytes) =>
+        new Thread(() => UsePipe(() => process.StandardInput.BaseStream.Write(bytes))) { IsBackground = true }.Start();
 
     public void CloseInput() => UsePipe(process.StandardInput.BaseStream.Close);
 
@@ -75,7 +91,10 @@ internal sealed class ChildProcess : IDisposable
         }
     }
 
-    /// <summary>The lines printed since the last call that are not blank, or none of a flood. Standard error is dropped with them.</summary>
+    /// <summary>
+    /// The non-blank lines printed since the last call, or none if the program has flooded. Both output and standard
+    /// error are then cleared.
+    /// </summary>
     public string[] TakeLines() => Locked(() =>
     {
         string[] lines = HasFlooded ? [] : Lines(output);
@@ -109,7 +128,8 @@ internal sealed class ChildProcess : IDisposable
         process.Dispose();
     }
 
-    private static string[] Lines(List<byte> bytes) => Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(bytes)).TrimStart('\uFEFF')
+    private static string[] Lines(List<byte> bytes) => Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(bytes))
+        .TrimStart('\uFEFF')
         .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static void UsePipe(Action use)

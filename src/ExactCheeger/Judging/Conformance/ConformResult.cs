@@ -46,7 +46,9 @@ internal sealed record CaseResult(ConformCase Case, Reply Reply, Fault Fault, Ju
 /// <param name="Skipped">The cases left when the program hung or flooded, or the run was interrupted.</param>
 internal sealed record ConformResult(IReadOnlyList<CaseResult> Results, IReadOnlyList<ConformCase> Skipped)
 {
-    /// <summary>A failure, shrunk as far as the same fault remains. Its case keeps the name of the one it came from.</summary>
+    /// <summary>
+    /// A failure, shrunk as far as the same fault remains. Its case keeps the name of the one it came from.
+    /// </summary>
     public CaseResult? Counterexample { get; init; }
 
     /// <summary>False when the counterexample's graph passed on a second try, in a new process.</summary>
@@ -58,15 +60,28 @@ internal sealed record ConformResult(IReadOnlyList<CaseResult> Results, IReadOnl
 
     public int Undecided => Results.Count(result => result.Judgement.Verdict == Verdict.Undecided);
 
-    public Verdict Verdict => Failures.Any() ? Verdict.Refuted : Undecided + Skipped.Count > 0 ? Verdict.Undecided : Verdict.Confirmed;
+    public Verdict Verdict
+    {
+        get
+        {
+            if (Failures.Any())
+                return Verdict.Refuted;
+            return Undecided + Skipped.Count > 0 ? Verdict.Undecided : Verdict.Confirmed;
+        }
+    }
 
-    /// <summary>The slip that explains the most wrong answers, if that is more than half: on one small graph many match by chance.</summary>
+    /// <summary>
+    /// The slip that explains the most wrong answers, or null unless it explains more than half. A majority is required
+    /// because on one small graph many slips match by chance.
+    /// </summary>
     public (Slip Slip, int Explained, int Wrong)? CommonSlip
     {
         get
         {
             var wrong = Failures.Where(result => result.Fault == Fault.WrongAnswer).ToList();
-            var commonest = wrong.SelectMany(result => result.Judgement.Slips).GroupBy(slip => slip.Name).MaxBy(slips => slips.Count());
+            var commonest = wrong.SelectMany(result => result.Judgement.Slips)
+                .GroupBy(slip => slip.Name)
+                .MaxBy(slips => slips.Count());
             return commonest is null || 2 * commonest.Count() <= wrong.Count
                 ? null
                 : (commonest.CountBy(slip => slip).MaxBy(pair => pair.Value).Key, commonest.Count(), wrong.Count);

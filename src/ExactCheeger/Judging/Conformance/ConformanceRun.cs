@@ -34,11 +34,19 @@ internal sealed class ConformanceRun
     private readonly ConformSettings settings;
     private readonly Work work;
 
-    private ConformanceRun(ISolver solver, ConformSettings settings, Work work) => (this.solver, this.settings, this.work) = (solver, settings, work);
+    private ConformanceRun(ISolver solver, ConformSettings settings, Work work)
+    {
+        this.solver = solver;
+        this.settings = settings;
+        this.work = work;
+    }
 
-    /// <summary>Cancelled work gives the results so far. Each graph must have the quantity, and be labelled from 1.</summary>
+    /// <summary>
+    /// Cancelled work gives the results so far. Each graph must have the quantity, and be labelled from 1.
+    /// </summary>
     /// <exception cref="InputException">The program cannot be started.</exception>
-    public static ConformResult Run(ISolver solver, IReadOnlyList<ConformCase> cases, ConformSettings settings, Work work) =>
+    public static ConformResult Run(
+        ISolver solver, IReadOnlyList<ConformCase> cases, ConformSettings settings, Work work) =>
         new ConformanceRun(solver, settings, work).Run(cases);
 
     private ConformResult Run(IReadOnlyList<ConformCase> cases)
@@ -46,8 +54,8 @@ internal sealed class ConformanceRun
         List<CaseResult> results = [];
         foreach (var each in cases)
         {
-            work.Progress?.Invoke(
-                $"conform: graph {results.Count + 1} of {cases.Count}, {results.Count(result => result.Fault != Fault.None)} failed");
+            work.Progress?.Invoke($"conform: graph {results.Count + 1} of {cases.Count}, "
+                + $"{results.Count(result => result.Fault != Fault.None)} failed");
             if (Try(each) is not { } result)
                 break;
             results.Add(result);
@@ -57,33 +65,42 @@ internal sealed class ConformanceRun
                 break;
         }
 
-        // A wrong answer is worse than none, because it would be believed.
         var run = new ConformResult(results, [.. cases.Skip(results.Count)]);
-        return run.Failures.OrderBy(result => result.Fault != Fault.WrongAnswer).FirstOrDefault() is { } failure ? Shrink(run, failure) : run;
+
+        // A wrong answer is shrunk in preference to other faults, since a user would believe it.
+        var failure = run.Failures.OrderBy(result => result.Fault != Fault.WrongAnswer).FirstOrDefault();
+        return failure is null ? run : Shrink(run, failure);
     }
 
     private ConformResult Shrink(ConformResult run, CaseResult failure)
     {
-        var (smallest, timeouts, shrinking) = (failure, 0, work.Within(ShrinkingSeconds));
+        var smallest = failure;
+        int timeouts = 0;
+        var shrinking = work.Within(ShrinkingSeconds);
         if (failure.Fault != Fault.Timeout && !Fails(failure.Case.Graph))
             return run with { Counterexample = failure, Repeats = work.IsStopped };
 
-        // Losing the last edge would lead to another fault, such as a division by zero.
+        // The last edge is kept: without it the program could fail for another reason, such as a division by zero.
+        int fewestEdges = Math.Min(1, failure.Case.Graph.EdgeCount);
         Shrinker.Shrink(
             failure.Case.Graph,
-            graph => graph.EdgeCount >= Math.Min(1, failure.Case.Graph.EdgeCount) && settings.Suite.Admits(graph) && Fails(graph),
+            graph => graph.EdgeCount >= fewestEdges && settings.Suite.Admits(graph) && Fails(graph),
             () => shrinking.IsStopped || timeouts >= MostTimeoutsInShrinking);
         return run with { Counterexample = smallest };
 
         // Each try has a new process, so that the saved graph fails by itself.
         bool Fails(Graph graph)
         {
-            work.Progress?.Invoke($"conform: shrinking a failure, now {Phrases.Vertices(smallest.Case.Graph.VertexCount)}");
+            work.Progress?.Invoke(
+                $"conform: shrinking a failure, now {Phrases.Vertices(smallest.Case.Graph.VertexCount)}");
             solver.Forget();
             var result = Try(new(failure.Case.Name, graph));
-            timeouts += result?.Fault == Fault.Timeout ? 1 : 0;
-            smallest = result?.Fault == failure.Fault ? result : smallest;
-            return result?.Fault == failure.Fault;
+            if (result?.Fault == Fault.Timeout)
+                timeouts++;
+            if (result?.Fault != failure.Fault)
+                return false;
+            smallest = result;
+            return true;
         }
     }
 
@@ -112,7 +129,9 @@ internal sealed class ConformanceRun
     private CaseResult Judge(ConformCase each, Reply reply)
     {
         var limited = work.Within(settings.Seconds) with { Progress = null };
-        var known = each.Optimum is { } optimum ? ExactValue.Optimal(optimum) : ExactSolver.Solve(each.Graph, settings.Quantity, limited)!;
+        var known = each.Optimum is { } optimum
+            ? ExactValue.Optimal(optimum)
+            : ExactSolver.Solve(each.Graph, settings.Quantity, limited)!;
         var expected = known.Proven ? known.Value : (Rational?)null;
         if (reply.Line is null)
             return new(each, reply, reply.Fault, new(Verdict.Refuted, reply.Problem)) { Expected = expected };
@@ -135,15 +154,19 @@ internal sealed class ConformanceRun
             IsMerelyWorse = judgement.Verdict == Verdict.Refuted
                 && checker.Check(claim with { IsOptimal = false }, limited).Verdict == Verdict.Confirmed,
             Got = claim.Value?.Text ?? judgement.Recount?.ToText(),
-            Ratio = judgement.Verdict == Verdict.Confirmed && expected is { } best ? Ratio(claim, judgement, best) : null,
+            Ratio = judgement.Verdict == Verdict.Confirmed && expected is { } best
+                ? Ratio(claim, judgement, best)
+                : null,
         };
     }
 
     private Rational? Ratio(Claim claim, Judgement judgement, Rational best)
     {
         var value = judgement.Recount ?? (claim.Value!.Admits(best) ? best : claim.Value.Value);
-        var (top, bottom) = settings.Quantity == Quantity.Cheeger ? (best, value) : (value, best);
-        return value == best ? Rational.One : bottom > 0 ? (top / bottom).Reduced() : (Rational?)null;
+        if (value == best)
+            return Rational.One;
+        var (numerator, denominator) = settings.Quantity == Quantity.Cheeger ? (best, value) : (value, best);
+        return denominator > 0 ? (numerator / denominator).Reduced() : (Rational?)null;
     }
 
     // The protocol fixes what a list means, so no answer has two readings.
@@ -157,8 +180,9 @@ internal sealed class ConformanceRun
         ClaimedValue? value = null;
         if (text is null ? body is null : !ClaimedValue.TryParse(text, settings.Tolerance, out value, out _))
         {
+            const string Example = """{"value": 3, "solution": [1, -1, 1]}""";
             throw new InputException(
-                source, null, $"{Phrases.Quote(line)} is neither a number nor JSON such as {{\"value\": 3, \"solution\": [1, -1, 1]}}");
+                source, null, $"{Phrases.Quote(line)} is neither a number nor JSON such as {Example}");
         }
 
         var reading = new SolutionSettings(settings.Quantity)

@@ -4,15 +4,17 @@ using System.Runtime.InteropServices;
 namespace ExactCheeger.Judging.Conformance;
 
 /// <summary>
-/// Makes this process the parent of every descendant whose own parent dies, so that none escapes by a double fork or a new session.
-/// That holds for the whole process, so only a program that starts nothing else meanwhile may ask for it.
+/// Makes this process a child subreaper (see prctl(2)): it becomes the parent of every descendant whose own parent
+/// dies, so that none escapes by a double fork or a new session. The setting holds for the whole process, so only a
+/// program that starts nothing else meanwhile may ask for it.
 /// </summary>
 internal sealed class Orphans
 {
     private const int SetChildSubreaper = 36;
     private const int KillSignal = 9;
 
-    // A shell that replaces itself with this program hands over its own children, such as a `tee`.
+    // Children that were there before are left alone: a shell that execs this program hands over its own, such as a
+    // `tee`.
     private readonly HashSet<int> spared = [.. Children()];
 
     private Orphans()
@@ -20,9 +22,13 @@ internal sealed class Orphans
     }
 
     /// <summary>Null on systems other than Linux, which have no such means.</summary>
-    public static Orphans? Adopt() => OperatingSystem.IsLinux() && Prctl(SetChildSubreaper, 1, 0, 0, 0) == 0 ? new() : null;
+    public static Orphans? Adopt() =>
+        OperatingSystem.IsLinux() && Prctl(SetChildSubreaper, 1, 0, 0, 0) == 0 ? new() : null;
 
-    /// <summary>Ends every adopted process. No child that .NET started may be running, because .NET must collect that one itself.</summary>
+    /// <summary>
+    /// Ends every adopted process. No child that .NET started may be running, because .NET must collect that one
+    /// itself.
+    /// </summary>
     public void Sweep()
     {
         // Each one that dies leaves its own children to us.
@@ -44,7 +50,8 @@ internal sealed class Orphans
         {
             // "id (name) state parent ...", where the name may hold anything.
             string stat = File.ReadAllText($"/proc/{id}/stat");
-            return stat[(stat.LastIndexOf(')') + 1)..].Split(' ') is [_, _, var parent, ..] ? int.Parse(parent, CultureInfo.InvariantCulture) : null;
+            string[] fields = stat[(stat.LastIndexOf(')') + 1)..].Split(' ');
+            return fields is [_, _, var parent, ..] ? int.Parse(parent, CultureInfo.InvariantCulture) : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

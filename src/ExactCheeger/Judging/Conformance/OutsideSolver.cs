@@ -26,8 +26,12 @@ internal enum Protocol
     Jsonl,
 }
 
-/// <summary>A solver that is another program. One graph is asked at a time, since programs often share scratch files or a device.</summary>
-internal sealed class OutsideSolver(IReadOnlyList<string> command, Protocol protocol, Quantity quantity, Orphans? orphans) : ISolver, IDisposable
+/// <summary>
+/// A solver that is another program. One graph is asked at a time, since programs often share scratch files or a
+/// device.
+/// </summary>
+internal sealed class OutsideSolver(
+    IReadOnlyList<string> command, Protocol protocol, Quantity quantity, Orphans? orphans) : ISolver, IDisposable
 {
     private const string Placeholder = "{}";
     private const int InterruptedStatus = 130;
@@ -36,28 +40,34 @@ internal sealed class OutsideSolver(IReadOnlyList<string> command, Protocol prot
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("exact-cheeger-");
     private ChildProcess? child;
 
-    /// <summary>The command for one graph file. Braces inside an argument are left alone if one stands by itself: they may be code.</summary>
-    private static string[] WithFile(IReadOnlyList<string> command, string path) =>
-        command.Contains(Placeholder) ? [.. command.Select(word => word == Placeholder ? path : word)]
-        : command.Any(word => word.Contains(Placeholder, StringComparison.Ordinal))
-            ? [.. command.Select(word => word.Replace(Placeholder, path, StringComparison.Ordinal))]
-        : [.. command, path];
+    /// <summary>
+    /// The command for one graph file. If one argument is <c>{}</c> by itself, braces inside the others are left alone,
+    /// as they may be code.
+    /// </summary>
+    private static string[] WithFile(IReadOnlyList<string> command, string path)
+    {
+        if (command.Contains(Placeholder))
+            return [.. command.Select(word => word == Placeholder ? path : word)];
+        if (command.Any(word => word.Contains(Placeholder, StringComparison.Ordinal)))
+            return [.. command.Select(word => word.Replace(Placeholder, path, StringComparison.Ordinal))];
+        return [.. command, path];
+    }
 
     public Reply Ask(Graph graph, Work work)
     {
         var running = protocol == Protocol.File ? StartOnFile(graph) : SendLine(graph);
         running.Wait(work, forLine: protocol == Protocol.Jsonl);
         int? status = running.ExitCode;
-        bool lives = protocol == Protocol.Jsonl && status is null && running.HasLine && !running.HasFlooded;
-        if (!lives)
+        bool staysRunning = protocol == Protocol.Jsonl && status is null && running.HasLine && !running.HasFlooded;
+        if (!staysRunning)
             running.End();
 
-        // Ctrl-C reaches the program too, and its death may reach us first.
+        // Ctrl-C reaches the program too, and its exit may be seen before our own signal arrives. Wait for that.
         if (status == InterruptedStatus)
             work.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         work.Cancellation.ThrowIfCancellationRequested();
-        var reply = Read(running, status, lives);
-        if (!lives || reply.Line is null)
+        var reply = Read(running, status, staysRunning);
+        if (!staysRunning || reply.Line is null)
             Forget();
         return reply;
     }
@@ -98,20 +108,24 @@ internal sealed class OutsideSolver(IReadOnlyList<string> command, Protocol prot
         return child;
     }
 
-    private Reply Read(ChildProcess running, int? status, bool lives)
+    private Reply Read(ChildProcess running, int? status, bool staysRunning)
     {
-        var (flooded, errors, lines) = (running.HasFlooded, running.ErrorTail, running.TakeLines());
+        bool flooded = running.HasFlooded;
+        string errors = running.ErrorTail;
+        string[] lines = running.TakeLines();
         var (fault, problem) = (status, lines) switch
         {
             _ when flooded => (Fault.EndlessOutput, $"the program printed more than {ChildProcess.MostMegabytes} MB"),
-            (null, _) when !lives => (Fault.Timeout, protocol == Protocol.File
+            (null, _) when !staysRunning => (Fault.Timeout, protocol == Protocol.File
                 ? "the program was still running at the time limit"
                 : "the program gave no whole line within the time limit; does it flush its output after each answer?"),
-            ( > 128 and < 160, _) => (Fault.Crash, $"the program was ended by signal {status - 128} (exit status {status})"),
+            ( > 128 and < 160, _) =>
+                (Fault.Crash, $"the program was ended by signal {status - 128} (exit status {status})"),
             (not (null or 0), _) => (Fault.Crash, $"the program exited with status {status}"),
             (_, []) => (Fault.Nonsense, "the program ended without printing an answer"),
             (_, [var first, _, ..]) when protocol == Protocol.Jsonl =>
-                (Fault.Nonsense, $"the program printed several lines for one graph, from {Phrases.Quote(first)} on; logs belong on standard error"),
+                (Fault.Nonsense, $"the program printed several lines for one graph, from {Phrases.Quote(first)} on; "
+                    + "logs belong on standard error"),
             _ => (Fault.None, ""),
         };
         return new(fault == Fault.None ? lines[^1] : null, fault, problem, errors);

@@ -21,14 +21,20 @@ internal sealed class Suite
             && graph.Weights.Unit < int.MaxValue),
         ("connected", graph => Subgraph.Components(graph) is [var only] && only.Vertices.Length == graph.VertexCount),
         ("positive", graph => graph.Weights.ArePositive),
-        ("integer", graph => graph.Weights.Unit.Denominator.IsOne && graph.Weights.ToTrueScale(graph.Volume) <= int.MaxValue),
+        ("integer", graph => graph.Weights.Unit.Denominator.IsOne
+            && graph.Weights.ToTrueScale(graph.Volume) <= int.MaxValue),
         ("unweighted", graph => graph.Weights.AreAllOne),
     ];
 
     private readonly string size;
     private readonly Func<Graph, bool>[] restrictions;
 
-    private Suite(string name, string size, Func<Graph, bool>[] restrictions) => (Name, this.size, this.restrictions) = (name, size, restrictions);
+    private Suite(string name, string size, Func<Graph, bool>[] restrictions)
+    {
+        Name = name;
+        this.size = size;
+        this.restrictions = restrictions;
+    }
 
     public static IEnumerable<string> Words => Sizes.Concat(Restrictions.Select(restriction => restriction.Name));
 
@@ -46,10 +52,11 @@ internal sealed class Suite
                 + $" {string.Join(", ", Words.Except(Sizes))}, with commas between them.");
         }
 
+        var chosen = Restrictions.Where(restriction => words.Contains(restriction.Name));
         return new(
             string.Join(',', words),
             sizes.FirstOrDefault(defaultSize),
-            [.. Restrictions.Where(restriction => words.Contains(restriction.Name)).Select(restriction => restriction.Admits)]);
+            [.. chosen.Select(restriction => restriction.Admits)]);
     }
 
     /// <summary>The mildest restriction that leaves out all of these graphs, if one does.</summary>
@@ -61,10 +68,14 @@ internal sealed class Suite
 
     public bool Contains(CorpusGraph source) => (size == Full || source.Tags.Contains(size)) && Admits(source.Graph);
 
-    /// <summary>The graphs that have the quantity, each once. Small ones come first, so that the first failure is easy to read.</summary>
+    /// <summary>
+    /// The graphs that have the quantity, each once. Small ones come first, so that the first failure is easy to read.
+    /// </summary>
     public IEnumerable<ConformCase> Cases(Quantity quantity) => OracleCorpus.Entries
         .Where(entry => Contains(entry.Source) && entry.Optima.ContainsKey(quantity))
-        .Where(entry => size != CorpusGraph.Quick || !quantity.AllowsZeros() || entry.Source.Graph.VertexCount <= MostVerticesOfQuickTernary)
+        .Where(entry => size != CorpusGraph.Quick
+            || !quantity.AllowsZeros()
+            || entry.Source.Graph.VertexCount <= MostVerticesOfQuickTernary)
         .Select(entry => new ConformCase(entry.Source.Name, entry.Source.Graph, entry.Optima[quantity]))
         .OrderBy(each => (each.Graph.EdgeCount == 0, each.Graph.VertexCount, each.Graph.EdgeCount));
 }

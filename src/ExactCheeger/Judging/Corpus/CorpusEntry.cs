@@ -16,6 +16,10 @@ internal sealed record CorpusGraph(string Name, Graph Graph, IReadOnlyList<strin
 /// <summary>One row of the corpus.</summary>
 /// <param name="Source">The graph.</param>
 /// <param name="Optima">An optimal cut for each quantity that the graph has.</param>
-/// <param name="Spectra">The whole spectrum of each operator that the graph has, ascending. Empty for a larger graph.</param>
+/// <param name="Spectra">
+/// The whole spectrum of each operator that the graph has, ascending. Empty for a larger graph.
+/// </param>
 internal sealed record CorpusEntry(
-    CorpusGraph Source, IReadOnlyDictionary<Quantity, TernaryCut> Optima, IReadOnlyDictionary<SpectralOperator, IReadOnlyList<Eigenvalue>> Spectra);
+    CorpusGraph Source,
+    IReadOnlyDictionary<Quantity, TernaryCut> Optima,
+    IReadOnlyDictionary<SpectralOperator, IReadOnlyList<Eigenvalue>> Spectra);

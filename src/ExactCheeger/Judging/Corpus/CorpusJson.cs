@@ -29,7 +29,9 @@ internal static class CorpusJson
         return [.. stream.ToArray(), (byte)'\n'];
     }
 
-    /// <summary>The fields <c>vertices</c> and <c>edges</c>, with vertices counted from 1 and weights as exact strings.</summary>
+    /// <summary>
+    /// The fields <c>vertices</c> and <c>edges</c>, with vertices counted from 1 and weights as exact strings.
+    /// </summary>
     public static void WriteGraph(Utf8JsonWriter json, Graph graph, Func<Rational, string> spell)
     {
         json.WriteNumber("vertices", graph.VertexCount);
@@ -70,30 +72,44 @@ internal static class CorpusJson
         json.WriteEndObject();
     });
 
-    /// <summary>A line that <see cref="Line(CorpusEntry)"/> wrote. The values are recounted from the witnesses.</summary>
+    /// <summary>
+    /// A line that <see cref="Line(CorpusEntry)"/> wrote. The values are recounted from the witnesses.
+    /// </summary>
     public static CorpusEntry Read(string line)
     {
         var row = JsonElement.Parse(line);
         int n = row.GetProperty("vertices").GetInt32();
-        var edges = Items(row, "edges").Select(edge => (edge[0].GetInt32() - 1, edge[1].GetInt32() - 1, NumberParser.Parse(edge[2].GetString()!)));
+        var edges = Items(row, "edges")
+            .Select(edge => (edge[0].GetInt32() - 1, edge[1].GetInt32() - 1, NumberParser.Parse(edge[2].GetString()!)));
         var graph = Graph.FromWeightedEdges(n, edges).NumberedFromOne();
-        var (witnesses, spectra) = (row.GetProperty("witnesses"), row.GetProperty("spectra"));
-        return new(
-            new(
-                row.GetProperty("name").GetString()!,
-                graph,
-                [.. Items(row, "tags").Select(tag => tag.GetString()!)],
-                row.GetProperty("note").GetString()),
-            Enum.GetValues<Quantity>().Where(quantity => witnesses.TryGetProperty(quantity.Name(), out _))
-                .ToDictionary(quantity => quantity, quantity => TernaryCut.Of(graph, quantity, Vector(witnesses, quantity.Name()))),
-            Enum.GetValues<SpectralOperator>().Where(op => spectra.TryGetProperty(op.Name(), out _))
-                .ToDictionary(op => op, IReadOnlyList<Eigenvalue> (op) => [.. Items(spectra, op.Name()).Select(ReadEigenvalue)]));
+        var source = new CorpusGraph(
+            row.GetProperty("name").GetString()!,
+            graph,
+            [.. Items(row, "tags").Select(tag => tag.GetString()!)],
+            row.GetProperty("note").GetString());
+        return new(source, ReadOptima(row.GetProperty("witnesses"), graph), ReadSpectra(row.GetProperty("spectra")));
     }
+
+    private static Dictionary<Quantity, TernaryCut> ReadOptima(JsonElement witnesses, Graph graph) =>
+        Enum.GetValues<Quantity>()
+            .Where(quantity => witnesses.TryGetProperty(quantity.Name(), out _))
+            .ToDictionary(
+                quantity => quantity,
+                quantity => TernaryCut.Of(graph, quantity, Vector(witnesses, quantity.Name())));
+
+    private static Dictionary<SpectralOperator, IReadOnlyList<Eigenvalue>> ReadSpectra(JsonElement spectra) =>
+        Enum.GetValues<SpectralOperator>()
+            .Where(op => spectra.TryGetProperty(op.Name(), out _))
+            .ToDictionary(
+                op => op,
+                IReadOnlyList<Eigenvalue> (op) => [.. Items(spectra, op.Name()).Select(ReadEigenvalue)]);
 
     private static Eigenvalue ReadEigenvalue(JsonElement json) =>
         new(NumberParser.Parse(json.GetProperty("value").GetString()!), Vector(json, "vector"));
 
-    private static JsonElement.ArrayEnumerator Items(JsonElement json, string name) => json.GetProperty(name).EnumerateArray();
+    private static JsonElement.ArrayEnumerator Items(JsonElement json, string name) =>
+        json.GetProperty(name).EnumerateArray();
 
-    private static sbyte[] Vector(JsonElement json, string name) => [.. Items(json, name).Select(side => side.GetSByte())];
+    private static sbyte[] Vector(JsonElement json, string name) =>
+        [.. Items(json, name).Select(side => side.GetSByte())];
 }

@@ -5,7 +5,9 @@ using ExactCheeger.Solving;
 
 namespace ExactCheeger.Judging.Corpus;
 
-/// <summary>Graphs with their exact answers: the copy that the library carries, and the computation that makes it.</summary>
+/// <summary>
+/// Graphs with their exact answers: the copy that the library carries, and the computation that makes it.
+/// </summary>
 internal static class OracleCorpus
 {
     private const int MostVerticesWithSpectra = 6;
@@ -24,7 +26,10 @@ internal static class OracleCorpus
             yield return line;
     }
 
-    /// <summary>Solves every graph afresh. The result does not depend on the work's seed or threads, or on how the solvers are tuned.</summary>
+    /// <summary>
+    /// Solves every graph afresh. The result does not depend on the work's seed or threads, or on how the solvers are
+    /// tuned.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
     public static IReadOnlyList<CorpusEntry> Compute(Work work)
     {
@@ -42,15 +47,19 @@ internal static class OracleCorpus
     {
         var graph = source.Graph;
         var values = ExactSolver.Solve(graph, Enum.GetValues<Quantity>(), work);
-        bool hasSpectra = graph.VertexCount <= (source.Tags.Contains(CorpusGraph.Quick) ? MostVerticesWithSpectraInQuick : MostVerticesWithSpectra);
+        bool isQuick = source.Tags.Contains(CorpusGraph.Quick);
+        bool hasSpectra = graph.VertexCount <= (isQuick ? MostVerticesWithSpectraInQuick : MostVerticesWithSpectra);
         var spectra = Enum.GetValues<SpectralOperator>().Where(op => hasSpectra && op.WhyUndefinedOn(graph) is null)
             .ToDictionary(op => op, op => Spectrum.Of(graph, op, work));
         if (values.Values.Any(value => value?.Proven == false) || spectra.Values.Any(spectrum => !spectrum.IsComplete))
             throw new OperationCanceledException($"The work was stopped before {source.Name} was solved.");
-        return new(
-            source,
-            StableWitnesses.Cuts(graph, values.Where(pair => pair.Value is not null).ToDictionary(pair => pair.Key, pair => pair.Value!.Value), work),
-            spectra.ToDictionary(
-                pair => pair.Key, pair => StableWitnesses.Eigenvectors(graph, pair.Key, pair.Value.Eigenvalues.Select(e => e.Value), work)));
+        var optima = values
+            .Where(pair => pair.Value is not null)
+            .ToDictionary(pair => pair.Key, pair => pair.Value!.Value);
+        var cuts = StableWitnesses.Cuts(graph, optima, work);
+        var eigenpairs = spectra.ToDictionary(
+            pair => pair.Key,
+            pair => StableWitnesses.Eigenvectors(graph, pair.Key, pair.Value.Eigenvalues.Select(e => e.Value), work));
+        return new(source, cuts, eigenpairs);
     }
 }

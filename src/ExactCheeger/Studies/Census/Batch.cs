@@ -3,7 +3,9 @@ using ExactCheeger.Input;
 
 namespace ExactCheeger.Studies.Census;
 
-/// <summary>Consecutive graphs of one source, copied out of the reader so that a thread can work on them alone.</summary>
+/// <summary>
+/// Consecutive graphs of one source, copied out of the reader so that a thread can work on them alone.
+/// </summary>
 internal sealed class Batch
 {
     private readonly ArrayBufferWriter<byte> bytes = new();
@@ -18,7 +20,8 @@ internal sealed class Batch
 
     public void Start(Origin origin)
     {
-        (Origin, Failure) = (origin, null);
+        Origin = origin;
+        Failure = null;
         bytes.ResetWrittenCount();
         lines.Clear();
     }

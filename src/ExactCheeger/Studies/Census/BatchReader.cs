@@ -7,8 +7,11 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Studies.Census;
 
-/// <summary>Reads GRAPH arguments as one stream of graph6 and sparse6 lines, and hands out every Nth of them in batches.</summary>
-internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings settings, Share share, int batchSize, Work work) : IDisposable
+/// <summary>
+/// Reads GRAPH arguments as one stream of graph6 and sparse6 lines, and hands out every Nth of them in batches.
+/// </summary>
+internal sealed class BatchReader(
+    IEnumerable<string> sources, ReadSettings settings, Share share, int batchSize, Work work) : IDisposable
 {
     /// <summary>Above this, graph6 takes more than a megabyte, however few edges there are.</summary>
     public const int MostVerticesInGraph6 = 4096;
@@ -26,7 +29,9 @@ internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings sett
     /// <summary>The lines read so far, of all shares.</summary>
     public long Graphs { get; private set; }
 
-    /// <summary>Tells the stream from any other, the same graphs in another order included, since that would shard differently.</summary>
+    /// <summary>
+    /// Identifies the stream. The order of its graphs counts, since another order would give other shards.
+    /// </summary>
     public string Identity => $"a stream of {Phrases.Count(Graphs, "graph")}, {chainedHash:x16}";
 
     /// <summary>False at the end of the last source. A batch may be empty.</summary>
@@ -54,7 +59,8 @@ internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings sett
     public void Dispose()
     {
         stream?.Dispose();
-        (stream, lines) = (null, null);
+        stream = null;
+        lines = null;
     }
 
     // FNV-1a. It is part of the stored format, as the fingerprint.
@@ -68,7 +74,8 @@ internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings sett
 
     private LineReader Open()
     {
-        stream = origin.Name == "-" || File.Exists(origin.Name) ? ByteSource.Open(origin.Name, settings) : LineOfNamedGraph();
+        bool isStream = origin.Name == "-" || File.Exists(origin.Name);
+        stream = isStream ? ByteSource.Open(origin.Name, settings) : LineOfNamedGraph();
         badLinesAtStart = 0;
         return new(stream, origin);
     }
@@ -76,9 +83,11 @@ internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings sett
     private MemoryStream LineOfNamedGraph()
     {
         var graph = GraphSource.Load(origin.Name, settings);
-        return graph.VertexCount <= MostVerticesInGraph6 && graph.Weights.AreAllOne
-            ? new(Encoding.ASCII.GetBytes(Graph6.Encode(graph)))
-            : throw origin.Error(null, $"a census takes named graphs without weights, of at most {MostVerticesInGraph6} vertices; use 'exact'");
+        if (graph.VertexCount <= MostVerticesInGraph6 && graph.Weights.AreAllOne)
+            return new(Encoding.ASCII.GetBytes(Graph6.Encode(graph)));
+        throw origin.Error(
+            null,
+            $"a census takes named graphs without weights, of at most {MostVerticesInGraph6} vertices; use 'exact'");
     }
 
     private bool Fill(Batch batch, LineReader reader)
@@ -98,7 +107,7 @@ internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings sett
                 continue;
             batch.Add(line, reader.Number, hash);
 
-            // A larger graph may take long or be long, so no other waits behind it.
+            // A larger graph may be slow to solve or have a long line, so it ends its batch.
             if (new Graph6Line(line) is { VertexCount: > TinySolver.MostVertices } or { Problem: not null })
                 break;
         }
@@ -106,11 +115,14 @@ internal sealed class BatchReader(IEnumerable<string> sources, ReadSettings sett
         return true;
     }
 
-    // An edge list would otherwise get an error for each of its lines.
+    // Gives up on a source that starts with many bad lines. An edge list would otherwise get an error for each line.
     private void RefuseOtherFormats(ReadOnlySpan<byte> line)
     {
         badLinesAtStart = new Graph6Line(line).Problem is null ? null : badLinesAtStart + 1;
         if (badLinesAtStart > MostBadLinesAtStart)
-            throw origin.Error(null, "is not graph6 or sparse6, the formats that a census reads; the rest of it is skipped");
+        {
+            throw origin.Error(
+                null, "is not graph6 or sparse6, the formats that a census reads; the rest of it is skipped");
+        }
     }
 }

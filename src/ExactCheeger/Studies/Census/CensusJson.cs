@@ -24,7 +24,11 @@ internal static class CensusJson
             json.WriteNumber("withoutEdges", tally.WithoutEdges);
             json.WriteNumber("undecided", tally.Undecided);
         });
-        json.WriteObject("widestGaps", tally.Gaps, gaps => Array.ForEach(gaps, gap => WriteExtreme(json, gap.Name, gap.Widest)));
+        json.WriteObject("widestGaps", tally.Gaps, gaps =>
+        {
+            foreach (var gap in gaps)
+                WriteExtreme(json, gap.Name, gap.Widest);
+        });
         WriteHeuristics(json, "rsc", tally.Rsc);
         WriteHeuristics(json, "ip", tally.Ip);
         WriteCounts(json, "orders", tally.Orders, order => json.WriteNumber("vertices", order));
@@ -71,8 +75,12 @@ internal static class CensusJson
 
     private static CensusResult Read(JsonElement json)
     {
-        var (rsc, ip, counts) = (Optional(json, "rsc"), Optional(json, "ip"), json.GetProperty("counts"));
-        ulong? seed = Optional(json, "seed") is null ? null : ulong.Parse(Text(json, "seed"), CultureInfo.InvariantCulture);
+        var rsc = Optional(json, "rsc");
+        var ip = Optional(json, "ip");
+        var counts = json.GetProperty("counts");
+        ulong? seed = Optional(json, "seed") is null
+            ? null
+            : ulong.Parse(Text(json, "seed"), CultureInfo.InvariantCulture);
         var tally = new CensusTally(new(rsc is not null, ip is not null, seed))
         {
             WithoutEdges = Count(counts, "withoutEdges"),
@@ -113,7 +121,8 @@ internal static class CensusJson
     private static bool AddsUp(CensusTally tally, long graphs) =>
         tally.Graphs == graphs
         && tally.Distributions.All(counts => counts.Values.Sum() == tally.Measured)
-        && tally.Gaps.All(gap => gap.Graphs <= tally.Measured && gap.Widest.Graphs <= gap.Graphs && (gap.Graphs == 0) == (gap.Widest.Graphs == 0))
+        && tally.Gaps.All(gap => gap.Graphs <= tally.Measured)
+        && tally.Gaps.All(gap => gap.Widest.Graphs <= gap.Graphs && (gap.Graphs == 0) == (gap.Widest.Graphs == 0))
         && tally.Heuristics.All(heuristic => heuristic.Worst.Graphs <= tally.Measured - heuristic.Optimal);
 
     private static void WriteHeuristics(Utf8JsonWriter json, string name, Heuristic[] heuristics)
@@ -153,18 +162,23 @@ internal static class CensusJson
     {
         if (stored is not { } json)
             return;
-        var examples = json.GetProperty("examples").EnumerateArray().Select(text => text.GetString() ?? throw new FormatException());
+        var examples = json.GetProperty("examples").EnumerateArray()
+            .Select(text => text.GetString() ?? throw new FormatException());
         extreme.Add(Value(json), Count(json, "graphs"), examples);
     }
 
     private static JsonElement? Optional(JsonElement json, string name) =>
         json.GetProperty(name) is { ValueKind: not JsonValueKind.Null } value ? value : null;
 
-    private static string Text(JsonElement json, string name) => json.GetProperty(name).GetString() ?? throw new FormatException();
+    private static string Text(JsonElement json, string name) =>
+        json.GetProperty(name).GetString() ?? throw new FormatException();
 
     private static long Count(JsonElement json, string name) =>
         json.GetProperty(name).GetInt64() is >= 0 and var count ? count : throw new FormatException();
 
-    private static Fraction Value(JsonElement json) =>
-        Fraction.Of(NumberParser.Parse(Text(json, "value"))) is { Top: > 0 } value && value.Top <= value.Bottom ? value : throw new FormatException();
+    private static Fraction Value(JsonElement json)
+    {
+        var value = Fraction.Of(NumberParser.Parse(Text(json, "value")));
+        return value.Numerator > 0 && value.Numerator <= value.Denominator ? value : throw new FormatException();
+    }
 }

@@ -3,7 +3,10 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Studies.Census;
 
-/// <summary>Joins the parts of a job into the result of one run, and refuses any set of parts that would give another.</summary>
+/// <summary>
+/// Joins the parts of a job into the result that a single run would give. Parts that are missing, repeated, incomplete
+/// or from another job are refused.
+/// </summary>
 internal sealed class CensusMerge
 {
     private const int MostMissingShown = 20;
@@ -18,7 +21,8 @@ internal sealed class CensusMerge
     public void AddFile(string path, ReadSettings settings)
     {
         using var stream = ByteSource.Open(path, settings);
-        var (lines, isEmpty) = (new LineReader(stream, new(path, settings)), true);
+        var lines = new LineReader(stream, new(path, settings));
+        bool isEmpty = true;
         while (lines.Read())
         {
             if (lines.Text.IsWhiteSpace())
@@ -38,7 +42,8 @@ internal sealed class CensusMerge
         var (tally, complete, part) = result;
         if (!complete)
             throw new InputException(name, null, $"{Describe(part)} is incomplete. Run it again.");
-        var (firstName, firstPart, sum) = first ??= (name, part, new(tally.Questions));
+        first ??= (name, part, new(tally.Questions));
+        var (firstName, firstPart, sum) = first.Value;
         if (Difference(firstPart, sum, result) is { } difference)
             throw new InputException(name, null, $"is from a different job than {firstName}: {difference}.");
 
@@ -59,9 +64,11 @@ internal sealed class CensusMerge
         if (part is null || seen.Count == part.Share.Count)
             return new(sum, Complete: true, Part: null);
         int missing = part.Share.Count - seen.Count;
-        var indices = Enumerable.Range(0, part.Share.Count).Where(index => !seen.ContainsKey((ulong)index)).Take(MostMissingShown);
-        var (verb, list) = (missing == 1 ? "is" : "are", string.Join(", ", indices) + (missing > MostMissingShown ? ", ..." : "."));
-        throw new InputException(name, null, $"{missing} of the {part.Share.Count} parts of its job {verb} missing: {list}");
+        var indices = Enumerable.Range(0, part.Share.Count).Where(index => !seen.ContainsKey((ulong)index));
+        string list = string.Join(", ", indices.Take(MostMissingShown)) + (missing > MostMissingShown ? ", ..." : ".");
+        string verb = missing == 1 ? "is" : "are";
+        throw new InputException(
+            name, null, $"{missing} of the {part.Share.Count} parts of its job {verb} missing: {list}");
     }
 
     private static string Describe(CensusPart? part) => part is null ? "this part" : $"part {part.Share}";
@@ -73,14 +80,16 @@ internal sealed class CensusMerge
             return "they differ in --rsc, --ip or --seed";
         if (part is not null && job is not null)
         {
-            return part.Share.Count != job.Share.Count ? $"it is one of {part.Share.Count} parts, not of {job.Share.Count}"
-                : part.Job != job.Job ? $"it is a part of '{part.Job}', not of '{job.Job}'"
-                : null;
+            if (part.Share.Count != job.Share.Count)
+                return $"it is one of {part.Share.Count} parts, not of {job.Share.Count}";
+            return part.Job == job.Job ? null : $"it is a part of '{part.Job}', not of '{job.Job}'";
         }
 
         if (part is not null || job is not null)
             return "only one of them was made with --shard or --geng-log";
-        bool sameOrders = tally.Graphs == 0 || sum.Graphs == 0 || tally.Orders.Keys.ToHashSet().SetEquals(sum.Orders.Keys);
+        bool sameOrders = tally.Graphs == 0
+            || sum.Graphs == 0
+            || tally.Orders.Keys.ToHashSet().SetEquals(sum.Orders.Keys);
         return sameOrders ? null : "their graphs have different numbers of vertices";
     }
 }

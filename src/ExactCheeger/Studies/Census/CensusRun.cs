@@ -4,18 +4,21 @@ using ExactCheeger.Input;
 namespace ExactCheeger.Studies.Census;
 
 /// <summary>
-/// A census on all threads. Each reads a batch, works on it, and waits for earlier batches only if it has something to print,
-/// so memory is one batch a thread and output keeps the order of the input.
+/// A census on all threads. Each reads a batch, works on it, and waits for earlier batches only if it has something to
+/// print. So each thread holds one batch in memory, and output keeps the order of the input.
 /// </summary>
 internal static class CensusRun
 {
-    // Either is a few milliseconds of work, which hides the cost of taking turns.
+    // A batch of either size is a few milliseconds of work, which makes the cost of locking negligible.
     private const int BatchSize = 2048;
     private const int BatchSizeWithHeuristics = 32;
 
     private const long Idle = long.MaxValue;
 
-    /// <summary>The result is incomplete if the work is stopped, or if bad input went to <see cref="ReadSettings.SkipBadGraph"/>.</summary>
+    /// <summary>
+    /// The result is incomplete if the work is stopped, or if bad input went to
+    /// <see cref="ReadSettings.SkipBadGraph"/>.
+    /// </summary>
     public static CensusResult Run(IEnumerable<string> sources, ReadSettings settings, CensusJob job, Work work)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
@@ -23,8 +26,11 @@ internal static class CensusRun
         var whole = new CensusTally(job.Questions);
         int batchSize = whole.Heuristics.Length > 0 ? BatchSizeWithHeuristics : BatchSize;
         using var reader = new BatchReader(sources, settings, job.Shard ?? Share.Whole, batchSize, work);
+
+        // The number of the batch that each thread is working on.
         long[] inHand = [.. Enumerable.Repeat(Idle, work.Threads)];
-        var (batches, metBadInput) = (0L, false);
+        long batches = 0;
+        bool metBadInput = false;
         Workers.Run(work.Threads, thread =>
         {
             try
@@ -41,22 +47,23 @@ internal static class CensusRun
                 Hold(thread, Idle);
             }
         });
-        return new(whole, Complete: !metBadInput && !work.IsStopped, job.Shard is { } shard ? new(reader.Identity, shard) : null);
+        CensusPart? part = job.Shard is { } shard ? new(reader.Identity, shard) : null;
+        return new(whole, Complete: !metBadInput && !work.IsStopped, part);
 
-        void Take(CensusTaker taker, int thread)
+        void Take(CensusWorker worker, int thread)
         {
-            while (Read(taker.Batch, thread))
+            while (Read(worker.Batch, thread))
             {
-                taker.TakeBatch();
-                if (taker.HasOutput && AwaitTurn(thread))
-                    taker.EmitOutput();
+                worker.TakeBatch();
+                if (worker.HasOutput && AwaitTurn(thread))
+                    worker.EmitOutput();
                 Hold(thread, Idle);
             }
 
             lock (whole)
             {
-                whole.Add(taker.Tally);
-                metBadInput |= taker.MetBadInput;
+                whole.Add(worker.Tally);
+                metBadInput |= worker.MetBadInput;
             }
         }
 

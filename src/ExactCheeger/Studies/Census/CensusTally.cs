@@ -9,8 +9,8 @@ namespace ExactCheeger.Studies.Census;
 internal readonly record struct CensusQuestions(bool Rsc, bool Ip, ulong? Seed);
 
 /// <summary>
-/// All that a census knows of its graphs. Its size does not grow with their number, and adding is commutative and associative,
-/// so threads and machines may share the graphs in any way.
+/// All that a census knows of its graphs. Its size does not grow with their number, and adding is commutative and
+/// associative, so threads and machines may share the graphs in any way.
 /// </summary>
 internal sealed class CensusTally
 {

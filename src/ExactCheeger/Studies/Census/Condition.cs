@@ -4,8 +4,8 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Studies.Census;
 
 /// <summary>
-/// A test of a graph's constants, such as <c>hMax&lt;hPlus&lt;hHatPlus or hPlus-hMax>=1/50 and edges=12</c>. Comparisons are
-/// exact, <c>and</c> binds before <c>or</c>, and no comparison holds for a ratio that the graph lacks.
+/// A test of a graph's constants, such as <c>hMax&lt;hPlus&lt;hHatPlus or hPlus-hMax>=1/50 and edges=12</c>.
+/// Comparisons are exact, <c>and</c> binds before <c>or</c>, and no comparison holds for a ratio that the graph lacks.
 /// </summary>
 internal sealed partial class Condition
 {
@@ -45,11 +45,12 @@ internal sealed partial class Condition
 
     private static IEnumerable<Comparison> ParseChain(string text)
     {
-        string[] pieces = Relation().Split(text);
-        if (pieces.Length == 1)
+        // Sides and relations alternate.
+        string[] tokens = Relation().Split(text);
+        if (tokens.Length == 1)
             throw new FormatException($"'{text.Trim()}' compares nothing");
-        for (int i = 1; i < pieces.Length; i += 2)
-            yield return new(ParseSide(pieces[i - 1]), ParseRelation(pieces[i]), ParseSide(pieces[i + 1]));
+        for (int i = 1; i < tokens.Length; i += 2)
+            yield return new(ParseSide(tokens[i - 1]), ParseRelation(tokens[i]), ParseSide(tokens[i + 1]));
     }
 
     private static Func<int, bool> ParseRelation(string text) => text switch
@@ -78,7 +79,11 @@ internal sealed partial class Condition
         if (Array.Find(Names, known => known.Name.Equals(word, StringComparison.OrdinalIgnoreCase)).Term is { } named)
             return named;
         if (!NumberParser.TryParse(word, out var number, out _))
-            throw new FormatException($"'{word}' is neither a number nor one of {string.Join(", ", Names.Select(known => known.Name))}");
+        {
+            string names = string.Join(", ", Names.Select(known => known.Name));
+            throw new FormatException($"'{word}' is neither a number nor one of {names}");
+        }
+
         if (number.Numerator > int.MaxValue || number.Numerator < -int.MaxValue || number.Denominator > int.MaxValue)
             throw new FormatException($"'{word}' has more than 9 digits; write the exact fraction");
         var constant = Fraction.Of(number);

@@ -3,7 +3,9 @@ using ExactCheeger.Solving;
 
 namespace ExactCheeger.Studies.Census;
 
-/// <summary>The proven constants of an unweighted graph. Without edges it has no ratios, and they must not be read.</summary>
+/// <summary>
+/// The proven constants of an unweighted graph. Without edges it has no ratios, and they must not be read.
+/// </summary>
 internal readonly record struct Constants(int Vertices, int Edges, int MaxCut, Fraction HPlus, Fraction HHatPlus)
 {
     /// <summary>The three ratios, from the least to the greatest.</summary>
@@ -18,7 +20,9 @@ internal readonly record struct Constants(int Vertices, int Edges, int MaxCut, F
         _ => HMax,
     };
 
-    /// <summary>By the general solver, for a graph of any size. Null when the work is stopped before all three are proven.</summary>
+    /// <summary>
+    /// By the general solver, for a graph of any size. Null when the work is stopped before all three are proven.
+    /// </summary>
     public static Constants? Of(Graph graph, Work work)
     {
         if (graph.EdgeCount == 0)
@@ -26,7 +30,8 @@ internal readonly record struct Constants(int Vertices, int Edges, int MaxCut, F
         var values = ExactSolver.Solve(graph, [.. Ratios, Quantity.MaxCut], work);
         if (!values.Values.All(value => value!.Proven))
             return null;
-        return new(graph.VertexCount, graph.EdgeCount, (int)Value(Quantity.MaxCut).Top, Value(Quantity.HPlus), Value(Quantity.HHatPlus));
+        int maxCut = (int)Value(Quantity.MaxCut).Numerator;
+        return new(graph.VertexCount, graph.EdgeCount, maxCut, Value(Quantity.HPlus), Value(Quantity.HHatPlus));
 
         Fraction Value(Quantity quantity) => Fraction.Of(values[quantity]!.Value);
     }

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace ExactCheeger.Studies.Census;
 
 /// <summary>
-/// What geng says on standard error. Its graphs do not show which class they are or whether all have come; its first and last
-/// messages do.
+/// What geng, nauty's graph generator, writes to standard error. The graphs alone do not show which res/mod class they
+/// are or whether all have arrived; geng's first and last messages do.
 /// </summary>
 /// <param name="Part">geng's arguments, and its res/mod.</param>
 /// <param name="Graphs">How many graphs it wrote, or null if it never finished.</param>
@@ -21,19 +21,23 @@ internal sealed partial record GengLog(CensusPart Part, long? Graphs)
                 : "holds several runs of geng. Give each run a log of its own.");
         }
 
-        var (arguments, residue) = (starts[0].Groups["arguments"], starts[0].Groups["class"]);
+        var arguments = starts[0].Groups["arguments"];
+        var residue = starts[0].Groups["class"];
         var share = !residue.Success
             ? Share.Whole
             : Share.Parse(residue.Value) ?? throw new InputException(name, null, $"class={residue} is no res/mod.");
-        long? graphs = End().Match(text) is { Success: true } end ? long.Parse(end.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        var end = End().Match(text);
+        long? graphs = end.Success ? long.Parse(end.Groups[1].Value, CultureInfo.InvariantCulture) : null;
         return new(new($"geng {arguments}", share), graphs);
     }
 
     /// <summary>Why a census of this many graphs is not the whole class, or null if it is.</summary>
-    public string? Shortfall(long read) =>
-        Graphs is null ? $"geng did not finish: it has no '>Z' line, after {read} graphs"
-        : Graphs != read ? $"geng wrote {Graphs} graphs, but {read} were read"
-        : null;
+    public string? Shortfall(long read)
+    {
+        if (Graphs is null)
+            return $"geng did not finish: it has no '>Z' line, after {read} graphs";
+        return Graphs == read ? null : $"geng wrote {Graphs} graphs, but {read} were read";
+    }
 
     // The program's name is left out, since it differs between machines.
     [GeneratedRegex(@"^>A .*? (?<arguments>-\S* n=\S+ e=\S+)( class=(?<class>\S+))?", RegexOptions.Multiline)]

@@ -20,8 +20,11 @@ internal sealed class Heuristic(Partition? partition, Objective objective)
 
     public Extreme Worst { get; } = Extreme.LeastBelowOne();
 
-    public static Heuristic[] RscVariants() =>
-        [.. new[] { Partition.Threshold, Partition.InversePower, Partition.Optimal }.SelectMany(step => ForBothObjectives(step))];
+    public static Heuristic[] RscVariants()
+    {
+        Partition[] steps = [Partition.Threshold, Partition.InversePower, Partition.Optimal];
+        return [.. steps.SelectMany(step => ForBothObjectives(step))];
+    }
 
     public static Heuristic[] InversePowerMethods() => ForBothObjectives(null);
 
@@ -45,5 +48,6 @@ internal sealed class Heuristic(Partition? partition, Objective objective)
         }
     }
 
-    private static Heuristic[] ForBothObjectives(Partition? step) => [new(step, Objective.HPlus), new(step, Objective.HHatPlus)];
+    private static Heuristic[] ForBothObjectives(Partition? step) =>
+        [new(step, Objective.HPlus), new(step, Objective.HHatPlus)];
 }

@@ -5,25 +5,28 @@ using System.Runtime.Intrinsics;
 namespace ExactCheeger.Studies.Census;
 
 /// <summary>
-/// The three constants of an unweighted graph of at most 16 vertices, without witnesses and without allocation. One solver
-/// serves one thread.
+/// The three constants of an unweighted graph of at most 16 vertices, without witnesses and without allocation. One
+/// solver serves one thread.
 /// </summary>
 /// <remarks>
+/// The maximum cut M of the m edges is found by enumeration, and then each support of a ternary cut is tested.
 /// Let a support hold W edges, C of them cut, with X edges on its boundary and R among the rest of the vertices. Then
-/// r = 2C/(2W + X) and r̂ = (2C + X)/(2W + 2X) ≥ r, so a support matters only if r̂ can exceed h_max = M/m. Two facts dismiss
-/// nearly all: C ≤ W, and C + X/2 + C′ ≤ M for every cut C′ of the rest, since one of its two orientations cuts half the boundary.
-/// By the second, r̂ > M/m needs C′/R &lt; M/m. There are at most 120 edges, so counts fit a byte and products 16 bits.
+/// r = 2C/(2W + X) and r̂ = (2C + X)/(2W + 2X) ≥ r, so a support matters only if r̂ can exceed h_max = M/m.
+/// Two bounds prune nearly all supports. First, C ≤ W. Second, C + X/2 + C′ ≤ M for every cut C′ of the rest, since one
+/// of its two orientations cuts half the boundary; so r̂ > M/m needs C′/R &lt; M/m.
+/// There are at most 120 edges, so counts fit a byte and products 16 bits.
 /// </remarks>
 internal sealed class TinySolver
 {
     public const int MostVertices = 16;
 
-    // Sets that differ only in the first four vertices share a vector.
+    // Vertex sets are bit masks. The 16 that differ only in the first four vertices are the lanes of one SIMD vector.
     private const int LaneVertices = 4;
     private const int Lanes = 1 << LaneVertices;
 
     // For each set of the first four vertices, how many of them lie in the set of each lane.
-    private static readonly byte[] Overlaps = [.. Enumerable.Range(0, Lanes * Lanes).Select(i => (byte)int.PopCount((i / Lanes) & i))];
+    private static readonly byte[] Overlaps =
+        [.. Enumerable.Range(0, Lanes * Lanes).Select(i => (byte)int.PopCount((i / Lanes) & i))];
 
     // The edges inside each vertex set: all of them, and those that one maximum cut cuts.
     private readonly byte[] inside = new byte[1 << MostVertices];
@@ -83,18 +86,23 @@ internal sealed class TinySolver
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<byte> InsideComplements(int first) =>
         Vector128.Shuffle(
-            Vector128.Create(inside, all + 1 - Lanes - first), Vector128.Create((byte)15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
+            Vector128.Create(inside, all + 1 - Lanes - first),
+            Vector128.Create((byte)15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0));
 
-    /// <summary>The edges that a maximum cut leaves, and its side without the last vertex.</summary>
+    /// <summary>How many edges a maximum cut leaves uncut, and the side of it that lacks the last vertex.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Uncut, int Side) LeastUncut()
     {
-        var (least, side) = (byte.MaxValue, 0);
+        byte least = byte.MaxValue;
+        int side = 0;
         for (int first = 0; first < all / 2; first += Lanes)
         {
             var uncut = Vector128.Create(inside, first) + InsideComplements(first);
-            for (uint lanes; (lanes = Vector128.LessThan(uncut, Vector128.Create(least)).ExtractMostSignificantBits()) != 0;)
+            while (true)
             {
+                uint lanes = Vector128.LessThan(uncut, Vector128.Create(least)).ExtractMostSignificantBits();
+                if (lanes == 0)
+                    break;
                 side = first + BitOperations.TrailingZeroCount(lanes);
                 least = (byte)(inside[side] + inside[all ^ side]);
             }
@@ -103,21 +111,27 @@ internal sealed class TinySolver
         return (least, side);
     }
 
-    /// <summary>A bit for each of 16 rests whose support both facts leave standing.</summary>
+    /// <summary>
+    /// Tests the 16 supports whose complements start at <paramref name="first"/>, and sets a bit for each that neither
+    /// bound prunes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private uint Promising(int first, ushort edges, ushort maxCut)
     {
-        var (rest, within) = (Vector128.Create(inside, first), InsideComplements(first));
+        var rest = Vector128.Create(inside, first);
+        var within = InsideComplements(first);
 
         // Every graph of R > 0 edges has a cut of more than R/2.
         var restCut = Vector128.Max(Vector128.Create(cutInside, first), (rest >> 1) + Vector128<byte>.One);
-        return Vector128.Narrow(
-            Test(Vector128.WidenLower(rest), Vector128.WidenLower(restCut), Vector128.WidenLower(within), edges, maxCut),
-            Test(Vector128.WidenUpper(rest), Vector128.WidenUpper(restCut), Vector128.WidenUpper(within), edges, maxCut))
-                .ExtractMostSignificantBits();
+        var lower = Test(
+            Vector128.WidenLower(rest), Vector128.WidenLower(restCut), Vector128.WidenLower(within), edges, maxCut);
+        var upper = Test(
+            Vector128.WidenUpper(rest), Vector128.WidenUpper(restCut), Vector128.WidenUpper(within), edges, maxCut);
+        return Vector128.Narrow(lower, upper).ExtractMostSignificantBits();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector128<ushort> Test(Vector128<ushort> rest, Vector128<ushort> restCut, Vector128<ushort> within, ushort edges, ushort maxCut)
+        static Vector128<ushort> Test(
+            Vector128<ushort> rest, Vector128<ushort> restCut, Vector128<ushort> within, ushort edges, ushort maxCut)
         {
             var touched = Vector128.Create(edges) - rest;
             return Vector128.GreaterThan((within + touched) * edges, (touched + touched) * maxCut)
@@ -128,8 +142,12 @@ internal sealed class TinySolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Improve(ref Constants best, int rest)
     {
-        int within = inside[all ^ rest], boundary = best.Edges - within - inside[rest];
-        int volume = within + within + boundary, touched = volume + boundary;
+        int within = inside[all ^ rest];
+        int boundary = best.Edges - within - inside[rest];
+        int volume = within + within + boundary;
+        int touched = volume + boundary;
+
+        // 2C: first its upper bound, and its exact value only if the bound could improve on a ratio.
         int doubled = 2 * Math.Min(within, best.MaxCut - MaxCutOf(rest) - ((boundary + 1) / 2));
         if (!IsBelow(best.HPlus, doubled, volume) && !IsBelow(best.HHatPlus, doubled + boundary, touched))
             return;
@@ -139,14 +157,16 @@ internal sealed class TinySolver
         if (IsBelow(best.HHatPlus, doubled + boundary, touched))
             best = best with { HHatPlus = new(doubled + boundary, touched) };
 
-        static bool IsBelow(Fraction ratio, int top, int bottom) => ratio.Top * bottom < top * ratio.Bottom;
+        static bool IsBelow(Fraction ratio, int numerator, int denominator) =>
+            ratio.Numerator * denominator < numerator * ratio.Denominator;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int MaxCutOf(int set)
     {
         var counts = inside;
-        int others = set & (set - 1), least = counts[set];
+        int others = set & (set - 1);
+        int least = counts[set];
         for (int side = others; side != 0; side = (side - 1) & others)
         {
             // A minimum without a branch, which would be mispredicted often.

@@ -3,7 +3,9 @@ namespace ExactCheeger.Studies.Gset;
 /// <summary>The 71 graphs of G-set (Helmberg and Rendl; published by Yinyu Ye).</summary>
 internal static class GsetCatalog
 {
-    /// <summary>Where the best-known cuts come from. They are other people's results, carried for comparison only.</summary>
+    /// <summary>
+    /// Where the best-known cuts come from. They are other people's results, carried for comparison only.
+    /// </summary>
     public const string BestKnownCredit =
         "the reference table of microsoft/AOCoptimizer.jl, with G63 from kosza123/g63-maxcut-27050, " +
         "G70 from Open-Finance-Lab/RLSolver, and G72, G77 and G81 from arXiv:2505.18508";
@@ -84,5 +86,6 @@ internal static class GsetCatalog
     ];
 
     /// <summary>The graph of that name in any letter case, or null.</summary>
-    public static GsetEntry? Find(string name) => All.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static GsetEntry? Find(string name) =>
+        All.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -10,7 +10,9 @@ internal sealed class DownloadException(string message, bool serverAnswered) : E
     public bool ServerAnswered => serverAnswered;
 }
 
-/// <summary>Downloads graphs from a folder on a web server, and hands over only those that have the right fingerprint.</summary>
+/// <summary>
+/// Downloads graphs from a folder on a web server, and hands over only those that have the right fingerprint.
+/// </summary>
 internal sealed class GsetDownloader(Uri folder, double secondsForEachTry) : IDisposable
 {
     /// <summary>The address in the paper's footnote.</summary>
@@ -26,7 +28,9 @@ internal sealed class GsetDownloader(Uri folder, double secondsForEachTry) : IDi
         new SocketsHttpHandler { UseProxy = !folder.IsLoopback, AutomaticDecompression = DecompressionMethods.All })
     {
         MaxResponseContentBufferSize = MostBytes,
-        Timeout = secondsForEachTry < int.MaxValue / 1000 ? TimeSpan.FromSeconds(Math.Max(secondsForEachTry, 0.001)) : Timeout.InfiniteTimeSpan,
+        Timeout = secondsForEachTry < int.MaxValue / 1000
+            ? TimeSpan.FromSeconds(Math.Max(secondsForEachTry, 0.001))
+            : Timeout.InfiniteTimeSpan,
         DefaultRequestHeaders = { { "User-Agent", "exact-cheeger" } },
     };
 
@@ -44,14 +48,16 @@ internal sealed class GsetDownloader(Uri folder, double secondsForEachTry) : IDi
             try
             {
                 using var response = client.GetAsync(address, work.Cancellation).GetAwaiter().GetResult();
-                byte[] content = response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync().GetAwaiter().GetResult();
+                response.EnsureSuccessStatusCode();
+                byte[] content = response.Content.ReadAsByteArrayAsync().GetAwaiter().GetResult();
                 entry.Read(new MemoryStream(content), shown);
                 return content;
             }
-            catch (Exception error) when (Explain(error, shown) is var (message, answered, mayPass) && !work.IsStopped)
+            catch (Exception error) when (Explain(error, shown) is { } failure && !work.IsStopped)
             {
-                if (!mayPass || attempt == Tries)
-                    throw new DownloadException(attempt == 1 ? message : $"{message} (tried {attempt} times)", answered);
+                string tries = attempt == 1 ? "" : $" (tried {attempt} times)";
+                if (!failure.IsTransient || attempt == Tries)
+                    throw new DownloadException(failure.Message + tries, failure.ServerAnswered);
             }
 
             work.Progress?.Invoke($"{entry.Name}: try {attempt + 1} of {Tries}");
@@ -62,19 +68,25 @@ internal sealed class GsetDownloader(Uri folder, double secondsForEachTry) : IDi
 
     public void Dispose() => client.Dispose();
 
-    private (string Message, bool ServerAnswered, bool MayPass)? Explain(Exception error, string address) => error switch
+    private static bool IsTransient(HttpStatusCode status) => status
+        is >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests;
+
+    private Failure? Explain(Exception error, string address) => error switch
     {
-        HttpRequestException { StatusCode: { } status } => (
-            $"{address}: the server answered {(int)status} {status}",
-            true,
-            status is >= HttpStatusCode.InternalServerError or HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests),
+        HttpRequestException { StatusCode: { } status } =>
+            new($"{address}: the server answered {(int)status} {status}", IsTransient: IsTransient(status)),
         HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded } =>
-            ($"{address}: the reply is larger than any G-set graph", true, false),
+            new($"{address}: the reply is larger than any G-set graph", IsTransient: false),
         HttpRequestException { HttpRequestError: HttpRequestError.ResponseEnded } or InvalidDataException =>
-            ($"{address}: the reply was cut short or garbled", true, true),
-        HttpRequestException => ($"{address}: {error.GetBaseException().Message.TrimEnd('.')}", false, true),
-        OperationCanceledException => (FormattableString.Invariant($"{address}: no whole reply within {secondsForEachTry} s"), false, true),
-        InputException => (error.Message, true, true),
+            new($"{address}: the reply was cut short or garbled"),
+        HttpRequestException =>
+            new($"{address}: {error.GetBaseException().Message.TrimEnd('.')}", ServerAnswered: false),
+        OperationCanceledException => new(
+            FormattableString.Invariant($"{address}: no whole reply within {secondsForEachTry} s"),
+            ServerAnswered: false),
+        InputException => new(error.Message),
         _ => null,
     };
+
+    private sealed record Failure(string Message, bool ServerAnswered = true, bool IsTransient = true);
 }

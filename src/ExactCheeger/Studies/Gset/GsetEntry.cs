@@ -17,7 +17,9 @@ internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fi
 {
     private const int FingerprintBytes = 8;
 
-    /// <summary>The start of the SHA-256 of the lines "n m" and "u v w", with u &lt; v counted from 1 and the edges sorted.</summary>
+    /// <summary>
+    /// The start of the SHA-256 of the lines "n m" and "u v w", with u &lt; v counted from 1 and the edges sorted.
+    /// </summary>
     public static string FingerprintOf(Graph graph)
     {
         var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"{graph.VertexCount} {graph.EdgeCount}\n");
@@ -25,7 +27,11 @@ internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fi
         for (int e = 0; e < graph.EdgeCount; e++)
         {
             if (!spellings.TryGetValue(graph.Weights[e], out string? weight))
-                spellings[graph.Weights[e]] = weight = graph.Weights.TrueWeight(e).ToText();
+            {
+                weight = graph.Weights.TrueWeight(e).ToText();
+                spellings[graph.Weights[e]] = weight;
+            }
+
             text.Append(CultureInfo.InvariantCulture, $"{graph.Tails[e] + 1} {graph.Heads[e] + 1} {weight}\n");
         }
 
@@ -33,8 +39,10 @@ internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fi
     }
 
     /// <summary>The error for graphs that a folder lacks, which says how to get them.</summary>
-    public static InputException Missing(string folder, string names) =>
-        new(folder, null, $"no file for {names}. Get G-set with 'exact-cheeger gset fetch', or point --dir at a folder with a copy.");
+    public static InputException Missing(string folder, string names) => new(
+        folder,
+        null,
+        $"no file for {names}. Get G-set with 'exact-cheeger gset fetch', or point --dir at a folder with a copy.");
 
     /// <summary>This graph from its file in the folder.</summary>
     /// <exception cref="InputException">There is no such file, or it is damaged.</exception>
@@ -61,8 +69,14 @@ internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fi
         }
 
         if (graph.VertexCount != Vertices || graph.EdgeCount != Edges)
-            throw Damaged($"it has {graph.VertexCount} vertices and {graph.EdgeCount} edges in place of {Vertices} and {Edges}");
-        return FingerprintOf(graph) == Fingerprint ? graph : throw Damaged("its edges or weights differ from the published ones");
+        {
+            throw Damaged(
+                $"it has {graph.VertexCount} vertices and {graph.EdgeCount} edges in place of {Vertices} and {Edges}");
+        }
+
+        if (FingerprintOf(graph) != Fingerprint)
+            throw Damaged("its edges or weights differ from the published ones");
+        return graph;
 
         InputException Damaged(string cause) => new(source, null, $"this is not an intact copy of {Name}: {cause}");
     }

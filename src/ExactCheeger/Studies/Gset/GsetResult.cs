@@ -4,7 +4,9 @@ using Rationals;
 
 namespace ExactCheeger.Studies.Gset;
 
-/// <summary>What <c>gset run</c> has for one graph. A stage is null when it was not asked for, or did not end.</summary>
+/// <summary>
+/// What <c>gset run</c> has for one graph. A stage is null when it was not asked for, or did not end.
+/// </summary>
 internal sealed record GsetResult(GsetEntry Entry, bool IsSigned)
 {
     public Verdict Verdict { get; init; }
@@ -23,12 +25,16 @@ internal sealed record GsetResult(GsetEntry Entry, bool IsSigned)
     /// <summary>Whether some stage was taken from an earlier run.</summary>
     public bool IsResumed { get; init; }
 
-    /// <summary>The best figure that the paper prints for the quantity, or null for a graph that it leaves out.</summary>
-    public Rational? Published(Quantity quantity) => PublishedTables.Of(Entry.Name) is { } figures ? Best(quantity, figures) : null;
+    /// <summary>
+    /// The best figure that the paper prints for the quantity, or null for a graph that it leaves out.
+    /// </summary>
+    public Rational? Published(Quantity quantity) =>
+        PublishedTables.Of(Entry.Name) is { } figures ? Best(quantity, figures) : null;
 
     /// <summary>The best that the paper's algorithms found here.</summary>
-    public Rational? Computed(Quantity quantity) =>
-        Algorithms is null ? null : Best(quantity, PaperColumn.All.Select(column => Algorithms.Cuts[column.Name].Value));
+    public Rational? Computed(Quantity quantity) => Algorithms is null
+        ? null
+        : Best(quantity, PaperColumn.All.Select(column => Algorithms.Cuts[column.Name].Value));
 
     public Rational? Searched(Quantity quantity) => Search?.Cuts[quantity.Name()].Value;
 

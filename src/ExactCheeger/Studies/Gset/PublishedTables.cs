@@ -3,7 +3,9 @@ using Rationals;
 
 namespace ExactCheeger.Studies.Gset;
 
-/// <summary>Tables 2 and 3 as Shao, Yang and Zhang print them. They are comparison data: no result of ours is taken from here.</summary>
+/// <summary>
+/// Tables 2 and 3 as Shao, Yang and Zhang print them. They are comparison data: no result of ours is taken from here.
+/// </summary>
 internal static class PublishedTables
 {
     /// <summary>Table 2 is printed to this many places.</summary>
@@ -44,7 +46,9 @@ internal static class PublishedTables
     /// <summary>The paper's 27 graphs, in its order.</summary>
     public static IEnumerable<string> Graphs => Rows.Select(row => row.Graph);
 
-    /// <summary>One figure for each of <see cref="PaperColumn.All"/>, or null for a graph that the paper leaves out.</summary>
+    /// <summary>
+    /// One figure for each of <see cref="PaperColumn.All"/>, or null for a graph that the paper leaves out.
+    /// </summary>
     public static Rational[]? Of(string graph) => Array.Find(Rows, row => row.Graph == graph).Figures?
         .Zip(PaperColumn.All, (figure, column) => Exact.Ratio(figure, column.IsCut ? 1 : 10_000)).ToArray();
 }

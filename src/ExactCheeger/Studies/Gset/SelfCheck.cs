@@ -9,7 +9,8 @@ namespace ExactCheeger.Studies.Gset;
 internal static class SelfCheck
 {
     // Regular with repeated eigenvalues, bipartite, h_max < h⁺ < ĥ⁺, disconnected with isolated vertices, and random.
-    private static readonly string[] Names = ["petersen", "complete:6", "path:7", "g6:FCXe_", "random:12,0.15,3", "random:10,0.5,1", "karate"];
+    private static readonly string[] Names =
+        ["petersen", "complete:6", "path:7", "g6:FCXe_", "random:12,0.15,3", "random:10,0.5,1", "karate"];
 
     /// <summary>Each named graph, and again with every third edge negative, as half of G-set is signed.</summary>
     public static IEnumerable<GraphInput> Corpus =>
@@ -17,11 +18,13 @@ internal static class SelfCheck
 
     /// <summary>The first check that is neither confirmed nor past its size, or null.</summary>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
-    public static (GraphInput Input, CheckResult Check)? FirstFailure(Func<Graph, Work, IReadOnlyList<CheckResult>> crossCheck, Work work)
+    public static (GraphInput Input, CheckResult Check)? FirstFailure(
+        Func<Graph, Work, IReadOnlyList<CheckResult>> crossCheck, Work work)
     {
         foreach (var input in Corpus)
         {
-            var failure = crossCheck(input.Graph, work).FirstOrDefault(check => check.Verdict is Verdict.Refuted or Verdict.Undecided);
+            var failure = crossCheck(input.Graph, work)
+                .FirstOrDefault(check => check.Verdict is Verdict.Refuted or Verdict.Undecided);
             work.ThrowIfStopped();
             if (failure is not null)
                 return (input, failure);

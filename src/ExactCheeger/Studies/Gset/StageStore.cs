@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using ExactCheeger.Core.Graphs;
@@ -8,8 +9,8 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Studies.Gset;
 
 /// <summary>
-/// The finished stages of <c>gset run</c>, one file each, in the format of docs/gset.md. Every setting that a stage depends on is in
-/// its file's name, so runs with other settings share a folder without replacing each other's results.
+/// The finished stages of <c>gset run</c>, one file each, in the format of docs/gset.md. Every setting that a stage
+/// depends on is in its file's name, so runs with other settings share a folder without replacing each other's results.
 /// </summary>
 /// <param name="Folder">Where the files are.</param>
 /// <param name="WriteWhole">Writes a text to a path, whole or not at all.</param>
@@ -37,20 +38,31 @@ internal sealed record StageStore(string Folder, Action<string, string> WriteWho
         {
             var file = JsonNode.Parse(File.ReadAllText(path))?.AsObject() ?? [];
             if ((string?)file["format"] == Format && (int?)file["version"] > Version)
-                throw new InputException(path, null, "a later release saved this file. Give another --results folder, or --restart to replace it.");
+            {
+                throw new InputException(
+                    path,
+                    null,
+                    "a later release saved this file. Give another --results folder, or --restart to replace it.");
+            }
+
             if (!file.Remove("checksum", out var checksum) || (string?)checksum != Checksum(file))
                 return Redo("is damaged");
-            var identity = Header(entry, stage).Where(field => field.Key != "release");
-            if (identity.FirstOrDefault(field => !JsonNode.DeepEquals(field.Value, file[field.Key])).Key is { } differing)
-                return Redo($"was saved for another {differing}");
-            if (Text(file, "release") != ToolVersion)
-                Warn($"{path} holds the results of release {Text(file, "release")}; --restart computes them with this one");
+            foreach (var (key, expected) in Header(entry, stage))
+            {
+                if (key != "release" && !JsonNode.DeepEquals(expected, file[key]))
+                    return Redo($"was saved for another {key}");
+            }
+
+            string release = Text(file, "release");
+            if (release != ToolVersion)
+                Warn($"{path} holds the results of release {release}; --restart computes them with this one");
             return new(
-                Fields(file, "cuts").ToDictionary(cut => cut.Key, cut => ReadCut(graph, cut.Value)),
-                Fields(file, "intervals").ToDictionary(interval => interval.Key, interval => ReadInterval(interval.Value)),
+                Fields(file, "cuts").ToDictionary(field => field.Key, field => ReadCut(graph, field.Value)),
+                Fields(file, "intervals").ToDictionary(field => field.Key, field => ReadInterval(field.Value)),
                 (bool?)file["converged"] == true);
         }
-        catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or FormatException or InvalidOperationException or ArgumentException)
         {
             return Redo("is damaged");
         }
@@ -72,7 +84,11 @@ internal sealed record StageStore(string Folder, Action<string, string> WriteWho
             ["value"] = cut.Value.ToText(),
             ["sides"] = string.Concat(cut.Vector.Select(side => SideLetters[side + 1])),
         });
-        file["intervals"] = Map(result.Intervals, interval => new() { ["lower"] = interval.Lower.ToText(), ["upper"] = interval.Upper.ToText() });
+        file["intervals"] = Map(result.Intervals, interval => new()
+        {
+            ["lower"] = interval.Lower.ToText(),
+            ["upper"] = interval.Upper.ToText(),
+        });
         file["checksum"] = Checksum(file);
         WriteWhole(PathOf(entry, stage), Compact(file) + "\n");
     }
@@ -80,26 +96,30 @@ internal sealed record StageStore(string Folder, Action<string, string> WriteWho
     private static JsonObject Map<T>(IReadOnlyDictionary<string, T> items, Func<T, JsonObject> write) =>
         new(items.Select(item => KeyValuePair.Create(item.Key, (JsonNode?)write(item.Value))));
 
-    private static JsonObject Fields(JsonObject file, string name) => file[name]?.AsObject() ?? throw new FormatException();
+    private static JsonObject Fields(JsonObject file, string name) =>
+        file[name]?.AsObject() ?? throw new FormatException();
 
     private static string Text(JsonNode? node, string name) => (string?)node?[name] ?? throw new FormatException();
 
     private static TernaryCut ReadCut(Graph graph, JsonNode? saved)
     {
         var quantity = Enum.GetValues<Quantity>().First(each => each.Name() == Text(saved, "quantity"));
-        var cut = TernaryCut.Of(graph, quantity, [.. Text(saved, "sides").Select(letter => (sbyte)(SideLetters.IndexOf(letter) - 1))]);
+        var sides = Text(saved, "sides").Select(letter => (sbyte)(SideLetters.IndexOf(letter) - 1));
+        var cut = TernaryCut.Of(graph, quantity, [.. sides]);
         return cut.Value.ToText() == Text(saved, "value") ? cut : throw new FormatException();
     }
 
-    private static Interval ReadInterval(JsonNode? saved) => new(NumberParser.Parse(Text(saved, "lower")), NumberParser.Parse(Text(saved, "upper")));
+    private static Interval ReadInterval(JsonNode? saved) =>
+        new(NumberParser.Parse(Text(saved, "lower")), NumberParser.Parse(Text(saved, "upper")));
 
     // A bound cannot be recounted as a cut can, so a changed digit must be noticed in another way.
-    private static string Checksum(JsonObject file) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Compact(file))));
+    private static string Checksum(JsonObject file) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Compact(file))));
 
     private static string Compact(JsonObject file)
     {
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             file.WriteTo(json);
         return Encoding.UTF8.GetString(bytes.ToArray());
     }

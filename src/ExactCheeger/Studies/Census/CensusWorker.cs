@@ -5,8 +5,11 @@ using ExactCheeger.Input.Graphs;
 
 namespace ExactCheeger.Studies.Census;
 
-/// <summary>One thread's part in a census. It tallies batches, and holds back what they have to say until it is their turn.</summary>
-internal sealed class CensusTaker
+/// <summary>
+/// One thread's part in a census. It tallies batches, and buffers their matches and messages until earlier batches have
+/// printed theirs.
+/// </summary>
+internal sealed class CensusWorker
 {
     private readonly CensusJob job;
     private readonly Work work;
@@ -18,10 +21,13 @@ internal sealed class CensusTaker
     private readonly List<Action> remarks = [];
     private int current;
 
-    public CensusTaker(CensusJob job, Work work)
+    public CensusWorker(CensusJob job, Work work)
     {
-        (this.job, this.work, Tally) = (job, work with { Threads = 1, Progress = null }, new(job.Questions));
-        (ratios, spellCurrent) = (new Fraction[Tally.Heuristics.Length], SpellCurrent);
+        this.job = job;
+        this.work = work with { Threads = 1, Progress = null };
+        Tally = new(job.Questions);
+        ratios = new Fraction[Tally.Heuristics.Length];
+        spellCurrent = SpellCurrent;
     }
 
     public Batch Batch { get; } = new();
@@ -64,7 +70,9 @@ internal sealed class CensusTaker
     private void TakeCurrent()
     {
         var line = Batch.Line(current);
-        Constants? constants = Graph6.TryDecodeMasks(line, neighbours, out int vertices) ? solver.Solve(neighbours.AsSpan(0, vertices)) : null;
+        Constants? constants = Graph6.TryDecodeMasks(line, neighbours, out int vertices)
+            ? solver.Solve(neighbours.AsSpan(0, vertices))
+            : null;
         if (constants is null || ratios.Length > 0)
         {
             constants = SolveInFull(Decode(Warn), constants);
@@ -104,9 +112,10 @@ internal sealed class CensusTaker
     {
         var origin = Batch.Origin with { Settings = Batch.Origin.Settings with { Warn = warn } };
         var graph = Graph6.Decode(Batch.Line(current), origin, Batch.Number(current));
-        return IsGraph6(Batch.Line(current)) || graph.Weights.AreAllOne
-            ? graph
-            : throw origin.Error(Batch.Number(current), "its repeated edges add up to weights, and a census is of unweighted graphs");
+        if (IsGraph6(Batch.Line(current)) || graph.Weights.AreAllOne)
+            return graph;
+        throw origin.Error(
+            Batch.Number(current), "its repeated edges add up to weights, and a census is of unweighted graphs");
     }
 
     private string SpellCurrent()
