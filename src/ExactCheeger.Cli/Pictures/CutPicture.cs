@@ -18,11 +18,16 @@ internal static class CutPicture
     public static XElement Of(GraphInput input, TernaryCut cut, bool isOptimal)
     {
         var graph = input.Graph;
-        var whole = graph.VertexCount <= GraphDrawing.MostVertices && graph.EdgeCount <= GraphDrawing.MostEdges ? new GraphDrawing(graph, cut) : null;
-        var (size, drawing) = whole is null ? (SummaryDrawing.Size, new SummaryDrawing(graph, cut).Draw()) : (whole.Size, whole.Draw());
-        XElement[] sides = [.. SideLegend(cut)], edges = [.. EdgeLegend(graph, cut)];
-        double width = Math.Ceiling(Math.Max(LeastWidth, size.X + (2 * Margin))), legendTop = Math.Ceiling(HeadingHeight + size.Y + 20);
-        string heading = Display.Heading(input with { Name = Svg.Shortened(input.Name, 44) }), value = Value(cut, isOptimal);
+        bool isSmall = graph.VertexCount <= GraphDrawing.MostVertices && graph.EdgeCount <= GraphDrawing.MostEdges;
+        var whole = isSmall ? new GraphDrawing(graph, cut) : null;
+        var size = whole?.Size ?? SummaryDrawing.Size;
+        var drawing = whole?.Draw() ?? new SummaryDrawing(graph, cut).Draw();
+        XElement[] sides = [.. SideLegend(cut)];
+        XElement[] edges = [.. EdgeLegend(graph, cut)];
+        double width = Math.Ceiling(Math.Max(LeastWidth, size.X + (2 * Margin)));
+        double legendTop = Math.Ceiling(HeadingHeight + size.Y + 20);
+        string heading = Display.Heading(input with { Name = Svg.Shortened(input.Name, 44) });
+        string value = Value(cut, isOptimal);
         return Svg.Card(
             width,
             legendTop + (RowHeight * Math.Max(sides.Length, edges.Length)) + Margin,
@@ -45,17 +50,22 @@ internal static class CutPicture
             Quantity.MaxCut => "maximum cut",
             _ => "Cheeger constant h",
         };
-        string relation = isOptimal ? "=" : cut.Quantity == Quantity.Cheeger ? "≤" : "≥";
+        string inequality = cut.Quantity == Quantity.Cheeger ? "≤" : "≥";
+        string relation = isOptimal ? "=" : inequality;
         string weight = cut.Quantity == Quantity.MaxCut || cut.Vector.Contains((sbyte)0)
             ? ""
             : $"; cut weight {Brief(cut.As(Quantity.MaxCut).Value)}";
         return $"{symbol} {relation} {Brief(cut.Value)}, {(isOptimal ? "proven" : "best found")}{weight}";
     }
 
-    private static string Brief(Rational value) =>
-        value.ToText().Length <= LongestFraction ? Phrases.Number(value)
-        : double.IsNormal(value.ToDouble()) ? $"about {value.ToDouble().ToString("G7", CultureInfo.InvariantCulture)}"
-        : Svg.Shortened(value.ToText(), LongestFraction);
+    private static string Brief(Rational value)
+    {
+        if (value.ToText().Length <= LongestFraction)
+            return Phrases.Number(value);
+        return double.IsNormal(value.ToDouble())
+            ? $"about {value.ToDouble().ToString("G7", CultureInfo.InvariantCulture)}"
+            : Svg.Shortened(value.ToText(), LongestFraction);
+    }
 
     private static IEnumerable<XElement> SideLegend(TernaryCut cut) =>
         from side in SideStyle.Sides

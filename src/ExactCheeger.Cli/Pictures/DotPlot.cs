@@ -27,22 +27,37 @@ internal sealed class DotPlot
         double[] all = [.. values.DefaultIfEmpty()];
         double step = new[] { 0.01, 0.1, 1, 10, 100 }.SelectMany(unit => new[] { unit, 2 * unit, 5 * unit })
             .First(candidate => (all.Max() - all.Min()) / candidate < MostSteps);
-        int first = (int)Math.Floor(all.Min() / step), last = Math.Max(first + 1, (int)Math.Ceiling(all.Max() / step));
+        int first = (int)Math.Floor(all.Min() / step);
+        int last = Math.Max(first + 1, (int)Math.Ceiling(all.Max() / step));
         ticks = [.. Enumerable.Range(first, last - first + 1).Select(count => count * step)];
     }
 
-    public static XElement Symbol(Mark mark) => Svg.Element("svg", [("width", 16), ("height", 16)], Svg.Group(new(8, 8), Shape(mark)));
+    public static XElement Symbol(Mark mark) =>
+        Svg.Element("svg", [("width", 16), ("height", 16)], Svg.Group(new(8, 8), Shape(mark)));
 
-    public XElement Axis(string unit) => Strip(ticks.Select(tick =>
-        Svg.Text(new(X(tick), 16), tick.ToString("0.##", CultureInfo.InvariantCulture) + unit, ("text-anchor", "middle"), ("fill", Svg.Muted))));
+    public XElement Axis(string unit) => Strip(ticks.Select(tick => Svg.Text(
+        new(X(tick), 16),
+        tick.ToString("0.##", CultureInfo.InvariantCulture) + unit,
+        ("text-anchor", "middle"),
+        ("fill", Svg.Muted))));
 
-    public XElement Row(IReadOnlyList<(Mark Mark, double Value, string Tooltip)> points) => Strip([
-        .. ticks.Select(tick => Svg.Line(new(X(tick), 0), new(X(tick), RowHeight), Svg.Rule)),
-        .. points.Take(1).Select(_ => Svg.Line(Place(points.Min(point => point.Value)), Place(points.Max(point => point.Value)), Svg.Grey)),
-        .. points.Select(point => Svg.Group(Place(point.Value), Svg.Tooltip(point.Tooltip), Shape(point.Mark))),
-    ]);
+    /// <summary>Grid lines, a line from the least point to the greatest, and a mark for each point.</summary>
+    public XElement Row(IReadOnlyList<(Mark Mark, double Value, string Tooltip)> points)
+    {
+        var content = ticks.Select(tick => Svg.Line(new(X(tick), 0), new(X(tick), RowHeight), Svg.Rule)).ToList();
+        if (points.Count > 0)
+        {
+            var values = points.Select(point => point.Value);
+            content.Add(Svg.Line(Place(values.Min()), Place(values.Max()), Svg.Grey));
+        }
 
-    private static XElement Strip(IEnumerable<XElement> content) => Svg.Element("svg", [("width", Width), ("height", RowHeight)], content);
+        foreach (var (mark, value, tooltip) in points)
+            content.Add(Svg.Group(Place(value), Svg.Tooltip(tooltip), Shape(mark)));
+        return Strip(content);
+    }
+
+    private static XElement Strip(IEnumerable<XElement> content) =>
+        Svg.Element("svg", [("width", Width), ("height", RowHeight)], content);
 
     // The paper's ring is wider than our dot, since the two often coincide.
     private static XElement Shape(Mark mark) => mark switch
@@ -51,7 +66,8 @@ internal sealed class DotPlot
         Mark.Algorithms => Svg.Element("circle", [("r", 4), ("fill", Svg.Blue)]),
         Mark.Search => Svg.Element("path", [("d", "M0 -6L6 5H-6Z"), ("fill", Svg.Green)]),
         Mark.BestKnown => Svg.Element("path", [("d", "M0 -9V9"), ("stroke", Svg.Ink), ("stroke-width", 1.5)]),
-        _ => Svg.Element("path", [("d", "M-5 -6H0V6H-5"), ("fill", "none"), ("stroke", Svg.Orange), ("stroke-width", 2.5)]),
+        _ => Svg.Element(
+            "path", [("d", "M-5 -6H0V6H-5"), ("fill", "none"), ("stroke", Svg.Orange), ("stroke-width", 2.5)]),
     };
 
     private Point Place(double value) => new(X(value), RowHeight / 2);

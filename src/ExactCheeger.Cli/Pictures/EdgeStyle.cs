@@ -11,7 +11,9 @@ internal enum EdgeKind
     Outside,
 }
 
-/// <summary>How an edge is drawn. The dashes give its kind and a double line its sign; colour only repeats the kind.</summary>
+/// <summary>
+/// How an edge is drawn. The dashes give its kind and a double line its sign; colour only repeats the kind.
+/// </summary>
 internal readonly record struct EdgeStyle(EdgeKind Kind, bool IsNegative)
 {
     private const double DoubleLineGap = 2;
@@ -26,22 +28,31 @@ internal readonly record struct EdgeStyle(EdgeKind Kind, bool IsNegative)
         _ => Svg.Grey,
     };
 
-    public static EdgeStyle Of(int side, int otherSide, bool isNegative) => new(
-        side == 0 && otherSide == 0 ? EdgeKind.Outside
-        : side == 0 || otherSide == 0 ? EdgeKind.Boundary
-        : (side == otherSide) == isNegative ? EdgeKind.Cut
-        : EdgeKind.Uncut,
-        isNegative);
+    public static EdgeStyle Of(int side, int otherSide, bool isNegative)
+    {
+        var kind = (side, otherSide) switch
+        {
+            (0, 0) => EdgeKind.Outside,
+            (0, _) or (_, 0) => EdgeKind.Boundary,
+            _ => (side == otherSide) == isNegative ? EdgeKind.Cut : EdgeKind.Uncut,
+        };
+        return new(kind, isNegative);
+    }
 
     public static EdgeStyle Of(Graph graph, TernaryCut cut, int edge) =>
         Of(cut.Vector[graph.Tails[edge]], cut.Vector[graph.Heads[edge]], graph.Weights.Sign(edge) < 0);
 
-    public string Meaning(bool graphIsSigned) => (graphIsSigned ? (IsNegative ? "negative, " : "positive, ") : "") + Kind switch
+    public string Meaning(bool graphIsSigned)
     {
-        EdgeKind.Boundary => "one end undecided",
-        EdgeKind.Outside => "both ends undecided",
-        _ => (Kind == EdgeKind.Cut) == IsNegative ? "within a side" : "between the sides",
-    };
+        string ends = Kind switch
+        {
+            EdgeKind.Boundary => "one end undecided",
+            EdgeKind.Outside => "both ends undecided",
+            _ => (Kind == EdgeKind.Cut) == IsNegative ? "within a side" : "between the sides",
+        };
+        string sign = IsNegative ? "negative" : "positive";
+        return graphIsSigned ? $"{sign}, {ends}" : ends;
+    }
 
     public XElement Draw(string path, double width, string? tooltip = null)
     {
@@ -59,8 +70,9 @@ internal readonly record struct EdgeStyle(EdgeKind Kind, bool IsNegative)
              ("stroke-linecap", Kind == EdgeKind.Boundary ? "round" : null)],
             tooltip is null ? null : Svg.Tooltip(tooltip),
             Stroke(Colour, Kind == EdgeKind.Boundary ? outer + 0.7 : outer),
-            IsNegative ? Stroke(Svg.Paper, DoubleLineGap) : null);
+            IsNegative ? Stroke(Svg.Background, DoubleLineGap) : null);
 
-        XElement Stroke(string colour, double thickness) => Svg.Element("path", [("d", path), ("stroke", colour), ("stroke-width", thickness)]);
+        XElement Stroke(string colour, double thickness) =>
+            Svg.Element("path", [("d", path), ("stroke", colour), ("stroke-width", thickness)]);
     }
 }

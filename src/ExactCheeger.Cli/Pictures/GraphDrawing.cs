@@ -5,8 +5,9 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Cli.Pictures;
 
 /// <summary>
-/// Every vertex and edge. The sides are two parallel lanes, so an edge within a side is an arc on the outside, and the undecided
-/// vertices follow in a lane midway between them. Positions are (along, across); the lanes are rows where they fit, else columns.
+/// Draws every vertex and edge. The two sides are parallel lanes, and an edge within a side is an arc on the outside.
+/// The undecided vertices come after them, in a lane midway between. Positions are (along, across) the lanes, which are
+/// rows if they fit and columns otherwise.
 /// </summary>
 internal sealed class GraphDrawing
 {
@@ -27,9 +28,12 @@ internal sealed class GraphDrawing
 
     public GraphDrawing(Graph graph, TernaryCut cut)
     {
-        (this.graph, this.cut) = (graph, cut);
-        int longerSide = Math.Max(cut.Plus.Count(), cut.Minus.Count()), undecided = cut.Vector.Count(side => side == 0);
-        int slots = Math.Max(1, longerSide + undecided), columns = graph.Labels.Select(Svg.Columns).DefaultIfEmpty().Max();
+        this.graph = graph;
+        this.cut = cut;
+        int longerSide = Math.Max(cut.Plus.Count(), cut.Minus.Count());
+        int undecided = cut.Vector.Count(side => side == 0);
+        int slots = Math.Max(1, longerSide + undecided);
+        int columns = graph.Labels.Select(Svg.Columns).DefaultIfEmpty().Max();
         vertexWidth = Math.Max(VertexHeight, (7.3 * Math.Min(columns, MostLabelColumns)) + 9);
         inRows = slots * (vertexWidth + 6) <= LongestRow;
         thickness = inRows ? VertexHeight : vertexWidth;
@@ -37,8 +41,9 @@ internal sealed class GraphDrawing
         double pitch = Math.Max(inRows ? vertexWidth + 12 : VertexHeight + 6, Math.Min(ComfortableLength / slots, 110));
         length = slots * pitch;
         laneGap = (inRows ? 150 : 300) + (undecided > 0 ? 40 + thickness : 0) + thickness;
-        along = [.. LaneOrder.Places(graph, cut.Vector)
-            .Select((place, v) => pitch * (cut.Vector[v] == 0 ? longerSide + (place * undecided) : place * longerSide))];
+        var slotOfVertex = LaneOrder.Places(graph, cut.Vector)
+            .Select((place, v) => cut.Vector[v] == 0 ? longerSide + (place * undecided) : place * longerSide);
+        along = [.. slotOfVertex.Select(slot => pitch * slot)];
         plusLane = TallestArc(1) + (thickness / 2);
         Size = At(length, plusLane + laneGap + (thickness / 2) + TallestArc(-1));
     }
@@ -56,12 +61,14 @@ internal sealed class GraphDrawing
         foreach (int e in edges.OrderBy(e => EdgeStyle.Of(graph, cut, e).Kind))
         {
             var curve = Curve(e);
-            double width = usualWidth * (areAlike ? 1 : 0.6 + (1.8 * Exact.Quotient(BigInteger.Abs(graph.Weights[e]), heaviest)));
+            double scale = areAlike ? 1 : 0.6 + (1.8 * Exact.Quotient(BigInteger.Abs(graph.Weights[e]), heaviest));
+            string path = $"M{curve[0]}C{curve[1]} {curve[2]} {curve[3]}";
             string ends = $"{graph.Labels[graph.Tails[e]]} – {graph.Labels[graph.Heads[e]]}";
-            yield return EdgeStyle.Of(graph, cut, e).Draw($"M{curve[0]}C{curve[1]} {curve[2]} {curve[3]}", width, $"{ends}: {Weight(e)}");
+            yield return EdgeStyle.Of(graph, cut, e).Draw(path, usualWidth * scale, $"{ends}: {Weight(e)}");
         }
 
-        foreach (var label in graph.EdgeCount <= MostWeightLabels && !(areAlike && graph.Weights.Unit.IsOne) ? WeightLabels() : [])
+        bool showsWeights = graph.EdgeCount <= MostWeightLabels && !(areAlike && graph.Weights.Unit.IsOne);
+        foreach (var label in showsWeights ? WeightLabels() : [])
             yield return label;
         foreach (var (v, label) in graph.Labels.Index())
         {
@@ -70,35 +77,48 @@ internal sealed class GraphDrawing
         }
     }
 
+    // The point at parameter t of a cubic Bézier curve.
     private static Point On(Point[] curve, double t)
     {
         double s = 1 - t;
-        double[] shares = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
-        return new(curve.Zip(shares, (point, share) => point.X * share).Sum(), curve.Zip(shares, (point, share) => point.Y * share).Sum());
+        double[] bernstein = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
+        double x = curve.Zip(bernstein, (point, weight) => point.X * weight).Sum();
+        double y = curve.Zip(bernstein, (point, weight) => point.Y * weight).Sum();
+        return new(x, y);
     }
 
-    // Each label goes where it is furthest from those before it, and near the middle of its edge if there is room.
+    // Each label goes where it is furthest from earlier labels and from other edges. Ties go to the middle of its edge.
     private IEnumerable<XElement> WeightLabels()
     {
-        const double Room = 40;
+        const double EnoughClearance = 40;
         double[] choices = [0.5, 0.38, 0.62, 0.26, 0.74];
-        var (taken, curves) = (new List<Point>(), Enumerable.Range(0, graph.EdgeCount).Select(Curve).ToArray());
+        List<Point> taken = [];
+        var curves = Enumerable.Range(0, graph.EdgeCount).Select(Curve).ToArray();
         foreach (var (e, curve) in curves.Index())
         {
             var otherEdges = curves.Where(other => other != curve)
                 .SelectMany(other => Enumerable.Range(1, 39).Select(step => On(other, step / 40.0))).ToArray();
-            var at = choices.Select(t => On(curve, t)).MaxBy(point => Clearance(point, taken, Room) + Clearance(point, otherEdges, Room / 3));
+            var at = choices.Select(t => On(curve, t)).MaxBy(point =>
+                Clearance(point, taken, EnoughClearance) + Clearance(point, otherEdges, EnoughClearance / 3));
             taken.Add(at);
             string text = Svg.Shortened(Weight(e), 9);
             double width = (6.4 * text.Length) + 4;
             yield return Svg.Element(
-                "rect", [("x", at.X - (width / 2)), ("y", at.Y - 6.5), ("width", width), ("height", 13), ("rx", 4), ("fill", Svg.Paper)]);
+                "rect",
+                [("x", at.X - (width / 2)), ("y", at.Y - 6.5), ("width", width), ("height", 13), ("rx", 4),
+                 ("fill", Svg.Background)]);
             yield return Svg.Text(at with { Y = at.Y + 4 }, text, ("text-anchor", "middle"), ("font-size", 11));
         }
 
-        static double Clearance(Point point, IEnumerable<Point> others, double enough) => others
-            .Select(other => Math.Sqrt(((other.X - point.X) * (other.X - point.X)) + ((other.Y - point.Y) * (other.Y - point.Y))))
-            .Append(enough).Min();
+        static double Clearance(Point point, IEnumerable<Point> others, double enough) =>
+            others.Select(other => Distance(point, other)).Append(enough).Min();
+
+        static double Distance(Point from, Point to)
+        {
+            double dx = to.X - from.X;
+            double dy = to.Y - from.Y;
+            return Math.Sqrt((dx * dx) + (dy * dy));
+        }
     }
 
     private string Weight(int edge) => graph.Weights.TrueWeight(edge).ToText();
@@ -111,25 +131,35 @@ internal sealed class GraphDrawing
         {
             // A cubic reaches three quarters of the way to its control points.
             int outwards = cut.Vector[u] > 0 ? -1 : 1;
-            double foot = Lane(u) + (outwards * thickness / 2), control = foot + (outwards * ArcHeight(edge) * 4 / 3);
-            double lean = (along[v] - along[u]) / 8;
-            return [At(along[u], foot), At(along[u] + lean, control), At(along[v] - lean, control), At(along[v], foot)];
+            double foot = Lane(u) + (outwards * thickness / 2);
+            double control = foot + (outwards * ArcHeight(edge) * 4 / 3);
+            double inset = (along[v] - along[u]) / 8;
+            return
+                [At(along[u], foot), At(along[u] + inset, control), At(along[v] - inset, control), At(along[v], foot)];
         }
 
-        double inwards = Math.Sign(Lane(v) - Lane(u)) * thickness / 2, from = Lane(u) + inwards, to = Lane(v) - inwards;
-        double rise = (to - from) / 3, run = cut.Vector[u] == 0 || cut.Vector[v] == 0 ? 0 : (along[v] - along[u]) / 3;
+        double inwards = Math.Sign(Lane(v) - Lane(u)) * thickness / 2;
+        double from = Lane(u) + inwards;
+        double to = Lane(v) - inwards;
+        double rise = (to - from) / 3;
+        double run = cut.Vector[u] == 0 || cut.Vector[v] == 0 ? 0 : (along[v] - along[u]) / 3;
         return [At(along[u], from), At(along[u] + run, from + rise), At(along[v] - run, to - rise), At(along[v], to)];
     }
 
     private double ArcHeight(int edge)
     {
         double span = Math.Abs(along[graph.Tails[edge]] - along[graph.Heads[edge]]) / length;
-        double room = cut.Vector[graph.Tails[edge]] == 0 ? ((laneGap - thickness) / 2) - 10 : Math.Min(length / 4, inRows ? 130 : 200);
-        return 6 + (room * (span + Math.Sqrt(span)) / 2);
+        double fullHeight = cut.Vector[graph.Tails[edge]] == 0
+            ? ((laneGap - thickness) / 2) - 10
+            : Math.Min(length / 4, inRows ? 130 : 200);
+        return 6 + (fullHeight * (span + Math.Sqrt(span)) / 2);
     }
 
     private double TallestArc(int side) => Enumerable.Range(0, graph.EdgeCount)
-        .Where(e => cut.Vector[graph.Tails[e]] == side && cut.Vector[graph.Heads[e]] == side).Select(ArcHeight).DefaultIfEmpty().Max();
+        .Where(e => cut.Vector[graph.Tails[e]] == side && cut.Vector[graph.Heads[e]] == side)
+        .Select(ArcHeight)
+        .DefaultIfEmpty()
+        .Max();
 
     private double Lane(int vertex) => plusLane + (laneGap * (1 - cut.Vector[vertex]) / 2);
 

@@ -11,7 +11,7 @@ namespace ExactCheeger.Cli.Pictures;
 internal static class GsetPage
 {
     private const string Style = $$"""
-        body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: {{Svg.Ink}}; background: {{Svg.Paper}} }
+        body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: {{Svg.Ink}}; background: {{Svg.Background}} }
         body { max-width: 1000px; margin: 2em auto; padding: 0 1em }
         section { overflow-x: auto }
         h2 { margin: 1.8em 0 0.2em }
@@ -27,11 +27,36 @@ internal static class GsetPage
 
     private static readonly Series[] AllSeries =
     [
-        new(Mark.Paper, "paper", "the best figure in the paper's Table 2 or 3", GsetDepth.Algorithms, (result, q) => result.Published(q)),
-        new(Mark.Algorithms, "ours", "the best of the paper's algorithms in this run", GsetDepth.Algorithms, (result, q) => result.Computed(q)),
-        new(Mark.Search, "search", "the local search in this run", GsetDepth.Search, (result, q) => result.Searched(q)),
-        new(Mark.BestKnown, "best known", "the best published cut", GsetDepth.Algorithms, (result, _) => result.Entry.BestKnownCut),
-        new(Mark.Bound, "bound", "proven in this run: no cut does better", GsetDepth.Bounds, (result, q) => result.UpperBound(q)),
+        new(
+            Mark.Paper,
+            "paper",
+            "the best figure in the paper's Table 2 or 3",
+            GsetDepth.Algorithms,
+            (result, q) => result.Published(q)),
+        new(
+            Mark.Algorithms,
+            "ours",
+            "the best of the paper's algorithms in this run",
+            GsetDepth.Algorithms,
+            (result, q) => result.Computed(q)),
+        new(
+            Mark.Search,
+            "search",
+            "the local search in this run",
+            GsetDepth.Search,
+            (result, q) => result.Searched(q)),
+        new(
+            Mark.BestKnown,
+            "best known",
+            "the best published cut",
+            GsetDepth.Algorithms,
+            (result, _) => result.Entry.BestKnownCut),
+        new(
+            Mark.Bound,
+            "bound",
+            "proven in this run: no cut does better",
+            GsetDepth.Bounds,
+            (result, q) => result.UpperBound(q)),
     ];
 
     public static string Of(IReadOnlyList<GsetResult> results, int asked, GsetDepth depth, ulong seed, double seconds)
@@ -39,14 +64,18 @@ internal static class GsetPage
         var forCuts = Array.FindAll(AllSeries, series => series.Depth <= depth);
         var forRatios = Array.FindAll(forCuts, series => series.Mark != Mark.BestKnown);
         var failures = results.Where(result => result.Verdict != Verdict.Confirmed).ToArray();
-        string limit = double.IsFinite(seconds) ? FormattableString.Invariant($"{seconds} s for each stage") : "no time limit";
+        string limit = double.IsFinite(seconds)
+            ? FormattableString.Invariant($"{seconds} s for each stage")
+            : "no time limit";
+        var signed = results.ToLookup(result => result.IsSigned);
         var page = Tag(
             "html",
             new XAttribute("lang", "en"),
             Tag(
                 "head",
                 new XElement("meta", new XAttribute("charset", "utf-8")),
-                new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width")),
+                new XElement(
+                    "meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width")),
                 Tag("title", "G-set results"),
                 Tag("style", Style)),
             Tag(
@@ -55,10 +84,10 @@ internal static class GsetPage
                 Tag("p", $"{results.Count - failures.Length} of {Phrases.Count(asked, "graph")} confirmed: " +
                     "every cut was recounted, and every result of IP and ÎP was proven to be an eigenpair " +
                     $"in exact arithmetic. Seed {seed}, {limit}."),
-                failures.Select(result => Tag("p", Tag("strong", $"{result.Entry.Name} is {result.Verdict.Name()}: "), result.Detail)),
-                Tag("ul", forCuts.Select(series => Tag("li", DotPlot.Symbol(series.Mark), " ", Tag("strong", series.Name), $": {series.Meaning}"))),
-                Section("Maximum cut, positive weights", Quantity.MaxCut, forCuts, [.. results.Where(result => !result.IsSigned)]),
-                Section("Maximum cut, signed weights", Quantity.MaxCut, forCuts, [.. results.Where(result => result.IsSigned)]),
+                failures.Select(Failure),
+                Tag("ul", forCuts.Select(LegendItem)),
+                Section("Maximum cut, positive weights", Quantity.MaxCut, forCuts, [.. signed[false]]),
+                Section("Maximum cut, signed weights", Quantity.MaxCut, forCuts, [.. signed[true]]),
                 Section("Dual Cheeger constant h⁺", Quantity.HPlus, forRatios, results),
                 Section("Modified dual Cheeger constant ĥ⁺", Quantity.HHatPlus, forRatios, results),
                 Tag("footer", "Made by exact-cheeger. " +
@@ -67,14 +96,23 @@ internal static class GsetPage
         return $"<!DOCTYPE html>\n{page.ToString(SaveOptions.DisableFormatting).ReplaceLineEndings("\n")}\n";
     }
 
-    private static XElement? Section(string title, Quantity quantity, Series[] offered, IReadOnlyList<GsetResult> results)
+    private static XElement Failure(GsetResult result) =>
+        Tag("p", Tag("strong", $"{result.Entry.Name} is {result.Verdict.Name()}: "), result.Detail);
+
+    private static XElement LegendItem(Series series) =>
+        Tag("li", DotPlot.Symbol(series.Mark), " ", Tag("strong", series.Name), $": {series.Meaning}");
+
+    private static XElement? Section(
+        string title, Quantity quantity, Series[] offered, IReadOnlyList<GsetResult> results)
     {
         if (results.Count == 0)
             return null;
         bool isCut = quantity == Quantity.MaxCut;
-        var columns = Array.FindAll(offered, series => results.Any(result => series.Value(result, quantity) is not null));
+        var columns = Array.FindAll(
+            offered, series => results.Any(result => series.Value(result, quantity) is not null));
         var plot = new DotPlot(results.SelectMany(Points).Select(point => point.Value));
-        object[] headings = ["graph", "vertices", "edges", .. columns.Select(series => series.Name), plot.Axis(isCut ? "%" : "")];
+        object[] headings =
+            ["graph", "vertices", "edges", .. columns.Select(series => series.Name), plot.Axis(isCut ? "%" : "")];
         return Tag(
             "section",
             Tag("h2", title),
@@ -91,7 +129,8 @@ internal static class GsetPage
             Tag("th", result.Entry.Name),
             Tag("td", result.Entry.Vertices),
             Tag("td", result.Entry.Edges),
-            columns.Select(series => Tag("td", series.Value(result, quantity) is { } value ? Print(series, value) : "–")),
+            columns.Select(series =>
+                Tag("td", series.Value(result, quantity) is { } value ? Print(series, value) : "–")),
             Tag("td", plot.Row(Points(result))));
 
         (Mark Mark, double Value, string Tooltip)[] Points(GsetResult result) =>
@@ -113,5 +152,6 @@ internal static class GsetPage
     // The empty text forces an end tag, which HTML needs.
     private static XElement Tag(string name, params object?[] content) => new(name, "", content);
 
-    private sealed record Series(Mark Mark, string Name, string Meaning, GsetDepth Depth, Func<GsetResult, Quantity, Rational?> Value);
+    private sealed record Series(
+        Mark Mark, string Name, string Meaning, GsetDepth Depth, Func<GsetResult, Quantity, Rational?> Value);
 }

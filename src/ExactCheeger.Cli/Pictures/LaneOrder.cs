@@ -1,6 +1,9 @@
 namespace ExactCheeger.Cli.Pictures;
 
-/// <summary>Orders the vertices of each side along a line so that edges are short. No draw is random, so a picture never changes.</summary>
+/// <summary>
+/// Orders the vertices of each side along a line so that edges are short. It is deterministic, so a picture never
+/// changes.
+/// </summary>
 internal static class LaneOrder
 {
     private const int Sweeps = 24;
@@ -37,7 +40,8 @@ internal static class LaneOrder
     // Keeps each component together.
     private static List<int> BreadthFirstOrder(Graph graph)
     {
-        var (order, seen) = (new List<int>(), new HashSet<int>());
+        List<int> order = [];
+        HashSet<int> seen = [];
         for (int root = 0, next = 0; root < graph.VertexCount; root++)
         {
             if (seen.Add(root))

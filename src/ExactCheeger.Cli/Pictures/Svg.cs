@@ -17,7 +17,7 @@ internal static class Svg
     public const string Muted = "#59636e";
     public const string Grey = "#8c959f";
     public const string Rule = "#d1d9e0";
-    public const string Paper = "#ffffff";
+    public const string Background = "#ffffff";
     public const string Blue = "#0b5cad";
     public const string Orange = "#c2410c";
     public const string Green = "#1a7f37";
@@ -30,27 +30,37 @@ internal static class Svg
         [("width", width), ("height", height), ("viewBox", $"0 0 {new Point(width, height)}"), ("role", "img"),
          ("font-family", "Helvetica, Arial, sans-serif"), ("font-size", 13), ("fill", Ink)],
         Tooltip(title),
-        Element("rect", [("x", 0.5), ("y", 0.5), ("width", width - 1), ("height", height - 1), ("rx", 8), ("fill", Paper), ("stroke", Rule)]),
+        Element(
+            "rect",
+            [("x", 0.5), ("y", 0.5), ("width", width - 1), ("height", height - 1), ("rx", 8), ("fill", Background),
+                ("stroke", Rule)]),
         content);
 
     /// <summary>Attributes that are null are left out.</summary>
-    public static XElement Element(string name, (string Name, object? Value)[] attributes, params object?[] content) => new(
-        Namespace + name,
-        attributes.Where(pair => pair.Value is not null).Select(pair => new XAttribute(pair.Name, pair.Value is double x ? Number(x) : pair.Value!)),
-        content);
+    public static XElement Element(string name, (string Name, object? Value)[] attributes, params object?[] content)
+    {
+        var given = attributes
+            .Where(pair => pair.Value is not null)
+            .Select(pair => new XAttribute(pair.Name, pair.Value is double x ? Number(x) : pair.Value!));
+        return new(Namespace + name, given, content);
+    }
 
-    public static XElement Group(Point origin, params object?[] content) => Element("g", [("transform", $"translate({origin})")], content);
+    public static XElement Group(Point origin, params object?[] content) =>
+        Element("g", [("transform", $"translate({origin})")], content);
 
     public static XElement Text(Point at, string text, params (string Name, object? Value)[] attributes) =>
         Element("text", [("x", at.X), ("y", at.Y), .. attributes], Plain(text));
 
-    public static XElement Line(Point from, Point to, string colour) => Element("path", [("d", $"M{from}L{to}"), ("stroke", colour)]);
+    public static XElement Line(Point from, Point to, string colour) =>
+        Element("path", [("d", $"M{from}L{to}"), ("stroke", colour)]);
 
     public static XElement Tooltip(string text) => Element("title", [], Plain(text));
 
     public static string Number(double value) => (Math.Round(value, 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>One line of characters that XML can hold. Runes replace half a surrogate pair by themselves.</summary>
+    /// <summary>
+    /// One line of characters that XML can hold. Enumerating runes turns a lone surrogate into U+FFFD.
+    /// </summary>
     public static string Plain(string text) => string.Concat(Display.Printable(text).EnumerateRunes()
         .Select(rune => rune.Value is '\n' or 0xFFFE or 0xFFFF ? $"\\u{rune.Value:x4}" : rune.ToString()));
 

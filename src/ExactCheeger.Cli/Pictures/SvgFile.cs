@@ -10,13 +10,15 @@ internal sealed class SvgFile() : SideFile("--svg", "Draw the cut. A large graph
 {
     public override void Write(Stream stream, GraphInput input, IReport report, Work work)
     {
-        var cut = report.MainCut ?? throw new UsageException($"--svg has no cut to draw: the result is undefined on {input.Name}.");
+        var cut = report.MainCut
+            ?? throw new UsageException($"--svg has no cut to draw: the result is undefined on {input.Name}.");
         bool isOptimal = report switch
         {
             ExactReport exact => exact.Values[cut.Quantity]!.Proven,
             BoundsReport bounds => bounds.Bounds[cut.Quantity]!.IsExact,
             _ => false,
         };
-        stream.Write(Encoding.UTF8.GetBytes(CutPicture.Of(input, cut, isOptimal).ToString().ReplaceLineEndings("\n") + "\n"));
+        string svg = CutPicture.Of(input, cut, isOptimal).ToString().ReplaceLineEndings("\n");
+        stream.Write(Encoding.UTF8.GetBytes(svg + "\n"));
     }
 }
