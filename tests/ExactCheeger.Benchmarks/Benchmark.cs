@@ -26,18 +26,24 @@ internal abstract class Benchmark(string name)
     /// <summary>A file of the reference data, or null with a remark when it is absent.</summary>
     protected static string? DataFile(string relative)
     {
-        string path = Path.GetFullPath(Path.Combine(Environment.GetEnvironmentVariable("EXACT_CHEEGER_TEST_DATA") ?? "", relative));
+        string folder = Environment.GetEnvironmentVariable("EXACT_CHEEGER_TEST_DATA") ?? "";
+        string path = Path.GetFullPath(Path.Combine(folder, relative));
         return File.Exists(path) ? path : Absent($"{relative} under EXACT_CHEEGER_TEST_DATA");
     }
 
-    /// <summary>A program on the PATH that <paramref name="works"/>, or null with a remark when there is none.</summary>
+    /// <summary>
+    /// A program on the PATH that <paramref name="works"/>, or null with a remark when there is none.
+    /// </summary>
     protected static string? FindProgram(string name, Func<string, bool>? works = null) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
             .FirstOrDefault(path => File.Exists(path) && (works?.Invoke(path) ?? true)) ?? Absent(name);
 
     /// <summary>A program that has to be built by its user, whose path is in an environment variable.</summary>
     protected static string? GivenProgram(string variable) =>
-        Environment.GetEnvironmentVariable(variable) is { } path && File.Exists(path) ? path : Absent($"the program named by {variable}");
+        Environment.GetEnvironmentVariable(variable) is { } path && File.Exists(path)
+            ? path
+            : Absent($"the program named by {variable}");
 
     /// <summary>What a program prints, or null if it fails or is still running after the limit.</summary>
     protected static string? Output(string program, string[] args, double limitSeconds = 3600, string folder = "")
@@ -48,7 +54,8 @@ internal abstract class Benchmark(string name)
             RedirectStandardError = true,
             WorkingDirectory = folder,
         })!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         if (process.WaitForExit(TimeSpan.FromSeconds(limitSeconds)))
             return process.ExitCode == 0 ? output.Result + error.Result : null;
         process.Kill(entireProcessTree: true);
@@ -62,13 +69,18 @@ internal abstract class Benchmark(string name)
     }
 }
 
-/// <summary>One measurement. <paramref name="Agrees"/> is false when our answer contradicts the peer's or the known one.</summary>
-internal sealed record Row(string Work, double Seconds, int Threads, string Answer, bool Agrees = true, Peer? Peer = null)
+/// <summary>
+/// One measurement. <paramref name="Agrees"/> is false when our answer contradicts the peer's or the known one.
+/// </summary>
+internal sealed record Row(
+    string Work, double Seconds, int Threads, string Answer, bool Agrees = true, Peer? Peer = null)
 {
     public override string ToString()
     {
         string over = Peer is { Finished: false } ? "over " : "";
-        string peer = Peer is null ? " | | |" : $"{Peer.Name} | {over}{Peer.Seconds:G3} s | {Peer.Threads} | {over}{Peer.Seconds / Seconds:0.##}";
+        string peer = Peer is null
+            ? " | | |"
+            : $"{Peer.Name} | {over}{Peer.Seconds:G3} s | {Peer.Threads} | {over}{Peer.Seconds / Seconds:0.##}";
         return $"| {Work} | {Seconds:G3} s | {Threads} | {peer} | {(Agrees ? "" : "DISAGREES: ")}{Answer} |";
     }
 }

@@ -7,7 +7,9 @@ using ExactCheeger.Solving.Bounds;
 
 namespace ExactCheeger.Benchmarks;
 
-/// <summary>The whole bounds command beside CSDP, which only computes φ, and the proofs alone on the largest G-set graphs.</summary>
+/// <summary>
+/// The whole bounds command beside CSDP, which only computes φ, and the proofs alone on the largest G-set graphs.
+/// </summary>
 internal sealed class BoundsBenchmark() : Benchmark("bounds")
 {
     private const double Tolerance = 1e-4;
@@ -19,15 +21,18 @@ internal sealed class BoundsBenchmark() : Benchmark("bounds")
         {
             if (DataFile($"gset/{name}") is not { } path)
                 yield break;
-            var (output, seconds) = Time(() => Output(Tool, ["bounds", path, "--json", "--seed", "2026", "--threads", "1"])!, runs: 3);
+            string[] command = ["bounds", path, "--json", "--seed", "2026", "--threads", "1"];
+            var (output, seconds) = Time(() => Output(Tool, command)!, runs: 3);
             var phi = JsonElement.Parse(output).GetProperty("phi");
-            double lower = End("lower"), upper = End("upper");
+            double lower = End("lower");
+            double upper = End("upper");
             var row = new Row($"bounds {name}, with the search", seconds, 1, $"φ in [{lower:F9}, {upper:F9}]");
             if (csdp is not null)
             {
                 var (theirs, peerSeconds) = SolveWithCsdp(csdp, GraphSource.Load(path));
                 bool agrees = Math.Abs(theirs - lower) < Tolerance && Math.Abs(theirs - upper) < Tolerance;
-                row = row with { Answer = $"{row.Answer}; CSDP {theirs:F7}", Agrees = agrees, Peer = new("CSDP", peerSeconds, 1) };
+                var peer = new Peer("CSDP", peerSeconds, 1);
+                row = row with { Answer = $"{row.Answer}; CSDP {theirs:F7}", Agrees = agrees, Peer = peer };
             }
 
             yield return row;
@@ -41,7 +46,8 @@ internal sealed class BoundsBenchmark() : Benchmark("bounds")
                 yield break;
             var graph = GraphSource.Load(path);
             var (bounds, seconds) = Time(() => SpectralBounds.Of(graph, Work.Default with { Seed = 2026 })!);
-            string widths = $"λₙ within {Width(bounds.LambdaMax.Interval):0e0}, φ within {Width(bounds.Phi.Interval):0e0}";
+            string widths =
+                $"λₙ within {Width(bounds.LambdaMax.Interval):0e0}, φ within {Width(bounds.Phi.Interval):0e0}";
             yield return new($"prove λₙ and φ of {name}", seconds, Work.Default.Threads, widths, bounds.IsComplete);
         }
     }
@@ -51,12 +57,15 @@ internal sealed class BoundsBenchmark() : Benchmark("bounds")
     // Maximises ⟨L, X⟩ with a unit diagonal, in the SDPA format. φ is that over the volume.
     private static (double Phi, double Seconds) SolveWithCsdp(string csdp, Graph graph)
     {
-        var (n, degrees, folder) = (graph.VertexCount, graph.Degrees<long>(), Directory.CreateTempSubdirectory("exact-cheeger-csdp-"));
+        int n = graph.VertexCount;
+        var degrees = graph.Degrees<long>();
+        var folder = Directory.CreateTempSubdirectory("exact-cheeger-csdp-");
         File.WriteAllLines(Path.Combine(folder.FullName, "phi.dat-s"),
         [
             $"{n}", "1", $"{n}", string.Join(' ', Enumerable.Repeat(1, n)),
             .. Enumerable.Range(1, n).Select(v => $"0 1 {v} {v} {degrees[v - 1]}"),
-            .. Enumerable.Range(0, graph.EdgeCount).Select(e => $"0 1 {graph.Tails[e] + 1} {graph.Heads[e] + 1} {-graph.Weights[e]}"),
+            .. Enumerable.Range(0, graph.EdgeCount)
+                .Select(e => $"0 1 {graph.Tails[e] + 1} {graph.Heads[e] + 1} {-graph.Weights[e]}"),
             .. Enumerable.Range(1, n).Select(v => $"{v} 1 {v} {v} 1"),
         ]);
         var (output, seconds) = Time(() => Output(csdp, ["phi.dat-s"], folder: folder.FullName)!);

@@ -11,8 +11,8 @@ using ExactCheeger.Paper.InversePower;
 namespace ExactCheeger.Benchmarks;
 
 /// <summary>
-/// The first inner problem of IP and of ÎP on random graphs. We solve the program with a row a vertex, dual solution and proof included.
-/// A peer solves the same program, and its time includes starting it and reading the file.
+/// The first inner problem of IP and of ÎP on random graphs. We solve the program with one row for each vertex, dual
+/// solution and proof included. A peer solves the same program, and its time includes starting it and reading the file.
 /// </summary>
 internal sealed class InnerLpBenchmark() : Benchmark("inner-lp")
 {
@@ -31,7 +31,8 @@ internal sealed class InnerLpBenchmark() : Benchmark("inner-lp")
     {
         var work = new Work { Threads = 1 };
         var graphs = Sizes.Select(size => NamedGraphs.Random(size.N, 2.0 * size.M / (size.N * (size.N - 1)), Seed));
-        foreach (var (graph, objective) in graphs.SelectMany(graph => Enum.GetValues<Objective>().Select(objective => (graph, objective))))
+        var cases = from graph in graphs from objective in Enum.GetValues<Objective>() select (graph, objective);
+        foreach (var (graph, objective) in cases)
         {
             var problem = FirstProblem(graph, objective, work);
             var (minimum, seconds) = Time(() => SimplexInnerSolver.SolveDual(problem, work).Minimum, runs: 5);
@@ -42,7 +43,8 @@ internal sealed class InnerLpBenchmark() : Benchmark("inner-lp")
             {
                 var (optimum, peerSeconds) = Ask(peer.Program, peer.Arguments, peer.Optimum, text);
                 bool timedOut = optimum is null && peerSeconds >= PeerLimit;
-                return ours with { Agrees = timedOut || optimum == (-minimum).ToText(), Peer = new(peer.Name, peerSeconds, 1, !timedOut) };
+                bool agrees = timedOut || optimum == (-minimum).ToText();
+                return ours with { Agrees = agrees, Peer = new(peer.Name, peerSeconds, 1, !timedOut) };
             });
             foreach (var row in rows.DefaultIfEmpty(ours))
                 yield return row;
@@ -52,19 +54,24 @@ internal sealed class InnerLpBenchmark() : Benchmark("inner-lp")
     private static InnerProblem FirstProblem(Graph graph, Objective objective, Work work)
     {
         var start = ThresholdCut.Of(graph, objective, TopEigenvector.Of(graph, work).Entries).Vector;
-        var (lambda, v) = Iterate.At(graph, objective, Array.ConvertAll(start, side => (int)side), new SeededRandom(Seed));
+        int[] x = Array.ConvertAll(start, side => (int)side);
+        var (lambda, v) = Iterate.At(graph, objective, x, new SeededRandom(Seed));
         var (p, q) = (lambda.Numerator, lambda.Denominator);
         return new(graph, objective == Objective.HPlus ? q : q - p, Array.ConvertAll(v, entry => p * entry));
     }
 
-    private static (string? Optimum, double Seconds) Ask(string program, string[] arguments, string pattern, string text)
+    private static (string? Optimum, double Seconds) Ask(
+        string program, string[] arguments, string pattern, string text)
     {
         var folder = Directory.CreateTempSubdirectory("exact-cheeger-lp-");
         try
         {
             File.WriteAllText(Path.Combine(folder.FullName, "inner.lp"), text);
             var (output, seconds) = Time(() => Output(program, arguments, PeerLimit, folder.FullName));
-            return (output is null ? null : Regex.Match(File.ReadAllText(Path.Combine(folder.FullName, "answer")), pattern).Groups[1].Value, seconds);
+            if (output is null)
+                return (null, seconds);
+            string answer = File.ReadAllText(Path.Combine(folder.FullName, "answer"));
+            return (Regex.Match(answer, pattern).Groups[1].Value, seconds);
         }
         finally
         {
@@ -75,7 +82,8 @@ internal sealed class InnerLpBenchmark() : Benchmark("inner-lp")
     // The CPLEX LP format, in which a variable without bounds runs from 0 up.
     private static string LpText(LinearProgram program)
     {
-        StringBuilder costs = new(), bounds = new();
+        var costs = new StringBuilder();
+        var bounds = new StringBuilder();
         var rows = Array.ConvertAll(program.RightSide, _ => new StringBuilder());
         foreach (var (j, (cost, lower, upper, column)) in program.Variables.Index())
         {

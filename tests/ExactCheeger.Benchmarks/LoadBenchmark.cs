@@ -27,15 +27,18 @@ internal sealed class LoadBenchmark() : Benchmark("load")
         }
     }
 
-    // The k-th edge of a vertex leads into the k-th of five stretches within half a turn, so that no pair is repeated.
+    // The k-th edge of u ends at a random offset from u, in the k-th of five disjoint ranges below n/2, so no pair
+    // repeats.
     private static void Write(string path, int n, string header, Func<long, long, int, string> line)
     {
         using var file = File.CreateText(path);
         file.WriteLine(header);
-        var (random, stretch) = (new Random(1), (n / 2 / Degree) - 1);
+        var random = new Random(1);
+        int range = (n / 2 / Degree) - 1;
         for (long edge = 0; edge < (long)Degree * n; edge++)
         {
-            long u = edge * 7919 % n, v = (u + 1 + (edge / n * stretch) + random.Next(stretch)) % n;
+            long u = edge * 7919 % n;
+            long v = (u + 1 + (edge / n * range) + random.Next(range)) % n;
             file.WriteLine(line(u + 1, v + 1, 1 + random.Next(9)));
         }
     }
@@ -47,12 +50,14 @@ internal sealed class LoadBenchmark() : Benchmark("load")
         using var watch = new Timer(_ => peak = Math.Max(peak, Environment.WorkingSet), null, 0, 10);
         var (graph, seconds) = Time(() => GraphSource.Load(path));
         string answer = $"{graph.EdgeCount} edges, {Math.Max(peak, Environment.WorkingSet) / 1_000_000} MB";
-        return new($"load {kind}, {n} vertices", seconds, 1, answer, (graph.VertexCount, graph.EdgeCount) == (n, Degree * n));
+        bool agrees = graph.VertexCount == n && graph.EdgeCount == Degree * n;
+        return new($"load {kind}, {n} vertices", seconds, 1, answer, agrees);
     }
 
     private static Peer? NetworkX(string path, int edges)
     {
-        const string Script = "import sys, time, networkx; t = time.time(); g = networkx.read_weighted_edgelist(sys.argv[1]); "
+        const string Script = "import sys, time, networkx; t = time.time(); "
+            + "g = networkx.read_weighted_edgelist(sys.argv[1]); "
             + "print(g.size(), time.time() - t)";
         if (FindProgram("python3", python => Output(python, ["-c", "import networkx"]) is not null) is not { } found)
             return null;

@@ -9,8 +9,9 @@ using ExactCheeger.Solving.Heuristics;
 namespace ExactCheeger.Benchmarks;
 
 /// <summary>
-/// The gap to the best published cuts on G-set, searching for all three constants. EXACT_CHEEGER_SEARCH_SECONDS is the time for each graph
-/// (default 1). If EXACT_CHEEGER_SEARCH_WITNESSES names a file, the witnesses are appended to it for oracle/gset_intervals.py to merge.
+/// The gap to the best published cuts on G-set, searching for all three constants. EXACT_CHEEGER_SEARCH_SECONDS is the
+/// time for each graph (default 1). If EXACT_CHEEGER_SEARCH_WITNESSES names a file, the witnesses are appended to it
+/// for oracle/gset_intervals.py to merge.
 /// </summary>
 internal sealed class SearchBenchmark() : Benchmark("search")
 {
@@ -21,10 +22,14 @@ internal sealed class SearchBenchmark() : Benchmark("search")
 
     public override IEnumerable<Row> Run()
     {
-        if (DataFile("expected/gset-best-known.csv") is not { } bestKnown || DataFile("expected/paper-tables.csv") is not { } tables)
+        if (DataFile("expected/gset-best-known.csv") is not { } bestKnown)
             yield break;
-        double limit = double.Parse(Environment.GetEnvironmentVariable("EXACT_CHEEGER_SEARCH_SECONDS") ?? "1", CultureInfo.InvariantCulture);
-        var (work, paper) = (Work.Default with { Seed = Seed }, Rows(tables).ToDictionary(row => row[0]));
+        if (DataFile("expected/paper-tables.csv") is not { } tables)
+            yield break;
+        string limitText = Environment.GetEnvironmentVariable("EXACT_CHEEGER_SEARCH_SECONDS") ?? "1";
+        double limit = double.Parse(limitText, CultureInfo.InvariantCulture);
+        var work = Work.Default with { Seed = Seed };
+        var paper = Rows(tables).ToDictionary(row => row[0]);
         var runs = new List<(string Name, double Gap, double Seconds, bool BeatsPaper)>();
         foreach (string[] row in Rows(bestKnown))
         {
@@ -36,31 +41,45 @@ internal sealed class SearchBenchmark() : Benchmark("search")
             double gap = 100 * (1 - (found.MaxCut.Value / NumberParser.Parse(row[1])).ToDouble());
             runs.Add((row[0], gap, seconds, paper.TryGetValue(row[0], out string[]? entries) && Beats(found, entries)));
             if (ShownAlone.Contains(row[0]))
-                yield return new($"search {row[0]}", seconds, work.Threads, $"cut {found.MaxCut.Value.ToText()}; best known {row[1]}");
+            {
+                string answer = $"cut {found.MaxCut.Value.ToText()}; best known {row[1]}";
+                yield return new($"search {row[0]}", seconds, work.Threads, answer);
+            }
         }
 
         var inPaper = runs.FindAll(run => paper.ContainsKey(run.Name));
         int beaten = inPaper.Count(run => run.BeatsPaper);
         yield return new(
-            $"search, each of the paper's {inPaper.Count} graphs", inPaper.Average(run => run.Seconds), work.Threads,
-            $"mean gap {inPaper.Average(run => run.Gap):F3}%; above every entry of Tables 2 and 3 on {beaten}", beaten == inPaper.Count);
+            $"search, each of the paper's {inPaper.Count} graphs",
+            inPaper.Average(run => run.Seconds),
+            work.Threads,
+            $"mean gap {inPaper.Average(run => run.Gap):F3}%; above every entry of Tables 2 and 3 on {beaten}",
+            beaten == inPaper.Count);
         yield return new(
-            $"search, each of all {runs.Count} graphs", runs.Average(run => run.Seconds), work.Threads,
-            $"mean gap {runs.Average(run => run.Gap):F3}%, largest {runs.Max(run => run.Gap):F3}%; best known met on {runs.Count(run => run.Gap <= 0)}");
+            $"search, each of all {runs.Count} graphs",
+            runs.Average(run => run.Seconds),
+            work.Threads,
+            $"mean gap {runs.Average(run => run.Gap):F3}%, largest {runs.Max(run => run.Gap):F3}%; "
+                + $"best known met on {runs.Count(run => run.Gap <= 0)}");
     }
 
-    private static IEnumerable<string[]> Rows(string path) => File.ReadLines(path).Skip(1).Select(line => line.Split(','));
+    private static IEnumerable<string[]> Rows(string path) =>
+        File.ReadLines(path).Skip(1).Select(line => line.Split(','));
 
     // After the name come two columns for h⁺, two for ĥ⁺ and four cuts.
-    private static bool Beats(SearchResult found, string[] entries) => entries.Skip(1)
-        .Select((entry, column) => (column < 2 ? found.HPlus! : column < 4 ? found.HHatPlus! : found.MaxCut).Value > NumberParser.Parse(entry))
-        .All(isAbove => isAbove);
+    private static bool Beats(SearchResult found, string[] entries)
+    {
+        var cut = found.MaxCut;
+        TernaryCut[] ours = [found.HPlus!, found.HPlus!, found.HHatPlus!, found.HHatPlus!, cut, cut, cut, cut];
+        return ours.Zip(entries.Skip(1)).All(pair => pair.First.Value > NumberParser.Parse(pair.Second));
+    }
 
     private static void Save(string name, SearchResult found)
     {
         if (Environment.GetEnvironmentVariable("EXACT_CHEEGER_SEARCH_WITNESSES") is not { } path)
             return;
-        File.AppendAllLines(path, new[] { found.HPlus!, found.HHatPlus!, found.HMax!, found.MaxCut }.Select(cut => JsonSerializer.Serialize(new
+        TernaryCut[] cuts = [found.HPlus!, found.HHatPlus!, found.HMax!, found.MaxCut];
+        File.AppendAllLines(path, cuts.Select(cut => JsonSerializer.Serialize(new
         {
             graph = $"gset:{name}",
             quantity = cut.Quantity.Name(),

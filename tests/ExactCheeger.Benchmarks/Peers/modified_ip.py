@@ -1,4 +1,7 @@
-"""The modified inverse power method on SciPy, for a G-set file with unit weights. Prints: seconds, threshold ratio, final ratio, steps."""
+"""The modified inverse power method on SciPy, for a G-set file with unit weights.
+
+Prints: seconds, threshold ratio, final ratio, steps.
+"""
 
 import sys
 import time
@@ -46,13 +49,16 @@ x = threshold_cut()
 trace = [quotient(x)]
 draws = np.random.default_rng(2026).random((2, n)) / 2
 
-# Of primal and dual, by simplex and by interior point, the dual by interior point is the fastest here by a factor of three or more.
+# Of primal and dual, by simplex and by interior point, the dual by interior point is the fastest here by a factor of
+# three or more.
 ends = sparse.coo_matrix((np.ones(2 * m), (np.r_[u, v], np.tile(np.arange(m), 2))), (n, m))
 rows = sparse.hstack([ends, sparse.identity(n), -sparse.identity(n)]).tocsc()
 while True:
     lam = trace[-1]
     bounds = np.r_[np.tile([lam - 1, 1 - lam], (m, 1)), np.tile([0, np.inf], (2 * n, 1))]
-    step = linprog(np.r_[np.zeros(m), np.ones(2 * n)], A_eq=rows, b_eq=lam * subgradient(x, draws[len(trace) % 2]), bounds=bounds, method="highs-ipm")
+    costs = np.r_[np.zeros(m), np.ones(2 * n)]
+    right_side = lam * subgradient(x, draws[len(trace) % 2])
+    step = linprog(costs, A_eq=rows, b_eq=right_side, bounds=bounds, method="highs-ipm")
     if step.fun < 1e-7:
         break
     x = np.round(step.eqlin.marginals)

@@ -34,5 +34,7 @@ public class ManualExamples
 
     private static int[] MySolver(Graph graph) => Enumerable.Range(0, 1 << graph.VertexCount)
         .Select(bits => Enumerable.Range(0, graph.VertexCount).Select(vertex => (bits >> vertex) & 1).ToArray())
-        .MaxBy(sides => graph.Edges.Where(edge => sides[edge.U] != sides[edge.V]).Aggregate(Rational.Zero, (sum, edge) => sum + edge.Weight))!;
+        .MaxBy(sides => graph.Edges
+            .Where(edge => sides[edge.U] != sides[edge.V])
+            .Aggregate(Rational.Zero, (sum, edge) => sum + edge.Weight))!;
 }

@@ -55,7 +55,9 @@ public class OracleTests
 
         static string Answer(Graph graph) => string.Join(' ', new[]
         {
-            Oracle.Solve(graph).HHatPlus.Witness, Oracle.RunInversePower(graph).Result, Oracle.RunRecursiveCut(graph).Cut,
+            Oracle.Solve(graph).HHatPlus.Witness,
+            Oracle.RunInversePower(graph).Result,
+            Oracle.RunRecursiveCut(graph).Cut,
         }.SelectMany(cut => cut.Sides));
     }
 
@@ -63,11 +65,10 @@ public class OracleTests
     public void RunInversePower_Triangle_EndsInAnEigenpair()
     {
         var run = Oracle.RunInversePower(Triangle, Objective.HPlus, Engine.Exact);
-        var decision = Oracle.DecideEigenpair(
-            Triangle, SpectralOperator.Signless, run.Eigenvalue!.Value, run.Result.Sides.Select(side => new Rational(side)));
-        Assert.Equal(
-            (new Rational(1, 3), true, 3, 0),
-            (run.Eigenvalue.Value, decision.IsEigenpair, decision.FirstSubgradients.Length, decision.FarkasVector.Length));
+        var vector = run.Result.Sides.Select(side => new Rational(side));
+        var decision = Oracle.DecideEigenpair(Triangle, SpectralOperator.Signless, run.Eigenvalue!.Value, vector);
+        Assert.Equal((new Rational(1, 3), true), (run.Eigenvalue.Value, decision.IsEigenpair));
+        Assert.Equal((3, 0), (decision.FirstSubgradients.Length, decision.FarkasVector.Length));
     }
 
     [Fact]
@@ -81,7 +82,9 @@ public class OracleTests
     public void ProveBounds_Triangle_GivesTheClosedForms()
     {
         var bounds = Oracle.ProveBounds(Triangle);
-        Assert.Equal(("[3/2, 3/2]", "[2, 2]", "[2/3, 3/4]"), (bounds.LambdaMax.ToString(), bounds.MaxCut.ToString(), bounds.HPlus.ToString()));
+        Assert.Equal(
+            ("[3/2, 3/2]", "[2, 2]", "[2/3, 3/4]"),
+            (bounds.LambdaMax.ToString(), bounds.MaxCut.ToString(), bounds.HPlus.ToString()));
         Assert.Equal(2, bounds.Witnesses[Quantity.MaxCut].Value);
     }
 
@@ -89,10 +92,10 @@ public class OracleTests
     public void Check_Claims_GetTheirVerdicts()
     {
         Assert.Equal(Verdict.Confirmed, Oracle.Check(Triangle, new() { Value = 2 }).Verdict);
-        Assert.Equal(Verdict.Refuted, Oracle.Check(Triangle, new() { Quantity = Quantity.HMax, Value = new Rational(667, 1000) }).Verdict);
-        Assert.Equal(
-            Verdict.Confirmed,
-            Oracle.Check(Triangle, new() { Quantity = Quantity.HMax, Value = new Rational(667, 1000), Tolerance = new(1, 1000) }).Verdict);
+        var rounded = new CutClaim { Quantity = Quantity.HMax, Value = new Rational(667, 1000) };
+        Assert.Equal(Verdict.Refuted, Oracle.Check(Triangle, rounded).Verdict);
+        var tolerant = new CutClaim { Quantity = Quantity.HMax, Value = rounded.Value, Tolerance = new(1, 1000) };
+        Assert.Equal(Verdict.Confirmed, Oracle.Check(Triangle, tolerant).Verdict);
         Assert.Equal(Verdict.Confirmed, Oracle.Check(Triangle, new() { Sides = [1, 1, 1], Value = 0 }).Verdict);
         var worse = Oracle.Check(Triangle, new() { Sides = [1, 1, 1], Optimal = true });
         Assert.Equal((Verdict.Refuted, new Rational(2)), (worse.Verdict, worse.Better!.Value));
@@ -104,7 +107,8 @@ public class OracleTests
         Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new()));
         Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new() { Value = default(Rational) }));
         Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new() { Sides = [1, 2, 1] }));
-        Assert.Throws<ArgumentException>(() => Oracle.DecideEigenpair(Triangle, SpectralOperator.Signless, default, [1, 0, 0]));
+        Assert.Throws<ArgumentException>(
+            () => Oracle.DecideEigenpair(Triangle, SpectralOperator.Signless, default, [1, 0, 0]));
         Assert.Throws<ArgumentOutOfRangeException>(() => Oracle.SolveFor(Triangle, (Quantity)99));
         Assert.Throws<ArgumentOutOfRangeException>(() => new OracleOptions { Threads = 0 });
     }
@@ -123,7 +127,8 @@ public class OracleTests
         const string Repeated = "a b 1\nb a 2\nb b 1\n";
         List<string> warnings = [];
         Assert.Throws<InputException>(() => Graph.Parse(Repeated));
-        Assert.Equal(3, Graph.Parse(Repeated, new() { SumDuplicates = true, Warn = warnings.Add }).Edges.Single().Weight);
+        var summed = Graph.Parse(Repeated, new() { SumDuplicates = true, Warn = warnings.Add });
+        Assert.Equal(3, summed.Edges.Single().Weight);
         Assert.NotEmpty(warnings);
         using var folder = new TempFolder();
         Assert.Equal([3, 1], Graph.LoadAll(folder.Write("two.g6", "Bw\nA_\n")).Select(graph => graph.EdgeCount));

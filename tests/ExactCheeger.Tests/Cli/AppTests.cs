@@ -29,7 +29,9 @@ public class AppTests
     {
         string[] commands = [.. Listed(), .. Listed("gset").Select(name => $"gset {name}")];
         Assert.Equal(16, commands.Length);
-        Assert.All(commands, command => Assert.Matches($"Example:\n.*exact-cheeger {command}", Tool.Run([.. command.Split(' '), "--help"]).Output));
+        Assert.All(commands, command => Assert.Matches(
+            $"Example:\n.*exact-cheeger {command}",
+            Tool.Run([.. command.Split(' '), "--help"]).Output));
 
         static IEnumerable<string> Listed(params string[] parent) =>
             Tool.Run([.. parent, "--help"]).Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n')
@@ -37,7 +39,8 @@ public class AppTests
     }
 
     [Fact]
-    public void Run_NoArguments_ShowsHelpAsBadUsage() => Assert.Equal(Tool.Run("--help") with { Status = 2 }, Tool.Run());
+    public void Run_NoArguments_ShowsHelpAsBadUsage() =>
+        Assert.Equal(Tool.Run("--help") with { Status = 2 }, Tool.Run());
 
     [Fact]
     public void Version_OfTheTool_IsTheLibrarys() =>
@@ -50,9 +53,13 @@ public class AppTests
     [InlineData("1", false)]
     public void Run_OnATerminal_ShowsProgressAndHonoursNoColor(string noColor, bool coloured)
     {
-        string command = $"'{Tool.Executable}' exact random:100,0.5,1 nosuch --quantity hHatPlus --threads 1 --time-limit 2";
-        string screen = Tool.RunProgram(
-            "script", ["-qc", command, "/dev/null"], start => (start.Environment["NO_COLOR"], start.Environment["TERM"]) = (noColor, "xterm")).Output;
+        string command =
+            $"'{Tool.Executable}' exact random:100,0.5,1 nosuch --quantity hHatPlus --threads 1 --time-limit 2";
+        string screen = Tool.RunProgram("script", ["-qc", command, "/dev/null"], start =>
+        {
+            start.Environment["NO_COLOR"] = noColor;
+            start.Environment["TERM"] = "xterm";
+        }).Output;
         Assert.Matches(@"\[\d+ s\] ", screen);
         Assert.Equal(coloured, screen.Contains("\e[31merror:", StringComparison.Ordinal));
     }
@@ -60,7 +67,8 @@ public class AppTests
     [Fact]
     public void Run_InAPipe_ShowsNoProgress()
     {
-        var result = Tool.RunProgram(Tool.Executable, ["exact", "random:150,0.5,1", "--threads", "1", "--time-limit", "1.5"]);
+        var result = Tool.RunProgram(
+            Tool.Executable, ["exact", "random:150,0.5,1", "--threads", "1", "--time-limit", "1.5"]);
         Assert.Equal((3, ""), (result.Status, result.Error));
     }
 }

@@ -18,21 +18,25 @@ public class CensusCommandTests
     [InlineData("6", 112, 0, 1)]
     [InlineData("7", 853, 4, 30)]
     [InlineData("8", 11117, 48, 328)]
-    public void Census_ConnectedGraphs_GivesTheCountsOfASeparateBruteForce(string order, int graphs, int belowHPlus, int belowHHatPlus)
+    public void Census_ConnectedGraphs_GivesTheCountsOfASeparateBruteForce(
+        string order, int graphs, int belowHPlus, int belowHHatPlus)
     {
         var result = Count(Geng("-c", order).Output);
         Assert.Equal((0, ""), (result.Status, result.Error));
-        Assert.Equal(
-            (graphs, belowHPlus, belowHHatPlus),
-            (result.Number("graphs"), result.Number("counts.hMaxBelowHPlus"), result.Number("counts.hPlusBelowHHatPlus")));
+        Assert.Equal(graphs, result.Number("graphs"));
+        Assert.Equal(belowHPlus, result.Number("counts.hMaxBelowHPlus"));
+        Assert.Equal(belowHHatPlus, result.Number("counts.hPlusBelowHHatPlus"));
     }
 
     [FactNeeding("geng")]
     public void Census_Sparse6_GivesWhatGraph6Gives()
     {
-        var (dense, sparse) = (Geng("7").Output, Geng("-s", "-h", "7").Output);
+        string dense = Geng("7").Output;
+        string sparse = Geng("-s", "-h", "7").Output;
         Assert.Equal(Tool.RunWithInput(dense, "census"), Tool.RunWithInput(sparse, "census"));
-        Assert.Equal(Tool.RunWithInput(dense, "census", "--where", "hMax<hPlus"), Tool.RunWithInput(sparse, "census", "--where", "hMax<hPlus"));
+        Assert.Equal(
+            Tool.RunWithInput(dense, "census", "--where", "hMax<hPlus"),
+            Tool.RunWithInput(sparse, "census", "--where", "hMax<hPlus"));
     }
 
     [Fact]
@@ -40,13 +44,19 @@ public class CensusCommandTests
     {
         string stream = Random(300, 8) + Random(3, 17) + Random(5, 2);
         var census = Count(stream).Json;
-        var answers = Array.FindAll(Tool.RunWithInput(stream, "exact", "-", "--json").JsonLines, line => line.At("graph.edges").GetInt32() > 0);
+        var lines = Tool.RunWithInput(stream, "exact", "-", "--json").JsonLines;
+        var answers = Array.FindAll(lines, line => line.At("graph.edges").GetInt32() > 0);
         Assert.Equal(308 - answers.Length, census.At("counts.withoutEdges").GetInt32());
-        Assert.Equal("""[{"vertices":2,"graphs":5},{"vertices":8,"graphs":300},{"vertices":17,"graphs":3}]""", census.At("orders").GetRawText());
+        Assert.Equal(
+            """[{"vertices":2,"graphs":5},{"vertices":8,"graphs":300},{"vertices":17,"graphs":3}]""",
+            census.At("orders").GetRawText());
         Assert.All(["hMax", "hPlus", "hHatPlus"], name => Assert.Equal(
             answers.CountBy(line => line.Text($"{name}.value")!).OrderBy(row => NumberParser.Parse(row.Key)),
-            census.At($"distributions.{name}").EnumerateArray().Select(row => KeyValuePair.Create(row.Text("value")!, row.At("graphs").GetInt32()))));
-        var widths = answers.Select(line => (Name(line), Value(line, "hHatPlus.value") - Value(line, "hMax.value"))).ToArray();
+            census.At($"distributions.{name}").EnumerateArray()
+                .Select(row => KeyValuePair.Create(row.Text("value")!, row.At("graphs").GetInt32()))));
+        var widths = answers
+            .Select(line => (Name(line), Value(line, "hHatPlus.value") - Value(line, "hMax.value")))
+            .ToArray();
         AssertExtreme(widths, widths.Max(row => row.Item2), census.At("widestGaps.hMaxBelowHHatPlus"));
     }
 
@@ -65,8 +75,10 @@ public class CensusCommandTests
 
         void AssertRow(JsonElement row, string optimum, params string[] command)
         {
-            var results = Tool.RunWithInput(stream, [.. command, "-", "--json", "--seed", "5", "--objective", row.Text("objective")!]).JsonLines;
-            var ratios = results.Zip(optima, (found, best) => (Name(found), Value(found, "result.value") / Value(best, $"{optimum}.value")))
+            string[] args = [.. command, "-", "--json", "--seed", "5", "--objective", row.Text("objective")!];
+            var ratios = Tool.RunWithInput(stream, args).JsonLines
+                .Zip(optima, (ours, best) =>
+                    (Name(ours), Value(ours, "result.value") / Value(best, $"{optimum}.value")))
                 .ToArray();
             Assert.Equal(ratios.Count(ratio => ratio.Item2 == 1), row.At("optimal").GetInt32());
             if (ratios.Min(ratio => ratio.Item2) is var worst && worst < 1)
@@ -95,9 +107,11 @@ public class CensusCommandTests
 
         long Allocated(int copies)
         {
-            using var input = new MemoryStream(Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat(stream, copies))));
+            string repeated = string.Concat(Enumerable.Repeat(stream, copies));
+            using var input = new MemoryStream(Encoding.ASCII.GetBytes(repeated));
             long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(3001 * copies, CensusRun.Run(["-"], new() { StandardInput = input }, new(), new Work { Threads = 1 }).Tally.Graphs);
+            var result = CensusRun.Run(["-"], new() { StandardInput = input }, new(), new Work { Threads = 1 });
+            Assert.Equal(3001 * copies, result.Tally.Graphs);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }
@@ -119,7 +133,9 @@ public class CensusCommandTests
     public void Census_BadLines_AreNamedInOrderAndTheRestIsCounted()
     {
         var result = Count("D?\n" + Random(3000, 6) + "not a graph\nBw\n", "--threads", "3");
-        Assert.Equal((2, 3001, false), (result.Status, result.Number("graphs"), result.Json.At("complete").GetBoolean()));
+        Assert.Equal(
+            (2, 3001, false),
+            (result.Status, result.Number("graphs"), result.Json.At("complete").GetBoolean()));
         Assert.Matches("^error: -:1: .*truncated.*\nerror: -:3002: .*\n$", result.Error.ReplaceLineEndings("\n"));
     }
 
@@ -153,14 +169,16 @@ public class CensusCommandTests
         Assert.Equal((3, 2, 1), (result.Status, result.Number("graphs"), result.Number("counts.undecided")));
         Assert.Equal("""[{"value":"2/3","graphs":1}]""", result.Json.At("distributions.hMax").GetRawText());
         Assert.Contains("-:2: undecided", result.Error, StringComparison.Ordinal);
-        Assert.Equal((3, result.Output), Count(result.Output, "--merge", "-") is var merged ? (merged.Status, merged.Output) : default);
+        var merged = Count(result.Output, "--merge", "-");
+        Assert.Equal((3, result.Output), (merged.Status, merged.Output));
     }
 
     [Fact]
     public void Census_Interrupted_LeavesNoFile()
     {
         using var folder = new TempFolder();
-        var result = Tool.RunWithInput("Bw\n", ["census", "--output", folder.PathOf("census.txt")], new CancellationToken(canceled: true));
+        var result = Tool.RunWithInput(
+            "Bw\n", ["census", "--output", folder.PathOf("census.txt")], new CancellationToken(canceled: true));
         Assert.Equal(130, result.Status);
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
@@ -168,7 +186,8 @@ public class CensusCommandTests
     [FactNeeding("bash")]
     public void Where_ClosedPipe_EndsALongStreamQuietly()
     {
-        const string Pipeline = "yes FCXe_ 2>/dev/null | timeout 60 \"$0\" census --where 'hMax<hPlus' | head -n 1; echo ${PIPESTATUS[1]}";
+        const string Pipeline = "yes FCXe_ 2>/dev/null | timeout 60 \"$0\" census --where 'hMax<hPlus' "
+            + "| head -n 1; echo ${PIPESTATUS[1]}";
         Assert.Equal(new(0, "FCXe_\n0\n", ""), Tool.RunProgram("bash", ["-c", Pipeline, Tool.Executable]));
     }
 
@@ -201,6 +220,7 @@ public class CensusCommandTests
         string[] graphs = [.. rows.Where(row => row.Value == value).Select(row => row.Graph)];
         Assert.Equal((value.ToText(), graphs.Length), (extreme.Text("value"), extreme.At("graphs").GetInt32()));
         Assert.Equal(
-            graphs.Distinct().Order(StringComparer.Ordinal).Take(5), extreme.At("examples").EnumerateArray().Select(example => example.GetString()));
+            graphs.Distinct().Order(StringComparer.Ordinal).Take(5),
+            extreme.At("examples").EnumerateArray().Select(example => example.GetString()));
     }
 }

@@ -7,7 +7,10 @@ namespace ExactCheeger.Tests.Cli;
 public sealed class CheckCommandTests : IDisposable
 {
     private const string Csv =
-        "graph,quantity,value,solution,optimal\npetersen,maxCut,12,,\ncycle:5,hMax,0.4,\"1,1,1,1,-1\",no\npetersen,hMax,0.75,,\n";
+        "graph,quantity,value,solution,optimal\n"
+        + "petersen,maxCut,12,,\n"
+        + "cycle:5,hMax,0.4,\"1,1,1,1,-1\",no\n"
+        + "petersen,hMax,0.75,,\n";
 
     private const string JsonLines = """
         {"graph": "petersen", "value": 12}
@@ -26,23 +29,28 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("G63", "G63_maxcut_27050.hex", "27050")]
     public void Check_PublishedCut_IsConfirmed(string graph, string solution, string value)
     {
-        var result = Tool.Run(
-            "check", Outside.DataFile($"gset/{graph}"), "--solution", Outside.DataFile($"samples/solutions/{solution}"), "--value", value, "--json");
+        string graphFile = Outside.DataFile($"gset/{graph}");
+        string solutionFile = Outside.DataFile($"samples/solutions/{solution}");
+        var result = Tool.Run("check", graphFile, "--solution", solutionFile, "--value", value, "--json");
         Assert.Equal((0, "confirmed", value), (result.Status, result.Json.Text("verdict"), result.Json.Text("actual")));
     }
 
     [FactNeeding(Outside.Data)]
     public void Check_VerticesInOrderOfFirstAppearance_IsRefutedAndDiagnosed()
     {
-        var result = Tool.Run(
-            "check", Outside.DataFile("samples/BA_100_ID0.txt"), "--solution", Outside.DataFile("samples/solutions/BA_100_ID0_0.txt"), "--json");
+        string graphFile = Outside.DataFile("samples/BA_100_ID0.txt");
+        string solutionFile = Outside.DataFile("samples/solutions/BA_100_ID0_0.txt");
+        var result = Tool.Run("check", graphFile, "--solution", solutionFile, "--json");
         Assert.Equal((1, "283.0", "204"), (result.Status, result.Json.Text("claimed"), result.Json.Text("actual")));
         Assert.Contains("first appearance", result.Json.Text("detail"), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void Check_EdgeListNamingItsVerticesOutOfOrder_CountsByLabel() =>
-        Assert.Equal("2", Tool.RunWithInput("001", "check", folder.Write("g", "0 2\n2 1\n"), "--solution", "-", "--json").Json.Text("actual"));
+    public void Check_EdgeListNamingItsVerticesOutOfOrder_CountsByLabel()
+    {
+        var result = Tool.RunWithInput("001", "check", folder.Write("g", "0 2\n2 1\n"), "--solution", "-", "--json");
+        Assert.Equal("2", result.Json.Text("actual"));
+    }
 
     [Theory]
     [InlineData("exact", "maxCut", "7")]
@@ -62,7 +70,8 @@ public sealed class CheckCommandTests : IDisposable
             string[] args = ["check", .. how, "-", "--quantity", quantity, "--json"];
             var result = Tool.RunWithInput(answer, args);
             Assert.Equal((0, value), (result.Status, result.Json.Text("claimed")));
-            Assert.Equal(1, Tool.RunWithInput(answer.Replace($"\"{value}\"", "\"10/11\"", StringComparison.Ordinal), args).Status);
+            string altered = answer.Replace($"\"{value}\"", "\"10/11\"", StringComparison.Ordinal);
+            Assert.Equal(1, Tool.RunWithInput(altered, args).Status);
         }
     }
 
@@ -73,7 +82,8 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("{\"value\": 3, \"solution\": \"10100\", \"optimal\": true}", 1, "")]
     [InlineData("{\"value\": [4], \"solution\": \"10100\"}", 2, "'[4]'")]
     [InlineData("{\"plus\": [0, 2], \"minus\": \"1\"}", 2, "no list")]
-    [InlineData("{\"objective\": \"hPlus\", \"result\": {\"value\": 1, \"plus\": [0], \"minus\": [1]}}", 2, "--quantity hPlus")]
+    [InlineData(
+        "{\"objective\": \"hPlus\", \"result\": {\"value\": 1, \"plus\": [0], \"minus\": [1]}}", 2, "--quantity hPlus")]
     [InlineData("cut: 3\ncut: 4\n10100", 2, "--value")]
     [InlineData("# cut: 4 (optimal)\n10100", 0, "is not checked")]
     public void Check_ClaimInsideTheSolution_IsNeverDroppedSilently(string text, int status, string remark)
@@ -90,8 +100,11 @@ public sealed class CheckCommandTests : IDisposable
         StringComparison.Ordinal);
 
     [Fact]
-    public void Check_Tolerance_DoesNotMakeAWorseCutOptimal() =>
-        Assert.Equal(1, Tool.RunWithInput("10100", "check", "path:5", "--solution", "-", "--value", "3", "--optimal", "--tolerance", "5").Status);
+    public void Check_Tolerance_DoesNotMakeAWorseCutOptimal()
+    {
+        string[] args = ["check", "path:5", "--solution", "-", "--value", "3", "--optimal", "--tolerance", "5"];
+        Assert.Equal(1, Tool.RunWithInput("10100", args).Status);
+    }
 
     [Fact]
     public void Check_EscapesInLabelsAndFileNames_StayText()
@@ -118,7 +131,8 @@ public sealed class CheckCommandTests : IDisposable
             var result = Tool.Run("check", "--claims", folder.PathOf("claims"), "--json");
             Assert.Equal((1, ""), (result.Status, result.Error));
             Assert.Equal(
-                ["confirmed 12", "confirmed 2/5", "refuted 4/5"], result.JsonLines.Select(line => $"{line.Text("verdict")} {line.Text("actual")}"));
+                ["confirmed 12", "confirmed 2/5", "refuted 4/5"],
+                result.JsonLines.Select(line => $"{line.Text("verdict")} {line.Text("actual")}"));
         }
     }
 
@@ -127,17 +141,21 @@ public sealed class CheckCommandTests : IDisposable
     {
         folder.Write("edge.txt", "2 1\n1 2 5\n");
         string path = folder.Write(
-            "claims.csv", "graph,value,quantity\nabsent.txt,1\nedge.txt,five\nedge.txt,5,cut\nedge.txt,\"5,000\"\nedge.txt,5\n");
+            "claims.csv",
+            "graph,value,quantity\nabsent.txt,1\nedge.txt,five\nedge.txt,5,cut\nedge.txt,\"5,000\"\nedge.txt,5\n");
         var result = Tool.Run("check", "--claims", path, "--json");
         Assert.Equal((2, 6), (result.Status, result.Json.At("line").GetInt32()));
-        Assert.All([2, 3, 4, 5], line => Assert.Contains($"claims.csv:{line}: ", result.Error, StringComparison.Ordinal));
+        Assert.All(
+            [2, 3, 4, 5],
+            line => Assert.Contains($"claims.csv:{line}: ", result.Error, StringComparison.Ordinal));
     }
 
     [Fact]
     public void Check_RepeatedGraph_IsReadOnce()
     {
         folder.Write("loop.txt", "1 1\n1 2\n");
-        var result = Tool.Run("check", "--claims", folder.Write("claims.csv", "graph,value\nloop.txt,1\npetersen,12\n./loop.txt,1\n"));
+        string claims = folder.Write("claims.csv", "graph,value\nloop.txt,1\npetersen,12\n./loop.txt,1\n");
+        var result = Tool.Run("check", "--claims", claims);
         Assert.Equal(0, result.Status);
         Assert.Single(result.Error.Split('\n'), line => line.Contains("loop", StringComparison.Ordinal));
     }

@@ -8,11 +8,12 @@ public sealed class ConformCommandTests : IDisposable
     private const string Python = "python:fractions";
 
     // One child leaves its parent, its session and its environment; the other keeps the output open.
-    private const string Spawn = "(env -i setsid sleep 300 >/dev/null 2>&1 & echo $! >> pids); sleep 300 & echo $! $$ >> pids; ";
+    private const string Spawn =
+        "(env -i setsid sleep 300 >/dev/null 2>&1 & echo $! >> pids); sleep 300 & echo $! $$ >> pids; ";
 
     // A launcher script in front of the interpreter would be paid for in each of hundreds of runs.
-    private static readonly Lazy<string> Interpreter =
-        new(() => Tool.RunProgram(Outside.PythonWith("fractions"), ["-c", "import sys; print(sys.executable)"]).Output.Trim());
+    private static readonly Lazy<string> Interpreter = new(() =>
+        Tool.RunProgram(Outside.PythonWith("fractions"), ["-c", "import sys; print(sys.executable)"]).Output.Trim());
 
     private readonly TempFolder folder = new();
 
@@ -23,8 +24,11 @@ public sealed class ConformCommandTests : IDisposable
     [InlineData("jsonl")]
     public void Conform_CorrectBruteForce_Passes(string protocol)
     {
-        var result = Conform("--protocol", protocol, "--", Interpreter.Value, "-S", Repository.PathOf("docs/examples/brute_force.py"));
-        Assert.Equal((0, "confirmed", 0), (result.Status, result.Json.Text("verdict"), result.Json.At("failed").GetInt32()));
+        string script = Repository.PathOf("docs/examples/brute_force.py");
+        var result = Conform("--protocol", protocol, "--", Interpreter.Value, "-S", script);
+        Assert.Equal(
+            (0, "confirmed", 0),
+            (result.Status, result.Json.Text("verdict"), result.Json.At("failed").GetInt32()));
         Assert.InRange(result.Json.At("passed").GetInt32(), 50, 100);
     }
 
@@ -44,16 +48,20 @@ public sealed class ConformCommandTests : IDisposable
         string[] solver = ["--protocol", "jsonl", "--", Interpreter.Value, "-S", script, fault];
         var result = Conform(solver);
         var counterexample = result.Json.At("counterexample");
-        Assert.Equal((1, vertices, slip), (result.Status, counterexample.At("vertices").GetInt32(), result.Json.Text("slip")));
-        Assert.Equal(counterexample.Text("expected"), Tool.Run("exact", counterexample.Text("file")!, "--json").Json.Text("maxCut"));
-        Assert.Equal(counterexample.Text("detail"), Conform(["--graph", counterexample.Text("file")!, .. solver]).Json.Text("counterexample.detail"));
+        Assert.Equal(
+            (1, vertices, slip),
+            (result.Status, counterexample.At("vertices").GetInt32(), result.Json.Text("slip")));
+        string file = counterexample.Text("file")!;
+        Assert.Equal(counterexample.Text("expected"), Tool.Run("exact", file, "--json").Json.Text("maxCut"));
+        var replay = Conform(["--graph", file, .. solver]);
+        Assert.Equal(counterexample.Text("detail"), replay.Json.Text("counterexample.detail"));
     }
 
     [FactNeeding("python:networkx")]
     public void Conform_OneExchange_IsAValidHeuristicThatFallsShort()
     {
-        string[] solver =
-            ["--protocol", "jsonl", "--time-limit", "60", "--", Outside.PythonWith("networkx"), Repository.PathOf("docs/examples/one_exchange.py")];
+        string script = Repository.PathOf("docs/examples/one_exchange.py");
+        string[] solver = ["--protocol", "jsonl", "--time-limit", "60", "--", Outside.PythonWith("networkx"), script];
         var result = Conform(["--heuristic", .. solver]);
         Assert.Equal(0, result.Status);
         Assert.InRange(result.Json.At("ratios.mean").GetDouble(), 0.8, 0.999);
@@ -62,9 +70,11 @@ public sealed class ConformCommandTests : IDisposable
     [Theory]
     [InlineData("hHatPlus")]
     [InlineData("cheeger")]
-    public void Conform_OurOwnJson_IsAnAnswer(string quantity) =>
-        Assert.Equal(
-            0, Conform("--quantity", quantity, "--graph", "g6:FCXe_", "--", Tool.Executable, "exact", "{}", "--quantity", quantity, "--json").Status);
+    public void Conform_OurOwnJson_IsAnAnswer(string quantity)
+    {
+        string[] solver = [Tool.Executable, "exact", "{}", "--quantity", quantity, "--json"];
+        Assert.Equal(0, Conform(["--quantity", quantity, "--graph", "g6:FCXe_", "--", .. solver]).Status);
+    }
 
     [TheoryNeeding("sh")]
     [InlineData("file", "echo 1; echo oops >&2; exit 3", "crash", "status 3")]
@@ -87,8 +97,10 @@ public sealed class ConformCommandTests : IDisposable
     [FactNeeding("sh")]
     public void Conform_Arguments_ArriveAsTheyAre()
     {
-        string script = "test \"$1\" = 'a b;$HOME *' && test \"$2\" = --json && test \"$3\" = 'd={}' && test -f \"$4\" && echo log && echo 1";
-        Assert.Equal(0, Conform("--graph", "path:2", "--", "sh", "-c", script, "sh", "a b;$HOME *", "--json", "d={}", "{}").Status);
+        string script = "test \"$1\" = 'a b;$HOME *' && test \"$2\" = --json && test \"$3\" = 'd={}' "
+            + "&& test -f \"$4\" && echo log && echo 1";
+        string[] solver = ["sh", "-c", script, "sh", "a b;$HOME *", "--json", "d={}", "{}"];
+        Assert.Equal(0, Conform(["--graph", "path:2", "--", .. solver]).Status);
     }
 
     [TheoryNeeding("setsid")]
@@ -100,9 +112,13 @@ public sealed class ConformCommandTests : IDisposable
     {
         // A shell's background job inherits an ignored SIGINT, so the default is restored.
         string[] args =
-            ["--default-signal", Tool.Executable, "conform", "--graph", "path:2", "--time-limit", seconds, "--", "sh", "-c", Spawn + ending];
+        [
+            "--default-signal", Tool.Executable, "conform", "--graph", "path:2", "--time-limit", seconds,
+            "--", "sh", "-c", Spawn + ending,
+        ];
         Assert.Equal(status, Tool.RunProgram("env", args, start => start.WorkingDirectory = folder.Root).Status);
-        int[] started = [.. File.ReadAllText(folder.PathOf("pids")).Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)];
+        string pids = File.ReadAllText(folder.PathOf("pids"));
+        int[] started = [.. pids.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(int.Parse)];
         Assert.Equal(3, started.Length);
         Assert.All(started, id => Assert.Throws<ArgumentException>(() => Process.GetProcessById(id)));
     }
@@ -110,8 +126,10 @@ public sealed class ConformCommandTests : IDisposable
     [FactNeeding("sh")]
     public void Conform_MarkupInNamesAndOutput_StaysTextInJUnit()
     {
-        string graph = folder.Write("<b>&\"x\".txt", "2 1\n1 2 1\n"), xml = folder.PathOf("junit.xml");
-        Conform("--graph", graph, "--junit", xml, "--", "sh", "-c", @"printf ']]></failure>\033[31m\000\357\277\277\377\n'");
+        const string Script = @"printf ']]></failure>\033[31m\000\357\277\277\377\n'";
+        string graph = folder.Write("<b>&\"x\".txt", "2 1\n1 2 1\n");
+        string xml = folder.PathOf("junit.xml");
+        Conform("--graph", graph, "--junit", xml, "--", "sh", "-c", Script);
         var only = Assert.Single(XDocument.Load(xml).Descendants("testcase"));
         Assert.EndsWith("<b>&\"x\".txt", only.Attribute("name")!.Value, StringComparison.Ordinal);
         Assert.Contains(@"]]></failure>\u001b[31m", only.Element("failure")!.Value, StringComparison.Ordinal);
@@ -130,5 +148,6 @@ public sealed class ConformCommandTests : IDisposable
         Assert.Contains(cause, result.Error, StringComparison.Ordinal);
     }
 
-    private ToolResult Conform(params string[] args) => Tool.Run(["conform", "--json", "--save", folder.PathOf("counterexample.txt"), .. args]);
+    private ToolResult Conform(params string[] args) =>
+        Tool.Run(["conform", "--json", "--save", folder.PathOf("counterexample.txt"), .. args]);
 }

@@ -31,7 +31,9 @@ public class CutPictureTests
     {
         using var folder = new TempFolder();
         Assert.Equal(0, Tool.Run([.. command.Split(' '), "--svg", folder.PathOf("cut.svg")]).Status);
-        Assert.Contains(Texts(XElement.Load(folder.PathOf("cut.svg"))), text => text.StartsWith(value, StringComparison.Ordinal));
+        Assert.Contains(
+            Texts(XElement.Load(folder.PathOf("cut.svg"))),
+            text => text.StartsWith(value, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -49,14 +51,20 @@ public class CutPictureTests
     {
         var cut = RandomCut(graph);
         var drawn = Classes(CutPicture.Of(new("g", graph), cut, isOptimal: false));
-        var tally = CutTally.Of(graph.WithWeights(EdgeWeights.FromRationals(graph.Edges.Select(e => (Rationals.Rational)e.Weight.Sign))), cut.Vector);
-        Assert.Equal((tally.Cut, tally.Uncut, tally.Boundary), (drawn["cut"].Count(), drawn["uncut"].Count(), drawn["boundary"].Count()));
+        var signs = EdgeWeights.FromRationals(graph.Edges.Select(edge => (Rationals.Rational)edge.Weight.Sign));
+        var tally = CutTally.Of(graph.WithWeights(signs), cut.Vector);
+        Assert.Equal(
+            (tally.Cut, tally.Uncut, tally.Boundary),
+            (drawn["cut"].Count(), drawn["uncut"].Count(), drawn["boundary"].Count()));
         Assert.Equal(graph.Edges.Count(edge => edge.Weight.Sign < 0), drawn["negative"].Count());
         Assert.Equal(cut.Plus, drawn["plus"].SelectMany(Texts));
         Assert.Equal(cut.Minus, drawn["minus"].SelectMany(Texts));
 
-        var boxes = drawn["plus"].Concat(drawn["minus"]).Concat(drawn["undecided"]).Select(vertex => vertex.Elements().ElementAt(1)).ToArray();
-        Assert.All(boxes, box => Assert.Single(boxes, other => Overlap(box, other, "x", "width") && Overlap(box, other, "y", "height")));
+        var boxes = drawn["plus"].Concat(drawn["minus"]).Concat(drawn["undecided"])
+            .Select(vertex => vertex.Elements().ElementAt(1))
+            .ToArray();
+        Assert.All(boxes, box =>
+            Assert.Single(boxes, other => Overlap(box, other, "x", "width") && Overlap(box, other, "y", "height")));
     });
 
     [Fact]
@@ -65,7 +73,8 @@ public class CutPictureTests
         var edges = Enum.GetValues<EdgeKind>()
             .SelectMany(kind => new[] { false, true }.Select(negative => new EdgeStyle(kind, negative).Draw("", 1)));
         Assert.Distinct(edges.Select(edge => ((string?)edge.Attribute("stroke-dasharray"), edge.Elements().Count())));
-        Assert.Distinct(SideStyle.Sides.Select(side => (string?)SideStyle.Draw(side, default, 20, 20, "").Elements().First().Attribute("rx")));
+        var boxes = SideStyle.Sides.Select(side => SideStyle.Draw(side, default, 20, 20, "").Elements().First());
+        Assert.Distinct(boxes.Select(box => (string?)box.Attribute("rx")));
     }
 
     [Fact]
@@ -73,8 +82,11 @@ public class CutPictureTests
     {
         string[] labels = ["<script>a</script>", "]]>&\"'", "\0\e\n\u202e", "\ud800\uffff", "東京", new('x', 500)];
         var graph = NamedGraphs.Cycle(labels.Length).WithLabels(VertexLabels.Named(labels));
-        var picture = XElement.Parse(CutPicture.Of(new("<!-- \a.txt", graph), RandomCut(graph), isOptimal: false).ToString());
-        Assert.Equal(["g", "path", "rect", "text", "title"], picture.Descendants().Select(element => element.Name.LocalName).Distinct().Order());
+        var drawn = CutPicture.Of(new("<!-- \a.txt", graph), RandomCut(graph), isOptimal: false);
+        var picture = XElement.Parse(drawn.ToString());
+        Assert.Equal(
+            ["g", "path", "rect", "text", "title"],
+            picture.Descendants().Select(element => element.Name.LocalName).Distinct().Order());
         Assert.Superset(
             new HashSet<string>
             {
@@ -103,17 +115,22 @@ public class CutPictureTests
     private static TernaryCut RandomCut(Graph graph)
     {
         var random = new SeededRandom((ulong)graph.EdgeCount);
-        sbyte[] x = [.. Enumerable.Range(0, graph.VertexCount).Select(v => (sbyte)(v == graph.Tails[0] ? 1 : random.Next(3) - 1))];
-        return TernaryCut.Of(graph, Quantity.HPlus, x);
+        var sides = Enumerable.Range(0, graph.VertexCount).Select(v => v == graph.Tails[0] ? 1 : random.Next(3) - 1);
+        return TernaryCut.Of(graph, Quantity.HPlus, [.. sides.Select(side => (sbyte)side)]);
     }
 
     private static bool Overlap(XElement a, XElement b, string start, string size) =>
         Math.Abs((double)a.Attribute(start)! - (double)b.Attribute(start)!) <= (double)a.Attribute(size)!;
 
-    private static XElement Drawing(XElement picture) => picture.Elements().Single(element => (string?)element.Attribute("id") == "drawing");
+    private static XElement Drawing(XElement picture) =>
+        picture.Elements().Single(element => (string?)element.Attribute("id") == "drawing");
 
-    private static ILookup<string, XElement> Classes(XElement picture) => Drawing(picture).Descendants().Attributes("class")
-        .SelectMany(names => names.Value.Split(' '), (names, name) => (name, names.Parent)).ToLookup(pair => pair.name, pair => pair.Parent!);
+    private static ILookup<string, XElement> Classes(XElement picture) => Drawing(picture)
+        .Descendants()
+        .Attributes("class")
+        .SelectMany(names => names.Value.Split(' '), (names, name) => (name, names.Parent))
+        .ToLookup(pair => pair.name, pair => pair.Parent!);
 
-    private static IEnumerable<string> Texts(XElement part) => part.Descendants(part.Name.Namespace + "text").Select(text => text.Value);
+    private static IEnumerable<string> Texts(XElement part) =>
+        part.Descendants(part.Name.Namespace + "text").Select(text => text.Value);
 }

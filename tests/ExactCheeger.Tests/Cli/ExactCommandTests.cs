@@ -11,9 +11,15 @@ public class ExactCommandTests
     public void Json_ThreeDifferentConstants_HasTheDocumentedFields()
     {
         var json = Tool.Run("exact", "g6:FCXe_", "--json").Json;
-        Assert.Equal(["schema", "graph", "hPlus", "hHatPlus", "hMax", "maxCut", "maxCutBound"], json.EnumerateObject().Select(field => field.Name));
-        Assert.Equal(["value", "approx", "plus", "minus", "proven", "bound"], json.At("hPlus").EnumerateObject().Select(field => field.Name));
-        Assert.Equal(("8/9", "9/10", "7/8", "7"), (json.Text("hPlus.value"), json.Text("hHatPlus.bound"), json.Text("hMax.value"), json.Text("maxCut")));
+        Assert.Equal(
+            ["schema", "graph", "hPlus", "hHatPlus", "hMax", "maxCut", "maxCutBound"],
+            json.EnumerateObject().Select(field => field.Name));
+        Assert.Equal(
+            ["value", "approx", "plus", "minus", "proven", "bound"],
+            json.At("hPlus").EnumerateObject().Select(field => field.Name));
+        Assert.Equal(
+            ("8/9", "9/10", "7/8", "7"),
+            (json.Text("hPlus.value"), json.Text("hHatPlus.bound"), json.Text("hMax.value"), json.Text("maxCut")));
         Assert.Equal(4, json.At("hPlus.plus").GetArrayLength() + json.At("hPlus.minus").GetArrayLength());
     }
 
@@ -34,7 +40,9 @@ public class ExactCommandTests
         foreach (string quantity in new[] { "hPlus", "hHatPlus", "hMax" })
         {
             Assert.False(result.Json.At($"{quantity}.proven").GetBoolean());
-            Assert.True(NumberParser.Parse(result.Json.Text($"{quantity}.value")!) < NumberParser.Parse(result.Json.Text($"{quantity}.bound")!));
+            var value = NumberParser.Parse(result.Json.Text($"{quantity}.value")!);
+            var bound = NumberParser.Parse(result.Json.Text($"{quantity}.bound")!);
+            Assert.True(value < bound);
         }
     }
 
@@ -42,7 +50,8 @@ public class ExactCommandTests
     [FactNeeding("kill", "env")]
     public void CtrlC_DuringTheSearch_PrintsTheBestSoFarWithStatus130()
     {
-        string[] args = ["--default-signal=INT", Tool.Executable, "exact", "petersen", TooHard, "--time-limit", "0", "--json"];
+        string[] args =
+            ["--default-signal=INT", Tool.Executable, "exact", "petersen", TooHard, "--time-limit", "0", "--json"];
         using var process = Process.Start(new ProcessStartInfo("env", args) { RedirectStandardOutput = true })!;
         Assert.Contains("petersen", process.StandardOutput.ReadLine(), StringComparison.Ordinal);
         Thread.Sleep(1500);

@@ -39,14 +39,16 @@ public sealed class FilesTests : IDisposable
     [InlineData("\"$0\" exact absent 2>&-; echo $?", "2\n")]
     public void Run_InAShell_RespectsPipesLinksAndRedirections(string script, string expected)
     {
-        var result = Tool.RunProgram("bash", ["-c", script, Tool.Executable], start => start.WorkingDirectory = folder.Root);
+        var result = Tool.RunProgram(
+            "bash", ["-c", script, Tool.Executable], start => start.WorkingDirectory = folder.Root);
         Assert.Equal((0, expected), (result.Status, result.Output));
     }
 
     [Fact]
     public void Run_InterruptedBeforeAnAnswer_KeepsEarlierResults()
     {
-        Assert.Equal(130, Tool.RunWithInput("", ["exact", "karate", "--output", In("g")], new CancellationToken(canceled: true)).Status);
+        var result = Tool.RunWithInput("", ["exact", "karate", "--output", In("g")], new(canceled: true));
+        Assert.Equal(130, result.Status);
         Assert.Equal(Path3, File.ReadAllText(In("g")));
     }
 
@@ -69,15 +71,20 @@ public sealed class FilesTests : IDisposable
     public void Conform_OwnGraph_IsReadByTheOptionsAndNamedAsText(string name, string shown)
     {
         folder.Write(name, Path3);
-        var result = Tool.Run("conform", "--graph", In(name), "--format", "gset", "--unweighted", "--junit", In("r"), "--", "bash", "-c", "echo 2");
+        var result = Tool.Run(
+            "conform", "--graph", In(name), "--format", "gset", "--unweighted", "--junit", In("r"),
+            "--", "bash", "-c", "echo 2");
         Assert.Equal(0, result.Status);
         Assert.DoesNotContain('\e', result.Output);
         Assert.Equal(In(shown), (string?)XDocument.Load(In("r")).Descendants("testcase").Single().Attribute("name"));
     }
 
     [FactNeeding("bash")]
-    public void Run_LineBreakInAFileName_CannotPassForAResult() =>
-        Assert.Contains("a\\u000ab: 3 vertices", Tool.Run("exact", folder.Write("a\nb", Path3)).Output, StringComparison.Ordinal);
+    public void Run_LineBreakInAFileName_CannotPassForAResult()
+    {
+        var result = Tool.Run("exact", folder.Write("a\nb", Path3));
+        Assert.Contains("a\\u000ab: 3 vertices", result.Output, StringComparison.Ordinal);
+    }
 
     private string In(string name) => folder.PathOf(name);
 }

@@ -30,7 +30,8 @@ public sealed class GsetFetchCommandTests : IDisposable
     [FactNeeding(Outside.Data)]
     public void Fetch_OneGraphIsMissingOnTheServer_GetsTheOthers()
     {
-        using var server = new LoopbackServer((path, _) => path.EndsWith("G11", StringComparison.Ordinal) ? Reply("", 404) : Reply(Published("G12")));
+        using var server = new LoopbackServer((path, _) =>
+            path.EndsWith("G11", StringComparison.Ordinal) ? Reply("", 404) : Reply(Published("G12")));
         Assert.Equal(2, Fetch(server.Url + "/", "G11", "G12").Status);
         Assert.Equal(["G12"], Files());
     }
@@ -74,7 +75,9 @@ public sealed class GsetFetchCommandTests : IDisposable
     private static string Published(string name) => File.ReadAllText(Outside.DataFile($"gset/{name}"));
 
     // Every test goes through here, so none can reach the real address.
-    private ToolResult Fetch(string url, params string[] more) => Tool.Run(["gset", "fetch", "--url", url, "--dir", folder.Root, .. more]);
+    private ToolResult Fetch(string url, params string[] more) =>
+        Tool.Run(["gset", "fetch", "--url", url, "--dir", folder.Root, .. more]);
 
-    private string[] Files() => [.. Directory.GetFiles(folder.Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    private string[] Files() =>
+        [.. Directory.GetFiles(folder.Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 }

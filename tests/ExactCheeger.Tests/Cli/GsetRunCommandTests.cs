@@ -18,24 +18,33 @@ public sealed class GsetRunCommandTests : IDisposable
         var result = Tool.Run(Arguments("G14", "--bounds", "--json", "--html", folder.PathOf("report.html")));
         var json = result.Json;
         Assert.Equal((0, "confirmed"), (result.Status, json.Text("verdict")));
-        Assert.Equal(
-            ("2889", "2892", "2980", "3064"),
-            (json.Text("rsc_hPlus_2tsc"), json.Text("rsc_hPlus_ip"), json.Text("paper.rsc_hHatPlus_ip"), json.Text("bestKnown")));
+        Assert.Equal(("2889", "2892"), (json.Text("rsc_hPlus_2tsc"), json.Text("rsc_hPlus_ip")));
+        Assert.Equal(("2980", "3064"), (json.Text("paper.rsc_hHatPlus_ip"), json.Text("bestKnown")));
 
         // CSDP gives 3191.567 for the relaxation.
-        Assert.Equal((json.Text("search.cut"), "3191"), (json.Text("bounds.maxCut.lower"), json.Text("bounds.maxCut.upper")));
+        Assert.Equal(
+            (json.Text("search.cut"), "3191"),
+            (json.Text("bounds.maxCut.lower"), json.Text("bounds.maxCut.upper")));
         var page = XDocument.Parse(File.ReadAllText(folder.PathOf("report.html")));
         var row = page.Descendants("tbody").First().Element("tr")!.Elements().ToArray();
-        Assert.Equal(["G14", "800", "4694", "2980", row[4].Value, json.Text("search.cut")!, "3064", "3191"], row[..^1].Select(cell => cell.Value));
+        Assert.Equal(
+            ["G14", "800", "4694", "2980", row[4].Value, json.Text("search.cut")!, "3064", "3191"],
+            row[..^1].Select(cell => cell.Value));
         Assert.Equal(5, row[^1].Descendants().Count(element => element.Name.LocalName == "title"));
-        Assert.DoesNotContain(page.Descendants().Attributes(), attribute => attribute.Name.LocalName is "src" or "href");
+        Assert.DoesNotContain(
+            page.Descendants().Attributes(),
+            attribute => attribute.Name.LocalName is "src" or "href");
     }
 
     [FactNeeding(Outside.Data)]
     public void Run_KilledAndResumed_LosesAndRepeatsNothing()
     {
         string[] arguments = Arguments("G14,G15,G16,G17,G18,G19", "--json");
-        var start = new ProcessStartInfo(Tool.Executable, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Tool.Executable, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         using (var process = Process.Start(start)!)
         {
             Assert.Contains("G14", process.StandardOutput.ReadLine());
@@ -81,18 +90,22 @@ public sealed class GsetRunCommandTests : IDisposable
         folder.Write("G1", "never read");
         var command = new GsetRunCommand
         {
-            Compare = (graph, _) => [new CheckResult("ip-engines", graph.Weights.ArePositive ? Verdict.Confirmed : verdict, "planted")],
+            Compare = (graph, _) =>
+                [new CheckResult("ip-engines", graph.Weights.ArePositive ? Verdict.Confirmed : verdict, "planted")],
         };
         using var output = new MemoryStream();
         using var error = new StringWriter();
         using var terminal = new Terminal(Stream.Null, output, () => error, CancellationToken.None);
 
-        Assert.Equal(verdict.ToStatus(), command.Run(command.Parse(["G1", "--dir", folder.Root, "--results", Results]), terminal));
-        Assert.Matches(@"(?s)ip-engines is \w+ on petersen with signs: planted.*printf '10 15\\n1 2 -1\\n", error.ToString());
+        var arguments = command.Parse(["G1", "--dir", folder.Root, "--results", Results]);
+        Assert.Equal(verdict.ToStatus(), command.Run(arguments, terminal));
+        Assert.Matches(
+            @"(?s)ip-engines is \w+ on petersen with signs: planted.*printf '10 15\\n1 2 -1\\n", error.ToString());
         Assert.Equal((0, false), (output.Length, Directory.Exists(Results)));
     }
 
     public void Dispose() => folder.Dispose();
 
-    private string[] Arguments(params string[] more) => ["gset", "run", "--dir", Outside.DataFile("gset"), "--results", Results, .. more];
+    private string[] Arguments(params string[] more) =>
+        ["gset", "run", "--dir", Outside.DataFile("gset"), "--results", Results, .. more];
 }

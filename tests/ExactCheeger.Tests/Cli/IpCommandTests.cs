@@ -22,7 +22,8 @@ public class IpCommandTests
     [InlineData("G15", "l2", 0.5990)]
     public void Ip_Gset_GivesTheKnownRatio(string graph, string ball, double expected)
     {
-        var result = Tool.Run("ip", Outside.DataFile($"gset/{graph}"), "--objective", "hPlus", "--ball", ball, "--json");
+        string file = Outside.DataFile($"gset/{graph}");
+        var result = Tool.Run("ip", file, "--objective", "hPlus", "--ball", ball, "--json");
         Assert.Equal((0, expected), (result.Status, Math.Round(result.Json.At("result.approx").GetDouble(), 4)));
     }
 
@@ -38,10 +39,12 @@ public class IpCommandTests
     }
 
     [Fact]
-    public void Ip_NoEdges_IsUndefined() => Assert.Equal(JsonValueKind.Null, Tool.Run("ip", "g6:B?", "--json").Json.At("result").ValueKind);
+    public void Ip_NoEdges_IsUndefined() =>
+        Assert.Equal(JsonValueKind.Null, Tool.Run("ip", "g6:B?", "--json").Json.At("result").ValueKind);
 
     [Fact]
-    public void Ip_EuclideanBallOnTheExactEngine_IsRefused() => Assert.Equal(2, Tool.Run("ip", "karate", "--ball", "l2", "--engine", "exact").Status);
+    public void Ip_EuclideanBallOnTheExactEngine_IsRefused() =>
+        Assert.Equal(2, Tool.Run("ip", "karate", "--ball", "l2", "--engine", "exact").Status);
 
     [Fact]
     public void Ip_LanczosDoesNotConverge_WarnsAndStillEndsInAnEigenpair()

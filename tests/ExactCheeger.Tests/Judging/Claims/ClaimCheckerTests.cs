@@ -12,7 +12,8 @@ namespace ExactCheeger.Tests.Judging.Claims;
 public class ClaimCheckerTests
 {
     // The best cut is {0, 2} against the rest: 17 + 29 + 41 + 5 = 92, of a total of 103 with signs and 125 without.
-    private static readonly Graph Signed = Graph.FromWeightedEdges(5, [(0, 1, 17), (1, 2, 29), (2, 3, 41), (0, 3, 5), (0, 2, 22), (3, 4, -11)]);
+    private static readonly Graph Signed = Graph.FromWeightedEdges(
+        5, [(0, 1, 17), (1, 2, 29), (2, 3, 41), (0, 3, 5), (0, 2, 22), (3, 4, -11)]);
 
     [Theory]
     [InlineData("2/3", "4/6", true)]
@@ -54,11 +55,14 @@ public class ClaimCheckerTests
             var witness = new Solution([.. best.Witness.Vector.Select(side => new Rational(side))]);
             foreach (int offset in new[] { -1, 0, 1 })
             {
-                var value = ClaimedValue.Parse((best.Value + Exact.Ratio(offset, System.Numerics.BigInteger.Pow(10, 50))).ToText());
+                var shift = Exact.Ratio(offset, System.Numerics.BigInteger.Pow(10, 50));
+                var value = ClaimedValue.Parse((best.Value + shift).ToText());
                 foreach (var solution in new[] { null, witness })
                 {
                     var judgement = checker.Check(new(new(quantity), value, solution, true), Work.Default);
-                    Assert.Equal((offset == 0 ? Verdict.Confirmed : Verdict.Refuted, best.Value), (judgement.Verdict, judgement.Actual!.Value));
+                    Assert.Equal(
+                        (offset == 0 ? Verdict.Confirmed : Verdict.Refuted, best.Value),
+                        (judgement.Verdict, judgement.Actual!.Value));
                 }
             }
         }
@@ -92,7 +96,9 @@ public class ClaimCheckerTests
     {
         Assert.Equal(Verdict.Confirmed, Check(Signed, "maxCut", "44", "10000").Verdict);
         var judgement = Check(Signed, "maxCut", "44", "10000", optimal: true);
-        Assert.Equal((Verdict.Refuted, 92, 44, 92), (judgement.Verdict, judgement.Actual!.Value, judgement.Recount!.Value, judgement.Better!.Value));
+        Assert.Equal(
+            (Verdict.Refuted, 92, 44, 92),
+            (judgement.Verdict, judgement.Actual!.Value, judgement.Recount!.Value, judgement.Better!.Value));
     }
 
     [Theory]
@@ -102,7 +108,8 @@ public class ClaimCheckerTests
     [InlineData("maxCut", "92", "1 -1 1 -1 0", false, Verdict.Refuted)]
     [InlineData("cheeger", "1/2", null, true, Verdict.Refuted)]
     [InlineData("laplacian", "0", null, true, Verdict.Refuted)]
-    public void Check_EdgeCase_HasItsVerdict(string subject, string value, string? solution, bool optimal, Verdict verdict) =>
+    public void Check_EdgeCase_HasItsVerdict(
+        string subject, string value, string? solution, bool optimal, Verdict verdict) =>
         Assert.Equal(verdict, Check(Signed, subject, value, solution, optimal).Verdict);
 
     // The signless spectrum of K₃ is {1/3, 1/2, 1}, and the modified one {1/3, 1}.
@@ -113,7 +120,8 @@ public class ClaimCheckerTests
     [InlineData("signless", "2/3", "1 1 -1", Verdict.Refuted)]
     [InlineData("modified", "1/2", "1 0 0", Verdict.Refuted)]
     [InlineData("signless", "1", "0 0 0", Verdict.Refuted)]
-    public void Check_EigenClaimOnATriangle_HasItsVerdict(string subject, string value, string? vector, Verdict verdict) =>
+    public void Check_EigenClaimOnATriangle_HasItsVerdict(
+        string subject, string value, string? vector, Verdict verdict) =>
         Assert.Equal(verdict, Check(NamedGraphs.Complete(3), subject, value, vector).Verdict);
 
     [Fact]
@@ -123,10 +131,12 @@ public class ClaimCheckerTests
         var checker = new ClaimChecker(graph);
         var low = Judge(graph.EdgeCount / 2, Work.Default);
         Assert.True(low.Verdict == Verdict.Refuted && low.Actual is null && low.Better!.Value > graph.EdgeCount / 2);
-        Assert.Equal(Verdict.Undecided, new ClaimChecker(graph).Check(Claim(low.Better.Value), Work.Default.Within(0.2)).Verdict);
+        var open = new ClaimChecker(graph).Check(Claim(low.Better.Value), Work.Default.Within(0.2));
+        Assert.Equal(Verdict.Undecided, open.Verdict);
         var high = Judge(graph.EdgeCount * 9 / 10, Work.Default);
         Assert.True(high.Verdict == Verdict.Refuted && high.Optimum!.Upper < graph.EdgeCount * 9 / 10);
-        Assert.Contains("negated", checker.Check(Claim(-low.Better.Value), Work.Default).Slips.Select(slip => slip.Name));
+        var negated = checker.Check(Claim(-low.Better.Value), Work.Default);
+        Assert.Contains("negated", negated.Slips.Select(slip => slip.Name));
 
         Judgement Judge(int value, Work work) => checker.Check(Claim(value), work);
 
@@ -136,6 +146,7 @@ public class ClaimCheckerTests
     private static Judgement Check(Graph graph, string subject, string value, string? solution, bool? optimal = null)
     {
         var settings = new ClaimSettings(Subject.All.Single(each => each.Name == subject)) { IsOptimal = optimal };
-        return new ClaimChecker(graph).Check(settings.Read(graph, default, value, solution is null ? null : (solution, "")), Work.Default);
+        var claim = settings.Read(graph, default, value, solution is null ? null : (solution, ""));
+        return new ClaimChecker(graph).Check(claim, Work.Default);
     }
 }

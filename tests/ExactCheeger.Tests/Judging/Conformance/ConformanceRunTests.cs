@@ -26,32 +26,39 @@ public class ConformanceRunTests
     [Fact]
     public void Shrink_FaultThatNeedsANegativeEdgeInATriangle_LeavesJustThat()
     {
-        var graph = Graph.FromWeightedEdges(
-            14, NamedGraphs.Random(14, 0.5, 3).Edges.Select((edge, e) => (edge.U, edge.V, Exact.Ratio(e % 5 == 0 ? -e - 2 : e, 7))));
+        var edges = NamedGraphs.Random(14, 0.5, 3).Edges
+            .Select((edge, e) => (edge.U, edge.V, Exact.Ratio(e % 5 == 0 ? -e - 2 : e, 7)));
+        var graph = Graph.FromWeightedEdges(14, edges);
         Assert.True(Fails(graph));
         var shrunk = Shrinker.Shrink(graph, Fails, () => false);
         Assert.Equal(["1", "2", "3"], shrunk.Labels);
         Assert.Equal([-1, 1, 1], shrunk.Edges.Select(edge => edge.Weight).Order());
 
-        static bool Fails(Graph graph) => graph.Edges.Any(edge =>
-            edge.Weight < 0 && graph.Adjacency.NeighboursOf(edge.U).ToArray().Intersect(graph.Adjacency.NeighboursOf(edge.V).ToArray()).Any());
+        static bool Fails(Graph graph) => graph.Edges
+            .Any(edge => edge.Weight < 0 && Neighbours(graph, edge.U).Intersect(Neighbours(graph, edge.V)).Any());
+
+        static int[] Neighbours(Graph graph, int vertex) => graph.Adjacency.NeighboursOf(vertex).ToArray();
     }
 
     [Fact]
     public void Run_RestrictedSuite_ShrinksWithinIt()
     {
         var result = Run(graph => graph.VertexCount >= 6 ? "-1" : Best(graph).ToText(), "connected");
-        Assert.Equal((6, 5), (result.Counterexample!.Case.Graph.VertexCount, result.Counterexample.Case.Graph.EdgeCount));
+        var shrunk = result.Counterexample!.Case.Graph;
+        Assert.Equal((6, 5), (shrunk.VertexCount, shrunk.EdgeCount));
     }
 
     [Fact]
     public void Run_Heuristic_AcceptsLessAndRefusesMore()
     {
         var half = Run(graph => (Best(graph) / 2).ToText(), heuristic: true);
-        Assert.Equal((Verdict.Confirmed, new Rational(1, 2)), (half.Verdict, half.Results.Min(result => result.Ratio)!.Value));
+        Assert.Equal(
+            (Verdict.Confirmed, new Rational(1, 2)),
+            (half.Verdict, half.Results.Min(result => result.Ratio)!.Value));
         Assert.Equal(Verdict.Refuted, Run(graph => (-Best(graph)).ToText(), heuristic: true).Verdict);
         Assert.Equal(Verdict.Refuted, Run(graph => (Best(graph) + 1).ToText(), heuristic: true).Verdict);
-        Assert.Equal(Verdict.Refuted, Run(graph => $"{{\"value\": \"{Best(graph).ToText()}\", \"plus\": []}}", heuristic: true).Verdict);
+        var emptyCut = Run(graph => $"{{\"value\": \"{Best(graph).ToText()}\", \"plus\": []}}", heuristic: true);
+        Assert.Equal(Verdict.Refuted, emptyCut.Verdict);
     }
 
     [Fact]
@@ -65,10 +72,12 @@ public class ConformanceRunTests
     [Fact]
     public void Run_MutatedAnswers_AreJudgedWithoutACrash()
     {
+        const string Answer = "{\"value\": 2, \"solution\": [1, -1, 1, 1]}";
         var random = new SeededRandom(8);
         var faults = Enumerable.Range(0, 10)
-            .SelectMany(_ => Run(_ => Input.Solutions.SolutionReaderTests.Mutate("{\"value\": 2, \"solution\": [1, -1, 1, 1]}", random)).Results);
-        Assert.Superset(new HashSet<Fault> { Fault.Nonsense, Fault.WrongAnswer }, faults.Select(result => result.Fault).ToHashSet());
+            .SelectMany(_ => Run(_ => Input.Solutions.SolutionReaderTests.Mutate(Answer, random)).Results)
+            .Select(result => result.Fault);
+        Assert.Superset(new HashSet<Fault> { Fault.Nonsense, Fault.WrongAnswer }, faults.ToHashSet());
     }
 
     private static Rational Best(Graph graph) => ExactSolver.Solve(graph, Quantity.MaxCut, Work.Default)!.Value;
@@ -76,7 +85,8 @@ public class ConformanceRunTests
     private static ConformResult Run(Func<Graph, string> answer, string suite = "quick", bool heuristic = false)
     {
         var settings = new ConformSettings(Quantity.MaxCut, Suite.Parse(suite), 60) { IsHeuristic = heuristic };
-        return ConformanceRun.Run(new InProcess(answer), [.. settings.Suite.Cases(settings.Quantity)], settings, Work.Default);
+        ConformCase[] cases = [.. settings.Suite.Cases(settings.Quantity)];
+        return ConformanceRun.Run(new InProcess(answer), cases, settings, Work.Default);
     }
 
     private sealed class InProcess(Func<Graph, string> answer) : ISolver

@@ -5,7 +5,8 @@ namespace ExactCheeger.Tests.Studies.Census;
 public sealed class CensusMergeTests : IDisposable
 {
     private static readonly string Stream = Random(200, 8);
-    private static readonly string StoredParts = Repository.PathOf("tests/ExactCheeger.Tests/Studies/Census/parts-schema-1.jsonl");
+    private static readonly string StoredParts =
+        Repository.PathOf("tests/ExactCheeger.Tests/Studies/Census/parts-schema-1.jsonl");
 
     private readonly TempFolder folder = new();
 
@@ -16,17 +17,23 @@ public sealed class CensusMergeTests : IDisposable
     {
         string[] parts = [Shard("2/3", "--rsc", "--ip"), Shard("0/3", "--rsc", "--ip"), Shard("1/3", "--rsc", "--ip")];
         Assert.Equal(Count(Stream, "--rsc", "--ip"), Merge(parts));
-        Assert.Equal(Tool.RunWithInput(Stream, "census", "--rsc", "--ip"), Tool.RunWithInput(string.Concat(parts), "census", "--merge", "-"));
+        Assert.Equal(
+            Tool.RunWithInput(Stream, "census", "--rsc", "--ip"),
+            Tool.RunWithInput(string.Concat(parts), "census", "--merge", "-"));
     }
 
     [Fact]
-    public void Merge_MoreShardsThanGraphs_EqualsOneRun() =>
-        Assert.Equal(Count("Bw\n"), Merge([.. Enumerable.Range(0, 3).Select(index => Count("Bw\n", "--shard", $"{index}/3").Output)]));
+    public void Merge_MoreShardsThanGraphs_EqualsOneRun()
+    {
+        var parts = Enumerable.Range(0, 3).Select(index => Count("Bw\n", "--shard", $"{index}/3").Output);
+        Assert.Equal(Count("Bw\n"), Merge([.. parts]));
+    }
 
     [Fact]
     public void Shard_WithWhere_TakesEveryNthGraph() =>
         Assert.Equal(
-            Stream.Lines().Where((_, i) => i % 7 == 3), Tool.RunWithInput(Stream, "census", "--shard", "3/7", "--where", "edges>=0").Output.Lines());
+            Stream.Lines().Where((_, i) => i % 7 == 3),
+            Tool.RunWithInput(Stream, "census", "--shard", "3/7", "--where", "edges>=0").Output.Lines());
 
     [Fact]
     public void Merge_WrongSetOfShards_IsRefused()
@@ -40,7 +47,8 @@ public sealed class CensusMergeTests : IDisposable
         AssertRefused("differ in --rsc", Shard("0/2", "--ip"), Shard("1/2", "--ip", "--seed", "1"));
         AssertRefused("only one of them", first, second, Count("Bw").Output);
         AssertRefused("'a stream of 199 graphs", first, Count(Random(199, 8), "--shard", "1/2").Output);
-        AssertRefused("different job", first, Count(string.Join('\n', Stream.Lines().Reverse()), "--shard", "1/2").Output);
+        string reversed = string.Join('\n', Stream.Lines().Reverse());
+        AssertRefused("different job", first, Count(reversed, "--shard", "1/2").Output);
         AssertRefused("part 1/2 is incomplete", first, Count(Stream[..^3], "--shard", "1/2").Output);
     }
 
@@ -76,7 +84,8 @@ public sealed class CensusMergeTests : IDisposable
 
     [Theory]
     [InlineData(">A geng -cd1D2 n=3 e=2-3\n", "geng did not finish")]
-    [InlineData(">A geng -cd1D2 n=3 e=2-3\n>Z 2 graphs generated in 0.00 sec\n", "geng wrote 2 graphs, but 1 were read")]
+    [InlineData(
+        ">A geng -cd1D2 n=3 e=2-3\n>Z 2 graphs generated in 0.00 sec\n", "geng wrote 2 graphs, but 1 were read")]
     [InlineData(">A geng -cd1D2 n=3 e=2-3\n>A geng -cd1D2 n=3 e=2-3\n", "several runs")]
     [InlineData("", "without -q")]
     public void GengLog_ThatDoesNotVouchForTheGraphs_MakesThePartIncomplete(string log, string message)
@@ -90,7 +99,9 @@ public sealed class CensusMergeTests : IDisposable
     [Fact]
     public void Merge_PartsWithoutLabels_WarnsAndRefusesWhatItCanSee()
     {
-        var (first, second, empty) = (Count(Random(120, 8)).Output, Count(Random(80, 8, firstSeed: 120)).Output, Count("").Output);
+        string first = Count(Random(120, 8)).Output;
+        string second = Count(Random(80, 8, firstSeed: 120)).Output;
+        string empty = Count("").Output;
         var merged = Merge(empty, second, empty, first);
         Assert.Equal((0, Count(Stream).Output), (merged.Status, merged.Output));
         Assert.Contains("a missing or shortened one would go unnoticed", merged.Error, StringComparison.Ordinal);
@@ -102,13 +113,13 @@ public sealed class CensusMergeTests : IDisposable
     public void Merge_StoredPartsOfSchemaOne_StillJoinWithNewOnes()
     {
         var merged = Merge(File.ReadLines(StoredParts).First(), Class(["-c", "7", "1/2"], "--rsc", "--ip"));
-        Assert.Equal(
-            (0, 853, 4, 30),
-            (merged.Status, merged.Number("graphs"), merged.Number("counts.hMaxBelowHPlus"), merged.Number("counts.hPlusBelowHHatPlus")));
+        Assert.Equal((0, 853), (merged.Status, merged.Number("graphs")));
+        Assert.Equal((4, 30), (merged.Number("counts.hMaxBelowHPlus"), merged.Number("counts.hPlusBelowHHatPlus")));
         Assert.Equal(Count(Geng("-c", "7").Output).Json.Text("fingerprint"), merged.Json.Text("fingerprint"));
     }
 
-    private static string Shard(string share, params string[] options) => Count(Stream, ["--shard", share, .. options]).Output;
+    private static string Shard(string share, params string[] options) =>
+        Count(Stream, ["--shard", share, .. options]).Output;
 
     private string Class(params string[] gengArgs) => Class(gengArgs, []);
 
@@ -118,7 +129,8 @@ public sealed class CensusMergeTests : IDisposable
         return Count(geng.Output, ["--geng-log", folder.Write("geng.log", geng.Error), .. options]).Output;
     }
 
-    private ToolResult Merge(params string[] parts) => Count("", ["--merge", .. parts.Select((part, i) => folder.Write($"part-{i}.json", part))]);
+    private ToolResult Merge(params string[] parts) =>
+        Count("", ["--merge", .. parts.Select((part, i) => folder.Write($"part-{i}.json", part))]);
 
     private void AssertRefused(string message, params string[] parts)
     {

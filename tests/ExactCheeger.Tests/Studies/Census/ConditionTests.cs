@@ -25,7 +25,8 @@ public class ConditionTests
     [InlineData("edges=8 && vertices=8", false)]
     [InlineData("edges=8 or vertices=1 and edges=1", true)]
     [InlineData("edges=1 || vertices=1", false)]
-    public void Holds_KnownGraph_ComparesExactly(string text, bool expected) => Assert.Equal(expected, Condition.Parse(text).Holds(Separated));
+    public void Holds_KnownGraph_ComparesExactly(string text, bool expected) =>
+        Assert.Equal(expected, Condition.Parse(text).Holds(Separated));
 
     [Theory]
     [InlineData("hMax=hPlus", false)]
@@ -47,5 +48,6 @@ public class ConditionTests
     [InlineData("1-hMax-hPlus<0", "'hMax-hPlus' is neither")]
     [InlineData("hMax<0.12345678901", "more than 9 digits")]
     public void Parse_Nonsense_SaysWhatIsWrong(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<FormatException>(() => Condition.Parse(text)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message, Assert.Throws<FormatException>(() => Condition.Parse(text)).Message, StringComparison.Ordinal);
 }

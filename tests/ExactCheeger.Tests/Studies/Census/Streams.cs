@@ -12,10 +12,12 @@ internal static class Streams
     public static string[] Lines(this string text) => text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Sparse graphs, some of them disconnected or without an edge.</summary>
-    public static string Random(int count, int vertices, int firstSeed = 0) =>
-        string.Concat(Enumerable.Range(firstSeed, count).Select(seed => Graph6.Encode(NamedGraphs.Random(vertices, 0.35, (ulong)seed)) + "\n"));
+    public static string Random(int count, int vertices, int firstSeed = 0) => string.Concat(
+        from seed in Enumerable.Range(firstSeed, count)
+        select Graph6.Encode(NamedGraphs.Random(vertices, 0.35, (ulong)seed)) + "\n");
 
-    public static ToolResult Count(string stream, params string[] args) => Tool.RunWithInput(stream, ["census", "--json", .. args]);
+    public static ToolResult Count(string stream, params string[] args) =>
+        Tool.RunWithInput(stream, ["census", "--json", .. args]);
 
     public static long Number(this ToolResult result, string path) => result.Json.At(path).GetInt64();
 }

@@ -14,7 +14,8 @@ public class TinySolverTests
     private readonly TinySolver solver = new();
 
     [SeededProperty(MaxTest = 150)]
-    public Property Solve_RandomGraph_EqualsThePlainWalk() => RandomGraphs.ForAll(9, AssertEqualsPlainWalk, WeightKind.Unit);
+    public Property Solve_RandomGraph_EqualsThePlainWalk() =>
+        RandomGraphs.ForAll(9, AssertEqualsPlainWalk, WeightKind.Unit);
 
     [FactNeeding("geng")]
     public void Solve_EveryGraphOnSevenVertices_EqualsThePlainWalk()
@@ -39,14 +40,22 @@ public class TinySolverTests
         for (ulong seed = 0; seed < 120; seed++)
         {
             var random = new SeededRandom(seed);
-            var (n, block) = (11 + random.Next(6), 3 + random.Next(5));
+            int n = 11 + random.Next(6);
+            int block = 3 + random.Next(5);
             int[] names = [.. Enumerable.Range(0, n)];
             random.Shuffle<int>(names);
-            var pairs = NamedGraphs.Complete(n).Edges.Where(edge => random.NextDouble() < (edge.V < block ? 0.9 : edge.U < block ? 0.08 : 0.4));
+            var pairs = NamedGraphs.Complete(n).Edges.Where(edge => random.NextDouble() < Density(edge.U, edge.V));
             var graph = Graph.FromEdges(n, pairs.Select(edge => (names[edge.U], names[edge.V])));
             var found = Solve(graph);
             Assert.Equal(Constants.Of(graph, OneThread), found);
             separated += found.HMax < found.HPlus ? 1 : 0;
+
+            double Density(int u, int v) => (u < block, v < block) switch
+            {
+                (_, true) => 0.9,
+                (true, false) => 0.08,
+                _ => 0.4,
+            };
         }
 
         Assert.InRange(separated, 20, 120);
@@ -77,7 +86,11 @@ public class TinySolverTests
     {
         var rows = new uint[graph.VertexCount];
         foreach (var (u, v, _) in graph.Edges)
-            (rows[u], rows[v]) = (rows[u] | (1u << v), rows[v] | (1u << u));
+        {
+            rows[u] |= 1u << v;
+            rows[v] |= 1u << u;
+        }
+
         return rows;
     }
 
@@ -87,6 +100,7 @@ public class TinySolverTests
     {
         var found = Solve(graph);
         Assert.Equal((graph.VertexCount, graph.EdgeCount), (found.Vertices, found.Edges));
-        Assert.All(Constants.Ratios, ratio => Assert.Equal(PlainEnumeration.Solve(graph, ratio, OneThread).Value, found[ratio].ToRational()));
+        Assert.All(Constants.Ratios, ratio =>
+            Assert.Equal(PlainEnumeration.Solve(graph, ratio, OneThread).Value, found[ratio].ToRational()));
     }
 }

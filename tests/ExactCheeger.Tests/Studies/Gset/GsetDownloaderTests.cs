@@ -29,7 +29,8 @@ public class GsetDownloaderTests
     [InlineData("3 3\n1 2 1\n1 3 1\n2 3 1\n", 200, null, 3, "not an intact copy of T")]
     [InlineData("3 3\n", 200, 100, 3, "cut short")]
     [InlineData("3 3\n", 200, 1 << 30, 1, "larger than any")]
-    public void Download_BadReply_NamesTheCauseAfterBoundedTries(string body, int status, int? promised, int tries, string cause)
+    public void Download_BadReply_NamesTheCauseAfterBoundedTries(
+        string body, int status, int? promised, int tries, string cause)
     {
         using var server = new LoopbackServer((_, _) => Reply(body, status, promised));
         var error = Assert.Throws<DownloadException>(() => Download(server));

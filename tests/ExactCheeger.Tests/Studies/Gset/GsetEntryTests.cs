@@ -40,13 +40,16 @@ public class GsetEntryTests
     public void Load_NoFile_SaysHowToGetOne()
     {
         using var folder = new TempFolder();
-        Assert.Matches("gset fetch.*--dir", Assert.Throws<InputException>(() => Triangle.Load(folder.PathOf("absent"))).Message);
+        var error = Assert.Throws<InputException>(() => Triangle.Load(folder.PathOf("absent")));
+        Assert.Matches("gset fetch.*--dir", error.Message);
     }
 
     [FactNeeding(Outside.Data)]
     public void Catalog_AllGraphs_MatchThePublishedFilesAndCuts()
     {
-        var published = File.ReadLines(Outside.DataFile("expected/gset-best-known.csv")).Skip(1).Select(line => line.Split(','));
+        var published = File.ReadLines(Outside.DataFile("expected/gset-best-known.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','));
         Assert.Equal(
             published.Select(row => (row[0], int.Parse(row[1], CultureInfo.InvariantCulture))),
             GsetCatalog.All.Select(entry => (entry.Name, entry.BestKnownCut)));

@@ -12,19 +12,21 @@ public class GsetIntervalsTests
 {
     private static readonly string ClaimsFile = Repository.PathOf("oracle/gset-witnesses.jsonl");
 
-    private static readonly ILookup<string, JsonElement> Claims =
-        File.ReadLines(ClaimsFile).Select(line => JsonElement.Parse(line)).ToLookup(claim => claim.Text("graph")!["gset:".Length..]);
+    private static readonly ILookup<string, JsonElement> Claims = File.ReadLines(ClaimsFile)
+        .Select(line => JsonElement.Parse(line))
+        .ToLookup(claim => claim.Text("graph")!["gset:".Length..]);
 
     [Fact]
     public void Page_EveryRow_IsItsClaimsRoundedOutwards()
     {
-        var rows = File.ReadLines(Repository.PathOf("docs/gset-intervals.md")).Where(line => line.StartsWith("| G", StringComparison.Ordinal));
+        var rows = File.ReadLines(Repository.PathOf("docs/gset-intervals.md"))
+            .Where(line => line.StartsWith("| G", StringComparison.Ordinal));
         Assert.Equal(71, Claims.Count);
         Assert.Equal(Claims.Select(graph => $"| {graph.Key} | {string.Join(" | ", graph.Select(Cell))} |"), rows);
-        Assert.All(Claims, graph => Assert.Equal(["hPlus", "hHatPlus", "hMax", "maxCut"], graph.Select(claim => claim.Text("quantity"))));
-        Assert.All(
-            Claims.Select(graph => graph.Key),
-            name => Assert.InRange(End(name, "hPlus", "value"), End(name, "hMax", "value"), End(name, "hHatPlus", "value")));
+        Assert.All(Claims, graph =>
+            Assert.Equal(["hPlus", "hHatPlus", "hMax", "maxCut"], graph.Select(claim => claim.Text("quantity"))));
+        Assert.All(Claims.Select(graph => graph.Key), name =>
+            Assert.InRange(End(name, "hPlus", "value"), End(name, "hMax", "value"), End(name, "hHatPlus", "value")));
     }
 
     [FactNeeding(Outside.Data)]
@@ -35,16 +37,21 @@ public class GsetIntervalsTests
             ["check", "--claims", ClaimsFile, "--json"],
             start => start.Environment["EXACT_CHEEGER_GSET"] = Outside.DataFile("gset"));
         Assert.Equal((0, ""), (result.Status, result.Error));
-        Assert.Equal(4 * 71, result.JsonLines.Count(line => line.TryGetProperty("actual", out _) && line.Text("verdict") == "confirmed"));
+        var judged = result.JsonLines.Where(line => line.TryGetProperty("actual", out _));
+        Assert.Equal(4 * 71, judged.Count(line => line.Text("verdict") == "confirmed"));
     }
 
     [FactNeeding(Outside.Data)]
     public void Claims_PublishedFigures_LieBelowTheUpperEndsAndThePapersBelowTheLower()
     {
-        Assert.All(Rows("gset-best-known"), row => Assert.True(NumberParser.Parse(row[1]) <= End(row[0], "maxCut", "upper")));
+        Assert.All(Rows("gset-best-known"), row =>
+            Assert.True(NumberParser.Parse(row[1]) <= End(row[0], "maxCut", "upper")));
         string[] columns = ["hPlus", "hPlus", "hHatPlus", "hHatPlus", "maxCut", "maxCut", "maxCut", "maxCut"];
         foreach (string[] row in Rows("paper-tables"))
-            Assert.All(columns.Zip(row.Skip(1)), entry => Assert.True(NumberParser.Parse(entry.Second) < End(row[0], entry.First, "value")));
+        {
+            Assert.All(columns.Zip(row.Skip(1)), entry =>
+                Assert.True(NumberParser.Parse(entry.Second) < End(row[0], entry.First, "value")));
+        }
     }
 
     [TheoryNeeding(Outside.Data)]
@@ -55,7 +62,8 @@ public class GsetIntervalsTests
         var graph = GraphSource.Load(Outside.DataFile($"gset/{name}"));
         var bounds = SpectralBounds.Of(graph, Work.Default with { Seed = 1 })!;
         Assert.Equal(bounds.LambdaMax.Interval.Upper.ToDouble() / 2, End(name, "hHatPlus", "upper").ToDouble(), 1e-8);
-        Assert.Equal(Exact.Ratio((bounds.Phi.Interval.Upper / 2 * graph.EdgeCount).Floor(), graph.EdgeCount), End(name, "hMax", "upper"));
+        var mostEdgesCut = (bounds.Phi.Interval.Upper / 2 * graph.EdgeCount).Floor();
+        Assert.Equal(Exact.Ratio(mostEdgesCut, graph.EdgeCount), End(name, "hMax", "upper"));
     }
 
     private static IEnumerable<string[]> Rows(string table) =>
@@ -68,9 +76,12 @@ public class GsetIntervalsTests
     {
         const int Million = 1_000_000;
         var interval = new Interval(NumberParser.Parse(claim.Text("value")!), NumberParser.Parse(claim.Text("upper")!));
-        var (lower, upper) = (Exact.Ratio((interval.Lower * Million).Floor(), Million), Exact.Ratio((interval.Upper * Million).Ceiling(), Million));
-        return interval.IsExact ? interval.Lower.ToText()
-            : claim.Text("quantity") == "maxCut" ? interval.ToString()
-            : $"[{lower.ToDecimalText(6)}, {upper.ToDecimalText(6)}]";
+        if (interval.IsExact)
+            return interval.Lower.ToText();
+        if (claim.Text("quantity") == "maxCut")
+            return interval.ToString();
+        var lower = Exact.Ratio((interval.Lower * Million).Floor(), Million);
+        var upper = Exact.Ratio((interval.Upper * Million).Ceiling(), Million);
+        return $"[{lower.ToDecimalText(6)}, {upper.ToDecimalText(6)}]";
     }
 }

@@ -18,7 +18,9 @@ public sealed class GsetRunnerTests : IDisposable
     {
         var result = Run(GsetDepth.Bounds);
         Assert.Equal(Verdict.Confirmed, result.Verdict);
-        Assert.Equal(("12", "12"), (result.Searched(Quantity.MaxCut)?.ToText(), result.UpperBound(Quantity.MaxCut)?.ToText()));
+        Assert.Equal(
+            ("12", "12"),
+            (result.Searched(Quantity.MaxCut)?.ToText(), result.UpperBound(Quantity.MaxCut)?.ToText()));
         Assert.Equal("[4/5, 5/6]", result.Bounds!.Intervals["hPlus"].ToString());
         Assert.Null(result.Published(Quantity.MaxCut));
     }
@@ -31,7 +33,8 @@ public sealed class GsetRunnerTests : IDisposable
         Run(GsetDepth.Search, seconds: 0.1);
         Run(GsetDepth.Algorithms, new Work { Seed = 7 });
         Run(GsetDepth.Bounds);
-        Assert.Equal(["algorithms-seed0", "search-seed0", "bounds-seed0", "search-seed0-0.1s", "algorithms-seed7"], written);
+        Assert.Equal(
+            ["algorithms-seed0", "search-seed0", "bounds-seed0", "search-seed0-0.1s", "algorithms-seed7"], written);
     }
 
     [Fact]
@@ -84,14 +87,19 @@ public sealed class GsetRunnerTests : IDisposable
         var stage = Stage.OfCuts(
             [("hPlus_ip", TernaryCut.Of(triangle, Quantity.HPlus, [1, -1, 1])),
              ("hHatPlus_ip", TernaryCut.Of(triangle, Quantity.HHatPlus, [1, 0, 0]))]);
-        Assert.StartsWith(
-            "hHatPlus_ip", Assert.Throws<DisagreementException>(() => GsetRunner.ProveEigenpairs(triangle, stage, Work.Default)).Message);
+        var error = Assert.Throws<DisagreementException>(
+            () => GsetRunner.ProveEigenpairs(triangle, stage, Work.Default));
+        Assert.StartsWith("hHatPlus_ip", error.Message);
     }
 
     public void Dispose() => folder.Dispose();
 
-    private GsetResult Run(GsetDepth depth, Work? work = null, double seconds = double.PositiveInfinity, GsetEntry? entry = null) =>
-        new GsetRunner(new(folder.Root, Write, Assert.Fail), depth, seconds).Run(entry ?? Entry, Petersen, work ?? Work.Default);
+    private GsetResult Run(
+        GsetDepth depth, Work? work = null, double seconds = double.PositiveInfinity, GsetEntry? entry = null)
+    {
+        var runner = new GsetRunner(new(folder.Root, Write, Assert.Fail), depth, seconds);
+        return runner.Run(entry ?? Entry, Petersen, work ?? Work.Default);
+    }
 
     private void Write(string path, string text)
     {

@@ -5,7 +5,10 @@ using System.Text;
 
 namespace ExactCheeger.Tests.Studies.Gset;
 
-/// <summary>A web server on a free loopback port. It sends the raw reply for a path and its number of requests so far; null is silence.</summary>
+/// <summary>
+/// A web server on a free loopback port. A function of the path and of the number of requests for it so far gives the
+/// raw reply, or null to send nothing.
+/// </summary>
 internal sealed class LoopbackServer : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
@@ -23,7 +26,8 @@ internal sealed class LoopbackServer : IDisposable
     public ConcurrentQueue<string> Requests { get; } = [];
 
     public static string Reply(string body, int status = 200, int? promisedLength = null) =>
-        $"HTTP/1.1 {status} Status\r\nConnection: close\r\nContent-Length: {promisedLength ?? body.Length}\r\n\r\n{body}";
+        $"HTTP/1.1 {status} Status\r\nConnection: close\r\n"
+        + $"Content-Length: {promisedLength ?? body.Length}\r\n\r\n{body}";
 
     public void Dispose()
     {

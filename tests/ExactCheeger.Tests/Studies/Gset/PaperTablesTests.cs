@@ -14,8 +14,9 @@ public class PaperTablesTests
     [InlineData("rsc_hPlus_ip", "G15 G23")]
     public void Tables_DeterminedColumn_EqualsThePaperBut(string column, string exceptions)
     {
-        Assert.Equal(exceptions.Split(' '), Compare(column).Where(row => row.Ours != row.Paper).Select(row => row.Graph));
-        Assert.Equal(exceptions.Split(' '), OurRows.Value.Where(row => row[^1].Split(' ').Contains(column)).Select(row => row[0]));
+        string[] expected = exceptions.Split(' ');
+        Assert.Equal(expected, Compare(column).Where(row => row.Ours != row.Paper).Select(row => row.Graph));
+        Assert.Equal(expected, OurRows.Value.Where(row => row[^1].Split(' ').Contains(column)).Select(row => row[0]));
     }
 
     [FactNeeding(Outside.Data)]
@@ -50,8 +51,11 @@ public class PaperTablesTests
     }
 
     [FactNeeding(Outside.Data)]
-    public Task Tables_OtherFormats_MarkTheDifferences() =>
-        Verify(string.Concat("markdown latex json".Split(' ').Select(format => Tables("G14", "G15", "--format", format).Output)));
+    public Task Tables_OtherFormats_MarkTheDifferences()
+    {
+        string[] formats = ["markdown", "latex", "json"];
+        return Verify(string.Concat(formats.Select(format => Tables("G14", "G15", "--format", format).Output)));
+    }
 
     [Fact]
     public void Tables_EmptyFolder_SaysHowToGetTheGraphs()
@@ -62,18 +66,25 @@ public class PaperTablesTests
         Assert.Contains("gset fetch", result.Error, StringComparison.Ordinal);
     }
 
-    private static ToolResult Tables(params string[] args) => Tool.Run(["gset", "tables", "--dir", Outside.DataFile("gset"), .. args]);
+    private static ToolResult Tables(params string[] args) =>
+        Tool.Run(["gset", "tables", "--dir", Outside.DataFile("gset"), .. args]);
 
-    private static string[][] Rows(string csv) => [.. csv.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.Split(','))];
+    private static string[][] Rows(string csv) =>
+        [.. csv.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n').Select(line => line.Split(','))];
 
     private static string[][] PaperRows() => Rows(File.ReadAllText(Outside.DataFile("expected/paper-tables.csv")));
 
     private static (string Graph, decimal Ours, decimal Paper)[] Compare(string column)
     {
-        var (ours, paper) = (OurRows.Value, PaperRows());
+        var ours = OurRows.Value;
+        var paper = PaperRows();
         Assert.Equal(paper.Select(row => row[0]), ours.Select(row => row[0]));
-        return [.. ours.Zip(paper).Skip(1).Select(pair => (pair.First[0], Figure(pair.First, ours[0]), Figure(pair.Second, paper[0])))];
+        return ours.Zip(paper, (our, their) => (Our: our, Their: their))
+            .Skip(1)
+            .Select(row => (row.Our[0], Figure(row.Our, ours[0]), Figure(row.Their, paper[0])))
+            .ToArray();
 
-        decimal Figure(string[] row, string[] header) => decimal.Parse(row[Array.IndexOf(header, column)], CultureInfo.InvariantCulture);
+        decimal Figure(string[] row, string[] header) =>
+            decimal.Parse(row[Array.IndexOf(header, column)], CultureInfo.InvariantCulture);
     }
 }

@@ -18,9 +18,12 @@ public sealed class StageStoreTests : IDisposable
     [Fact]
     public void Load_StoredExamplesOfVersionOne_AreReadAndWrittenAlike()
     {
-        var (search, bounds) = (Load(Search, Example(Search))!, Load(Bounds, Example(Bounds))!);
+        var search = Load(Search, Example(Search))!;
+        var bounds = Load(Bounds, Example(Bounds))!;
         Assert.Equal<sbyte>([1, -1, 1], search.Cuts["maxCut"].Vector);
-        Assert.Equal((new Rational(2), new Rational(2)), (search.Cuts["maxCut"].Value, bounds.Intervals["maxCut"].Upper));
+        Assert.Equal(
+            (new Rational(2), new Rational(2)),
+            (search.Cuts["maxCut"].Value, bounds.Intervals["maxCut"].Upper));
         foreach (var (name, stage) in new[] { (Search, search), (Bounds, bounds) })
         {
             File.Delete(folder.PathOf($"T.{name}.json"));
@@ -45,7 +48,8 @@ public sealed class StageStoreTests : IDisposable
             Assert.Null(Load(stage, $"{text[..i]}{(text[i] == '0' ? '1' : '0')}{text[(i + 1)..]}"));
         }
 
-        Assert.All(warnings, warning => Assert.EndsWith($"T.{stage}.json is damaged, so it is computed again", warning));
+        Assert.All(warnings, warning =>
+            Assert.EndsWith($"T.{stage}.json is damaged, so it is computed again", warning));
     }
 
     [Theory]
@@ -61,7 +65,9 @@ public sealed class StageStoreTests : IDisposable
         Assert.NotNull(Load(Search, Example(Search)));
         Assert.Null(Store.Load(Entry with { Fingerprint = "0" }, Triangle, Search));
         Assert.Null(Store.Load(Entry, Graph.FromEdges(3, [(0, 1), (0, 2), (1, 2)]), Search));
-        Assert.Equal(["stage", "fingerprint", "damaged"], warnings.Select(warning => warning.Split(',')[^2].Split(' ')[^1]));
+        Assert.Equal(
+            ["stage", "fingerprint", "damaged"],
+            warnings.Select(warning => warning.Split(',')[^2].Split(' ')[^1]));
     }
 
     [Fact]
@@ -81,7 +87,8 @@ public sealed class StageStoreTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static string Example(string stage) => File.ReadAllText(Repository.PathOf($"tests/ExactCheeger.Tests/Studies/Gset/Stored/T.{stage}.json"));
+    private static string Example(string stage) =>
+        File.ReadAllText(Repository.PathOf($"tests/ExactCheeger.Tests/Studies/Gset/Stored/T.{stage}.json"));
 
     private Stage? Load(string stage, string text)
     {
