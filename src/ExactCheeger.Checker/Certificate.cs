@@ -28,54 +28,56 @@ internal sealed record JudgedClaim(string Kind, string Statement, Finding Findin
 internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClaim> Claims)
 {
     public const string Format = "exact-cheeger-certificate";
-    public const int Version = 1;
 
     public Outcome Outcome => Claims.Max(claim => claim.Finding.Outcome);
 
-    /// <summary>Reads the whole file, then judges its claims in order.</summary>
-    /// <param name="json">The certificate.</param>
-    /// <param name="poll">Called often. When it throws <see cref="OperationCanceledException"/>, the claim in hand is undecided.</param>
-    /// <exception cref="MalformedCertificateException">The file is no certificate of this version.</exception>
-    public static Certificate Check(Stream json, Action poll)
+    /// <summary>Reads the whole file, then judges its claims in order. A stopped claim is undecided.</summary>
+    /// <exception cref="MalformedCertificateException">The file is no certificate of version 1 or 2.</exception>
+    public static Certificate Check(Stream json, Resources resources)
     {
-        var (graph, claims) = Read(json, poll);
-        return new(graph, Array.ConvertAll(claims, read => new JudgedClaim(read.Kind, read.Claim.Statement, Judge(read.Claim, poll))));
+        var root = Read(json);
+        root["format"].OneOf(Format);
+        string version = root["version"].As<string>("an integer");
+        if (version is not ("1" or "2"))
+            throw root["version"].Malformed($"is {version}, and this checker reads versions 1 and 2");
+        root.AllowOnly("format", "version", "graph", "claims");
+
+        var graph = new WeightedGraph(root["graph"]);
+        var readers = Readers(graph, allowsProofs: version == "2", resources);
+        var nodes = root["claims"].Items();
+        if (nodes.Length == 0)
+            throw root["claims"].Malformed("is empty, so there is nothing to check");
+        var claims = Array.ConvertAll(nodes, node => readers[node["kind"].OneOf([.. readers.Keys])](node));
+        return new(graph, [.. nodes.Zip(claims, Judged)]);
+
+        JudgedClaim Judged(Node node, Claim claim) => new(node["kind"].Text, claim.Statement, Judge(claim, resources));
     }
 
-    private static (WeightedGraph, (string Kind, Claim Claim)[]) Read(Stream json, Action poll)
+    private static Node Read(Stream json)
     {
         try
         {
-            // Readers disagree on which of two equal keys counts, so a person might see another claim than the one checked.
-            using var document = JsonDocument.Parse(json, new JsonDocumentOptions { AllowDuplicateProperties = false });
-            var root = new Node(document.RootElement, "$");
-            root["format"].OneOf(Format);
-            if (root["version"].Json.GetRawText() != $"{Version}")
-                throw root["version"].Malformed($"is {root["version"].Json.GetRawText()}, and this checker reads version {Version}");
-            root.AllowOnly("format", "version", "graph", "claims");
-            var graph = new WeightedGraph(root["graph"]);
-            var readers = Readers(graph, poll);
-            return root["claims"].Items() is { Length: > 0 } claims
-                ? (graph, Array.ConvertAll(claims, claim => (claim["kind"].Text, readers[claim["kind"].OneOf([.. readers.Keys])](claim))))
-                : throw root["claims"].Malformed("is empty, so there is nothing to check");
+            return new(JsonTree.Read(json), "$");
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             // The second is how a string that is not valid Unicode shows itself.
             string cause = error.Message.Split(" LineNumber:")[0];
-            throw new MalformedCertificateException($"truncated or not valid JSON: {cause}", (error as JsonException)?.LineNumber + 1);
+            long? line = (error as JsonException)?.LineNumber + 1;
+            throw new MalformedCertificateException($"truncated or not valid JSON: {cause}", line);
         }
     }
 
-    private static Dictionary<string, Func<Node, Claim>> Readers(WeightedGraph graph, Action poll)
+    private static Dictionary<string, Func<Node, Claim>> Readers(
+        WeightedGraph graph, bool allowsProofs, Resources resources)
     {
-        var eigen = new EigenClaims(graph, poll);
-        var matrix = new MatrixClaims(graph, poll);
-        var cuts = new CutClaims(graph, matrix, poll);
+        var eigen = new EigenClaims(graph, resources.Poll);
+        var matrix = new MatrixClaims(graph, resources);
+        var cuts = new CutClaims(graph, new ComponentBounds(graph, matrix, resources), resources.Poll);
         return new()
         {
             ["attains"] = cuts.Attains,
-            ["noBetter"] = cuts.NoBetter,
+            ["noBetter"] = node => cuts.NoBetter(node, allowsProofs),
             ["eigenpair"] = eigen.Eigenpair,
             ["notEigenpair"] = eigen.NotEigenpair,
             ["noOtherEigenvalue"] = eigen.NoOtherEigenvalue,
@@ -87,12 +89,17 @@ internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClai
         };
     }
 
-    private static Finding Judge(Claim claim, Action poll)
+    private static Finding Judge(Claim claim, Resources resources)
     {
         try
         {
-            poll();
+            resources.Poll();
+            resources.Progress?.Invoke($"checking {claim.Statement}");
             return claim.Judge();
+        }
+        catch (ProofFailure failure)
+        {
+            return failure.Finding;
         }
         catch (OperationCanceledException)
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
@@ -27,7 +26,7 @@ internal sealed record BoundsReport(Graph Graph, ProvenBounds Bounds) : IReport
 
     public ExitStatus Status => Bounds.IsComplete ? ExitStatus.Done : ExitStatus.Undecided;
 
-    public TernaryCut? MainCut => Bounds.Witnesses.HPlus ?? Bounds.Witnesses.MaxCut;
+    public TernaryCut? MainCut => Bounds.Witness(Quantity.HPlus) ?? Bounds.Witness(Quantity.MaxCut);
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -36,7 +35,7 @@ internal sealed record BoundsReport(Graph Graph, ProvenBounds Bounds) : IReport
         json.WriteBoolean("complete", Bounds.IsComplete);
         json.WriteStartObject("witnesses");
         foreach (var quantity in Quantities.Constants)
-            json.WriteCut(quantity.Name(), Bounds.Witnesses[quantity]);
+            json.WriteCut(quantity.Name(), Bounds.Witness(quantity));
         json.WriteEndObject();
     }
 

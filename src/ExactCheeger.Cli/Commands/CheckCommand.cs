@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Writing;
@@ -107,6 +106,7 @@ internal sealed class CheckCommand : ToolCommand
         var work = run.Work(arguments, terminal);
         double seconds = run.Seconds(arguments);
         var wanted = WantedFiles(arguments);
+        work = work with { KeepsProofs = wanted.Any(file => file.NeedsProofs) };
         using var output = run.OpenOutput(arguments, terminal);
         var graph = GraphSource.Only(GraphSource.Open(source, settings.Graphs), source);
         (string, string)? solutionText =
@@ -117,7 +117,7 @@ internal sealed class CheckCommand : ToolCommand
         output.WriteReport(graph, report, run.WantsJson(arguments), isFirst: true);
         output.Commit();
         foreach (var file in wanted)
-            AtomicFile.Write(arguments.GetValue(file.Option)!, stream => file.Write(stream, graph, report, work));
+            file.Write(arguments, graph, report, work);
         return report.Status;
     }
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using ExactCheeger.Cli.Certificates;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;

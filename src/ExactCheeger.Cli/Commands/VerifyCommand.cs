@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
-using ExactCheeger.Checker;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Writing;
+using ExactCheeger.Solving.Certificates;
 
 namespace ExactCheeger.Cli.Commands;
 
@@ -26,16 +26,16 @@ internal sealed class VerifyCommand : ToolCommand
         var work = options.Work(arguments, terminal).Within(options.Seconds(arguments));
         using var output = options.OpenOutput(arguments, terminal);
         work.Progress?.Invoke($"verify {path}");
-        var certificate = Check(path, terminal, work);
+        var result = Check(path, terminal, work);
         if (options.WantsJson(arguments))
-            output.WriteJsonLine(json => WriteJson(json, certificate));
+            output.WriteJsonLine(json => WriteJson(json, result));
         else
-            WriteText(output.Text, certificate);
+            WriteText(output.Text, result);
         output.Commit();
-        return VerdictOf(certificate.Outcome).ToStatus();
+        return result.Verdict.ToStatus();
     }
 
-    private static Certificate Check(string path, Terminal terminal, Work work)
+    private static VerificationResult Check(string path, Terminal terminal, Work work)
     {
         if (path != "-" && !File.Exists(path))
         {
@@ -44,54 +44,31 @@ internal sealed class VerifyCommand : ToolCommand
         }
 
         using var opened = path == "-" ? null : File.OpenRead(path);
-        try
-        {
-            return Certificate.Check(opened ?? terminal.Input, work.ThrowIfStopped);
-        }
-        catch (MalformedCertificateException error)
-        {
-            throw new InputException(path, error.Line, $"not a certificate: {error.Message}");
-        }
+        return Verification.Run(opened ?? terminal.Input, path, work);
     }
 
-    private static Verdict VerdictOf(Outcome outcome) => outcome switch
+    private static void WriteJson(Utf8JsonWriter json, VerificationResult result)
     {
-        Outcome.Confirmed => Verdict.Confirmed,
-        Outcome.Refuted => Verdict.Refuted,
-        _ => Verdict.Undecided,
-    };
-
-    private static string Summary(Certificate certificate)
-    {
-        var confirmed = certificate.Claims.Where(claim => claim.Finding.Outcome == Outcome.Confirmed);
-        return $"{confirmed.Count()} of {Phrases.Count(certificate.Claims.Count, "claim")} proved";
-    }
-
-    private static void WriteJson(Utf8JsonWriter json, Certificate certificate)
-    {
-        json.WriteGraph(certificate.Graph.Name, certificate.Graph.Order, certificate.Graph.Edges.Length);
-        json.WriteString("verdict", VerdictOf(certificate.Outcome).Name());
-        var worst = certificate.Claims.First(claim => claim.Finding.Outcome == certificate.Outcome);
-        string cause = certificate.Outcome == Outcome.Confirmed
-            ? ""
-            : $"; not \"{worst.Statement}\": {worst.Finding.Reason}";
-        json.WriteString("detail", Summary(certificate) + cause);
-        json.WriteObjects("claims", certificate.Claims, claim =>
+        var (name, vertices, edges) = result.Heading;
+        json.WriteGraph(name, vertices, edges);
+        json.WriteString("verdict", result.Verdict.Name());
+        json.WriteString("detail", result.Detail);
+        json.WriteObjects("claims", result.Claims, claim =>
         {
             json.WriteString("kind", claim.Kind);
             json.WriteString("statement", claim.Statement);
-            json.WriteString("verdict", VerdictOf(claim.Finding.Outcome).Name());
-            json.WriteString("detail", claim.Finding.Reason);
+            json.WriteString("verdict", claim.Verdict.Name());
+            json.WriteString("detail", claim.Detail);
         });
     }
 
-    private static void WriteText(TextWriter text, Certificate certificate)
+    private static void WriteText(TextWriter text, VerificationResult result)
     {
         // The name comes from the file, and a line break in it could pass for a line of findings.
-        var graph = certificate.Graph;
-        text.WriteLine(Display.Heading(graph.Name.ReplaceLineEndings(" "), graph.Order, graph.Edges.Length));
-        text.WriteTable(certificate.Claims.Select(claim =>
-            new[] { VerdictOf(claim.Finding.Outcome).Name(), $"{claim.Statement} ({claim.Finding.Reason})" }));
-        text.WriteLine($"{VerdictOf(certificate.Outcome).Name()}: {Summary(certificate)}");
+        var (name, vertices, edges) = result.Heading;
+        text.WriteLine(Display.Heading(name.ReplaceLineEndings(" "), vertices, edges));
+        text.WriteTable(result.Claims.Select(claim =>
+            new[] { claim.Verdict.Name(), $"{claim.Statement} ({claim.Detail})" }));
+        text.WriteLine($"{result.Verdict.Name()}: {result.Tally}");
     }
 }

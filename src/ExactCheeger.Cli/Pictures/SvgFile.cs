@@ -8,7 +8,7 @@ namespace ExactCheeger.Cli.Pictures;
 
 internal sealed class SvgFile() : SideFile("--svg", "Draw the cut. A large graph gets a summary picture.")
 {
-    public override void Write(Stream stream, GraphInput input, IReport report, Work work)
+    protected override void Write(Stream stream, string path, GraphInput input, IReport report, Work work)
     {
         var cut = report.MainCut
             ?? throw new UsageException($"--svg has no cut to draw: the result is undefined on {input.Name}.");

@@ -37,6 +37,7 @@ internal abstract class GraphCommand : ToolCommand
         bool wantsJson = RunOptions.WantsJson(arguments);
         var answer = Prepare(arguments, terminal);
         var wanted = WantedFiles(arguments);
+        work = work with { KeepsProofs = wanted.Any(file => file.NeedsProofs) };
         using var output = RunOptions.OpenOutput(arguments, terminal);
         int answered = 0;
         foreach (string source in sources)
@@ -68,7 +69,7 @@ internal abstract class GraphCommand : ToolCommand
             output.WriteReport(input, report, wantsJson, isFirst: answered++ == 0);
             output.Flush();
             foreach (var file in report is StoppedReport ? [] : wanted)
-                AtomicFile.Write(arguments.GetValue(file.Option)!, stream => file.Write(stream, input, report, work));
+                file.Write(arguments, input, report, work);
         }
 
         void Refuse(InputException error)

@@ -9,6 +9,15 @@ internal abstract class SideFile(string name, string description)
 {
     public Option<string?> Option { get; } = new(name) { Description = description, HelpName = "FILE" };
 
+    /// <summary>Whether the work must keep its proofs for this file.</summary>
+    public virtual bool NeedsProofs => false;
+
     /// <summary>Throws <see cref="UsageException"/> when the report holds nothing to write.</summary>
-    public abstract void Write(Stream stream, GraphInput input, IReport report, Work work);
+    public void Write(ParseResult arguments, GraphInput input, IReport report, Work work)
+    {
+        string path = arguments.GetValue(Option)!;
+        AtomicFile.Write(path, stream => Write(stream, path, input, report, work));
+    }
+
+    protected abstract void Write(Stream stream, string path, GraphInput input, IReport report, Work work);
 }

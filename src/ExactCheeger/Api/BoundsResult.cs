@@ -4,21 +4,19 @@ using ExactCheeger.Solving;
 
 namespace ExactCheeger;
 
-/// <summary>
-/// Proven intervals. For each constant a witness attains the lower end, and the upper end follows from λₙ or φ.
-/// </summary>
+/// <summary>Proven intervals. For each constant a witness attains the lower end.</summary>
 public sealed class BoundsResult
 {
     internal BoundsResult(ProvenBounds bounds)
     {
         LambdaMax = bounds.LambdaMax!;
         Phi = bounds.Phi!;
-        HPlus = bounds.HPlus!;
-        HHatPlus = bounds.HHatPlus!;
-        HMax = bounds.HMax!;
+        HPlus = bounds[Quantity.HPlus]!;
+        HHatPlus = bounds[Quantity.HHatPlus]!;
+        HMax = bounds[Quantity.HMax]!;
         MaxCut = bounds.MaxCut;
         Witnesses = Quantities.ConstantsAndMaxCut
-            .ToImmutableDictionary(quantity => quantity, quantity => bounds.Witnesses[quantity]!);
+            .ToImmutableDictionary(quantity => quantity, quantity => bounds.Witness(quantity)!);
         IsComplete = bounds.IsComplete;
     }
 

@@ -9,6 +9,7 @@ using ExactCheeger.Paper.Eigenpairs;
 using ExactCheeger.Paper.InversePower;
 using ExactCheeger.Paper.RecursiveCut;
 using ExactCheeger.Solving;
+using ExactCheeger.Solving.Certificates;
 using Rationals;
 
 namespace ExactCheeger;
@@ -21,6 +22,9 @@ namespace ExactCheeger;
 /// </remarks>
 public static class Oracle
 {
+    // A graph has no name in the library, and a certificate needs one.
+    private const string GraphName = "graph";
+
     private static readonly Lazy<ImmutableArray<CorpusCase>> Cases =
         new(() => [.. OracleCorpus.Entries.Select(entry => new CorpusCase(entry))]);
 
@@ -142,6 +146,53 @@ public static class Oracle
             options,
             work => new ClaimResult(new ClaimChecker(graph).Check(claim.About(graph), work)),
             cancellationToken);
+    }
+
+    /// <summary>Solves as <see cref="SolveFor"/> does, and writes a certificate of both ends of each value.</summary>
+    /// <param name="graph">The graph.</param>
+    /// <param name="quantities">At least one.</param>
+    /// <param name="certificate">Gets the JSON, and is left open. Wrap it in a gzip stream to compress it.</param>
+    /// <param name="options">At a time limit, the intervals reached are certified.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
+    /// <exception cref="ArgumentException">There is no quantity, or the graph lacks one of them.</exception>
+    public static ImmutableDictionary<Quantity, ExactValue> Certify(
+        Graph graph,
+        IEnumerable<Quantity> quantities,
+        Stream certificate,
+        OracleOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        Quantity[] asked = [.. quantities.Distinct()];
+        ArgumentOutOfRangeException.ThrowIfZero(asked.Length, nameof(quantities));
+        Array.ForEach(asked, quantity => Require(graph, Known(quantity)));
+        var values = OracleOptions.Run(
+            options, work => ExactSolver.Solve(graph, asked, work with { KeepsProofs = true }), cancellationToken);
+        new CertificateWriter(graph).Add(asked.Select(quantity => values[quantity])).WriteTo(certificate, GraphName);
+        return asked.ToImmutableDictionary(quantity => quantity, quantity => values[quantity]!);
+    }
+
+    /// <summary>As <see cref="ProveBounds"/>, and writes a certificate of every end to a stream left open.</summary>
+    /// <exception cref="ArgumentException">The graph has no edges.</exception>
+    public static BoundsResult CertifyBounds(
+        Graph graph, Stream certificate, OracleOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        Require(graph, Quantity.HMax);
+        var bounds = OracleOptions.Run(
+            options, work => ProvenBounds.Of(graph, work with { KeepsProofs = true }), cancellationToken);
+        new CertificateWriter(graph).Add(bounds).WriteTo(certificate, GraphName);
+        return new(bounds);
+    }
+
+    /// <summary>Has the separate checker judge a certificate, which may be compressed. The stream stays open.</summary>
+    /// <exception cref="InputException">The stream holds no certificate.</exception>
+    public static VerificationResult Verify(
+        Stream certificate, OracleOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        return OracleOptions.Run(
+            options, work => Verification.Run(certificate, "certificate", work), cancellationToken);
     }
 
     private static void Require(Graph graph, Quantity quantity)

@@ -1,20 +1,19 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
-using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Enumeration;
-using ExactCheeger.Solving.Heuristics;
-using Rationals;
 
 namespace ExactCheeger.Solving;
 
+/// <summary>Which methods may be used. All but the first two let tests reach one method on small graphs.</summary>
 internal enum ExactMethod
 {
-    /// <summary>Subset tables, elimination or branch and bound, whichever suits each component.</summary>
+    /// <summary>Whichever suits each component.</summary>
     Auto,
 
+    /// <summary>The definition: every vector is visited.</summary>
     Plain,
 
-    /// <summary>As <see cref="Auto"/> without the subset tables, so that tests reach elimination on small graphs.</summary>
+    /// <summary>As <see cref="Auto"/> without the subset tables.</summary>
     Elimination,
 
     /// <summary>Branch and bound on whatever core the low-degree reductions leave, however small.</summary>
@@ -24,15 +23,15 @@ internal enum ExactMethod
     Triangles,
 }
 
-/// <summary>The exact constants of a graph, put together from those of its components.</summary>
+/// <summary>The planner with no budget but the time limit, and no stopping rule but a proof.</summary>
 internal static class ExactSolver
 {
     private const double OvertimeSeconds = 0.5;
 
-    // h_max is the easiest and gives the others their incumbent. ĥ⁺ comes next because it bounds h⁺, which usually settles that.
-    private static readonly Quantity[] SolvingOrder = [Quantity.HMax, Quantity.HHatPlus, Quantity.HPlus, Quantity.Cheeger];
+    // The exact search promises to stay under 1 GB, so it gives up on the spectral bounds sooner than they would.
+    private const long MostFactorBytes = 600_000_000;
 
-    /// <summary>Null where the graph has no such quantity. When the work is stopped, the best witness and a proven bound.</summary>
+    /// <summary>Null where the graph has no such quantity. Stopped work gives a witness and a proven bound.</summary>
     public static ExactValue? Solve(Graph graph, Quantity quantity, Work work, ExactMethod method = ExactMethod.Auto) =>
         Solve(graph, [quantity], work, method)[quantity];
 
@@ -40,88 +39,41 @@ internal static class ExactSolver
     public static IReadOnlyDictionary<Quantity, ExactValue?> Solve(
         Graph graph, IReadOnlyCollection<Quantity> quantities, Work work, ExactMethod method = ExactMethod.Auto)
     {
-        bool wantsMaxCut = quantities.Contains(Quantity.MaxCut);
-        var due = Array.FindAll(
-            SolvingOrder, q => (quantities.Contains(q) || (wantsMaxCut && q == Quantity.HMax)) && q.WhyUndefinedOn(graph) is null);
-        var components = method == ExactMethod.Plain || due.Length == 0 ? [] : Components(graph, due, method, work);
+        if (method == ExactMethod.Plain)
+            return SolvePlainly(graph, quantities, work);
+        work = work with { MostFactorBytes = MostFactorBytes };
+        var planner = new Planner(graph, method);
+        planner.Narrow(quantities, work);
+
+        // A budget of nothing leaves the methods that were put off and take no count: annealing, and λₙ and φ.
+        if (work.IsStopped)
+            planner.Narrow(quantities, work.Overtime(OvertimeSeconds), count: 0);
+        return quantities.Distinct().ToDictionary(quantity => quantity, quantity => planner.Known[quantity]);
+    }
+
+    private static Dictionary<Quantity, ExactValue?> SolvePlainly(
+        Graph graph, IReadOnlyCollection<Quantity> quantities, Work work)
+    {
+        Quantity[] ratios = [.. quantities.Select(each => each == Quantity.MaxCut ? Quantity.HMax : each).Distinct()];
         var values = new Dictionary<Quantity, ExactValue?>();
-        foreach (var quantity in due)
+        foreach (var (index, ratio) in ratios.OrderBy(ratio => ratio.AllowsZeros()).Index())
         {
-            // A quantity leaves a fifth of the time for those after it, which need some to find their witnesses.
-            var share = quantity == due[^1] ? work : work.Share(0.8);
-            values[quantity] = method == ExactMethod.Plain
-                ? PlainEnumeration.Solve(graph, quantity, share)
-                : Combine(graph, components, quantity, share);
+            // Each leaves a fifth of the time for those after it, which need some to find their witnesses.
+            var share = index == ratios.Length - 1 ? work : work.Share(0.8);
+            values[ratio] = ratio.WhyUndefinedOn(graph) is null ? WalkAndProve(graph, ratio, share) : null;
         }
 
-        if (wantsMaxCut)
-            values[Quantity.MaxCut] = MaxCut(graph, values.GetValueOrDefault(Quantity.HMax));
-        foreach (var quantity in quantities)
-            values.TryAdd(quantity, null);
+        if (quantities.Contains(Quantity.MaxCut))
+            values[Quantity.MaxCut] = Decomposition.MaxCut(graph, values[Quantity.HMax]);
         return values;
     }
 
-    // Small components first, so that a hard one cannot starve them.
-    private static Component[] Components(Graph graph, Quantity[] due, ExactMethod method, Work work)
+    // The walk leaves no evidence. Any graph that it finishes takes the planner a moment.
+    private static ExactValue WalkAndProve(Graph graph, Quantity quantity, Work work)
     {
-        var overtime = new Lazy<Work>(() => new Work { Threads = work.Threads, Seed = work.Seed }.Within(OvertimeSeconds));
-        var parts = Subgraph.Components(graph);
-        parts.Sort((a, b) => (a.Vertices.Length, a.Vertices[0]).CompareTo((b.Vertices.Length, b.Vertices[0])));
-        return [.. parts.Select(part => new Component(part, new(part.Graph, due, method, overtime)))];
+        var value = PlainEnumeration.Solve(graph, quantity, work);
+        return value.Proven && work.KeepsProofs
+            ? new(value.Witness, value.Bound, Solve(graph, quantity, work.Overtime(double.PositiveInfinity))!.Proofs)
+            : value;
     }
-
-    private static ExactValue Combine(Graph graph, Component[] components, Quantity quantity, Work work)
-    {
-        if (components is [var only] && only.Part.Graph == graph)
-            return only.Solver.Solve(quantity, work);
-        if (quantity == Quantity.Cheeger && components.Length > 1)
-            return ExactValue.Optimal(TernaryCut.Of(graph, quantity, StartingCuts.Side(graph, components[0].Part.Vertices)));
-        return quantity.AllowsZeros() ? BestComponent(graph, components, quantity, work) : AllComponents(graph, components, quantity, work);
-    }
-
-    // A quotient of sums lies between the quotients of their terms, so one component alone attains h⁺ and ĥ⁺.
-    private static ExactValue BestComponent(Graph graph, Component[] components, Quantity quantity, Work work)
-    {
-        (Subgraph Part, TernaryCut Witness)? best = null;
-        var bound = Rational.Zero;
-        foreach (var (part, solver) in components.TakeWhile(_ => best?.Witness.Value != Rational.One))
-        {
-            var value = solver.Solve(quantity, work);
-            bound = Exact.Max(bound, value.Bound);
-            if (best is null || value.Witness.Value > best.Value.Witness.Value)
-                best = (part, value.Witness);
-        }
-
-        var x = new sbyte[graph.VertexCount];
-        best!.Value.Part.Lift<sbyte>(best.Value.Witness.Vector, x);
-        return new(TernaryCut.Of(graph, quantity, x), bound);
-    }
-
-    // h_max is the mean over the components by their weight. The Cheeger constant comes here with a single component.
-    private static ExactValue AllComponents(Graph graph, Component[] components, Quantity quantity, Work work)
-    {
-        var x = StartingCuts.Side(graph, []);
-        var sum = Rational.Zero;
-        foreach (var (part, solver) in components)
-        {
-            var value = solver.Solve(quantity, work);
-            part.Lift<sbyte>(value.Witness.Vector, x);
-            sum = (sum + (value.Bound * TotalWeight(part.Graph))).Reduced();
-        }
-
-        return new(TernaryCut.Of(graph, quantity, x), sum / TotalWeight(graph));
-    }
-
-    private static Rational TotalWeight(Graph graph) => graph.Weights.ToTrueScale(graph.Weights.Total);
-
-    /// <summary>maxCut = h_max·Σ|w| − Σ(|w| of negative edges), for the witness and for the bound.</summary>
-    private static ExactValue MaxCut(Graph graph, ExactValue? hMax)
-    {
-        if (hMax is null)
-            return ExactValue.Optimal(TernaryCut.Of(graph, Quantity.MaxCut, StartingCuts.Side(graph, [])));
-        var weights = graph.Weights;
-        return new(hMax.Witness.As(Quantity.MaxCut), weights.ToTrueScale((hMax.Bound * weights.Total).Floor() - weights.NegativeTotal));
-    }
-
-    private readonly record struct Component(Subgraph Part, ConnectedSolver Solver);
 }

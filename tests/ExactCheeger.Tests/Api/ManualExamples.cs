@@ -32,6 +32,19 @@ public class ManualExamples
         Assert.True(cut.Witness.Value < cut.Bound);
     }
 
+    [Fact]
+    public void ProveAndVerify()
+    {
+        var graph = Graph.Load("karate");
+        using var certificate = new MemoryStream();
+        var values = Oracle.Certify(graph, [Quantity.MaxCut, Quantity.HPlus], certificate);
+        certificate.Position = 0;
+        var verified = Oracle.Verify(certificate);
+        Assert.Equal(Verdict.Confirmed, verified.Verdict);
+        Assert.Equal(graph.Edges, verified.Graph.Edges);
+        Assert.Equal($"maxCut <= {values[Quantity.MaxCut].Value}", verified.Claims[1].Statement);
+    }
+
     private static int[] MySolver(Graph graph) => Enumerable.Range(0, 1 << graph.VertexCount)
         .Select(bits => Enumerable.Range(0, graph.VertexCount).Select(vertex => (bits >> vertex) & 1).ToArray())
         .MaxBy(sides => graph.Edges

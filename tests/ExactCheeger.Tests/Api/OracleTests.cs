@@ -83,7 +83,7 @@ public class OracleTests
     {
         var bounds = Oracle.ProveBounds(Triangle);
         Assert.Equal(
-            ("[3/2, 3/2]", "[2, 2]", "[2/3, 3/4]"),
+            ("[3/2, 3/2]", "[2, 2]", "[2/3, 2/3]"),
             (bounds.LambdaMax.ToString(), bounds.MaxCut.ToString(), bounds.HPlus.ToString()));
         Assert.Equal(2, bounds.Witnesses[Quantity.MaxCut].Value);
     }

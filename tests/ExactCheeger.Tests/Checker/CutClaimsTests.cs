@@ -81,13 +81,13 @@ public class CutClaimsTests
     public void CommonUnit_Fractions_IsTheGreatest() =>
         Assert.Equal(new Fraction(2, 45), new[] { new Fraction(4, 9), new Fraction(-2, 15), 0 }.CommonUnit());
 
-    // Eight triangles: λₙ = φ = 3/2, and 24 edges.
+    // Eight triangles: λₙ = φ = 3/2, and 24 edges. A bound is rounded down on each triangle.
     [Theory]
     [InlineData("lambdaMaxAtMost value:3/2", "hHatPlus", "3/4", "Confirmed")]
     [InlineData("lambdaMaxAtMost value:3/2", "hHatPlus", "74/99", "Undecided")]
     [InlineData("lambdaMaxAtMost value:7/5", "hHatPlus", "3/4", "Undecided")]
-    [InlineData("lambdaMaxAtMost value:31/20", "maxCut", "18", "Confirmed")]
-    [InlineData("lambdaMaxAtMost value:31/20", "maxCut", "17", "Undecided")]
+    [InlineData("lambdaMaxAtMost value:31/20", "maxCut", "16", "Confirmed")]
+    [InlineData("lambdaMaxAtMost value:31/20", "maxCut", "15", "Undecided")]
     [InlineData("lambdaMaxAtMost value:31/20", "hMax", "3/4", "Confirmed")]
     [InlineData("lambdaMaxAtMost value:31/20", "hPlus", "3/4", "Undecided")]
     [InlineData("phiAtMost value:3/2 diagonal:[Y]", "hMax", "3/4", "Confirmed")]

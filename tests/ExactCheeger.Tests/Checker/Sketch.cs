@@ -35,7 +35,7 @@ internal static partial class Sketch
     }
 
     public static Certificate Check(string json, Action? poll = null) =>
-        Certificate.Check(new MemoryStream(Encoding.UTF8.GetBytes(json)), poll ?? (() => { }));
+        Certificate.Check(new MemoryStream(Encoding.UTF8.GetBytes(json)), new(poll ?? (() => { })));
 
     /// <summary>The outcome of the last claim.</summary>
     public static string Judge(string graph, params string[] claims) => Check(Json(graph, claims)).Claims[^1].Finding.Outcome.ToString();

@@ -18,6 +18,14 @@ public class CutPictureTests
             "Draw it again: exact-cheeger exact karate --svg docs/karate.svg");
     }
 
+    [Fact]
+    public void Svg_BoundsThatAreStillOpen_SaysBestFound()
+    {
+        using var scratch = new TempFolder();
+        Tool.Run("bounds", "cycle:21", "--time-limit", "1e-9", "--svg", scratch.PathOf("cut.svg"));
+        Assert.Contains("h⁺ ≥ 20/21 (0.952381), best found", File.ReadAllText(scratch.PathOf("cut.svg")));
+    }
+
     [Theory]
     [InlineData("exact petersen", "h⁺ = 4/5 (0.800000), proven; cut weight 12")]
     [InlineData("exact cycle:6 --quantity cheeger", "Cheeger constant h = 1/3 (0.333333), proven")]
@@ -25,7 +33,7 @@ public class CutPictureTests
     [InlineData("ip cycle:6", "ĥ⁺ ≥ 1, best found")]
     [InlineData("rsc cycle:5", "h_max ≥ 4/5 (0.800000), best found")]
     [InlineData("search petersen --quantity hMax", "h_max ≥ 4/5 (0.800000), best found")]
-    [InlineData("bounds cycle:5", "h⁺ ≥ 4/5 (0.800000), best found")]
+    [InlineData("bounds cycle:5", "h⁺ = 4/5 (0.800000), proven")]
     [InlineData("bounds cycle:6", "h⁺ = 1, proven")]
     public void Svg_EachCommand_CallsProvenOnlyWhatIs(string command, string value)
     {

@@ -40,7 +40,7 @@ public class ExactSolverTests
     public Property Solve_EveryMethod_EqualsThePlainWalk() => RandomGraphs.ForAll(8, AssertEqualsPlain);
 
     [SeededProperty(MaxTest = 150)]
-    public Property Solve_TwinsAndPendantChains_EqualsThePlainWalk() => RandomGraphs.ForAll(5, graph => AssertEqualsPlain(WithTwinsAndAChain(graph)));
+    public Property Solve_TwinsAndPendantChains_EqualsThePlainWalk() => RandomGraphs.ForAll(5, graph => AssertEqualsPlain(RandomGraphs.WithTwinsAndAChain(graph)));
 
     // The subset tables are exhaustive and tested above, and reach sizes at which the plain walk is too slow for a test.
     [SeededProperty(MaxTest = 300)]
@@ -164,14 +164,15 @@ public class ExactSolverTests
     }
 
     [Theory]
-    [InlineData(60, true)]
-    [InlineData(0, false)]
-    public void Solve_TinyComponentPastTheLimit_IsTabulatedOnlyInOvertime(int overtimeSeconds, bool proven)
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Begin_TinyComponent_IsProvenOnlyIfItIsTabulated(bool tabulates)
     {
-        var solver = new ConnectedSolver(NamedGraphs.Petersen(), Three, ExactMethod.Auto, new(() => OneThread.Within(overtimeSeconds)));
-        foreach (var value in Three.Select(quantity => solver.Solve(quantity, OneThread.Within(0))))
+        var component = new Component(Subgraph.Components(NamedGraphs.Petersen())[0]);
+        component.Begin(Three, tabulates);
+        foreach (var value in Three.Select(quantity => component[quantity]))
         {
-            Assert.Equal(proven, value.Proven);
+            Assert.Equal(tabulates, value.Proven);
             Assert.InRange(Exact.Ratio(4, 5), value.Witness.Value, value.Bound);
         }
     }
@@ -201,16 +202,5 @@ public class ExactSolverTests
             Assert.Equal(expected, Values(graph, All, method));
             Assert.Equal(expected, All.SelectMany(quantity => Values(graph, [quantity], method)));
         }
-    }
-
-    // Two more copies of vertex 0, adjacent or not, and a path of two edges between the last two vertices.
-    private static Graph WithTwinsAndAChain(Graph graph)
-    {
-        int n = graph.VertexCount;
-        var edges = graph.Edges.ToList();
-        Rational inner = graph.EdgeCount % 3 == 0 ? 0 : edges[^1].Weight;
-        edges.AddRange(graph.Edges.Where(e => e.U == 0).SelectMany(e => new[] { (n, e.V, e.Weight), (n + 1, e.V, e.Weight) }));
-        edges.AddRange([(0, n, inner), (0, n + 1, inner), (n, n + 1, inner), (n - 1, n + 2, edges[0].Weight), (n - 2, n + 2, inner)]);
-        return Graph.FromWeightedEdges(n + 3, edges);
     }
 }

@@ -59,6 +59,19 @@ internal static class RandomGraphs
         return Graph.FromWeightedEdges(n, edges.Select(edge => (edge.U, edge.V, Weight(kind, random))));
     }
 
+    /// <summary>Two more copies of vertex 0, adjacent or not, and a path between the last two vertices.</summary>
+    public static Graph WithTwinsAndAChain(Graph graph)
+    {
+        int n = graph.VertexCount;
+        var edges = graph.Edges.ToList();
+        Rational inner = graph.EdgeCount % 3 == 0 ? 0 : edges[^1].Weight;
+        foreach (var (_, neighbour, weight) in graph.Edges.Where(edge => edge.U == 0))
+            edges.AddRange([(n, neighbour, weight), (n + 1, neighbour, weight)]);
+        edges.AddRange([(0, n, inner), (0, n + 1, inner), (n, n + 1, inner)]);
+        edges.AddRange([(n - 1, n + 2, edges[0].Weight), (n - 2, n + 2, inner)]);
+        return Graph.FromWeightedEdges(n + 3, edges);
+    }
+
     private static Rational Weight(WeightKind kind, SeededRandom random)
     {
         int sign = random.Next(3) == 0 ? -1 : 1;

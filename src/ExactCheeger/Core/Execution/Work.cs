@@ -21,18 +21,23 @@ internal sealed record Work
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>The most memory that a sparse Cholesky factor may take. Without the factor, spectral upper bounds are the trivial ones.</summary>
+    /// <summary>The most memory for a sparse Cholesky factor. Without one, spectral upper bounds are trivial.</summary>
     public long MostFactorBytes { get; init; } = 2_400_000_000;
 
     /// <summary>Takes one line on the state of the work, from any thread. Null when nobody is watching.</summary>
     public Action<string>? Progress { get; init; }
 
+    /// <summary>Whether searches record their steps for a certificate. That changes no result.</summary>
+    public bool KeepsProofs { get; init; }
+
     public bool HasTimeLimit => Deadline != NoDeadline;
 
-    public bool IsStopped => Cancellation.IsCancellationRequested || (HasTimeLimit && Stopwatch.GetTimestamp() >= Deadline);
+    public bool IsStopped =>
+        Cancellation.IsCancellationRequested || (HasTimeLimit && Stopwatch.GetTimestamp() >= Deadline);
 
-    public double SecondsLeft =>
-        HasTimeLimit ? Math.Max(0, Deadline - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency : double.PositiveInfinity;
+    public double SecondsLeft => HasTimeLimit
+        ? Math.Max(0, Deadline - Stopwatch.GetTimestamp()) / (double)Stopwatch.Frequency
+        : double.PositiveInfinity;
 
     private long Deadline { get; init; } = NoDeadline;
 
@@ -40,11 +45,31 @@ internal sealed record Work
     public Work Within(double seconds)
     {
         double ticks = seconds * Stopwatch.Frequency;
-        return ticks < NoDeadline / 4 ? this with { Deadline = Math.Min(Deadline, Stopwatch.GetTimestamp() + (long)ticks) } : this;
+        return ticks < NoDeadline / 4
+            ? this with { Deadline = Math.Min(Deadline, Stopwatch.GetTimestamp() + (long)ticks) }
+            : this;
     }
 
     /// <summary>The same work with a fraction of the time that is left.</summary>
     public Work Share(double fraction) => Within(SecondsLeft * fraction);
+
+    /// <summary>The same work with this many seconds from now, even if it was stopped or cancelled.</summary>
+    public Work Overtime(double seconds) =>
+        (this with { Deadline = NoDeadline, Cancellation = CancellationToken.None }).Within(seconds);
+
+    /// <summary>The result of a computation that throws when this work is stopped, or null if it did.</summary>
+    public T? UnlessStopped<T>(Func<T?> compute)
+        where T : class
+    {
+        try
+        {
+            return compute();
+        }
+        catch (OperationCanceledException) when (IsStopped)
+        {
+            return null;
+        }
+    }
 
     public void ThrowIfStopped()
     {

@@ -1,4 +1,5 @@
 using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Paper.Eigenpairs;
 using Rationals;
@@ -68,7 +69,12 @@ internal sealed record Judgement(Verdict Verdict, string Finding)
     public Rational? Recount { get; init; }
 
     /// <summary>What is proven about the optimum, where it was looked for.</summary>
-    public Interval? Optimum { get; init; }
+    public ExactValue? Known { get; init; }
+
+    /// <summary>The same as an interval.</summary>
+    public Interval? Optimum => Known is { Witness.Value: var found, Bound: var bound }
+        ? new(Exact.Min(found, bound), Exact.Max(found, bound))
+        : null;
 
     /// <summary>On a refutation, a cut that beats the solution or, without one, the best cut known.</summary>
     public TernaryCut? Better { get; init; }

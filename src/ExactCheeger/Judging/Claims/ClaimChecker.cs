@@ -1,7 +1,7 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
-using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input.Solutions;
+using ExactCheeger.Solving;
 using Rationals;
 using static ExactCheeger.Core.Writing.Phrases;
 
@@ -14,12 +14,22 @@ namespace ExactCheeger.Judging.Claims;
 /// </param>
 internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppearance = null)
 {
-    private readonly OptimumSearch optima = new(graph);
+    // Up to this size the optimum takes a moment, so it is always proven and reported.
+    private const int MostVerticesSolvedAtOnce = 36;
+
+    // Up to this size a refuted claim is worth a few seconds' try at the true value.
+    private const int MostVerticesWorthATry = 200;
+    private const double TryCount = 12 * Turn.EffortPerSecond;
+
+    private readonly HashSet<Quantity> tried = [];
     private readonly EigenClaims eigenClaims = new(graph);
     private readonly Diagnosis diagnosis = new(graph, firstAppearance);
+    private ExactValue? learnt;
+
+    private Planner Planner => field ??= new(graph);
 
     /// <summary>Saves solving a quantity whose value is already proven.</summary>
-    public void Learn(ExactValue value) => optima.Learn(value);
+    public void Learn(ExactValue value) => learnt = value;
 
     /// <summary>Stopped work gives <see cref="Verdict.Undecided"/> unless the claim is settled by then.</summary>
     /// <exception cref="ArgumentException">
@@ -37,9 +47,6 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             ? CheckValue(quantity, claim.Value!, claim.IsOptimal, work)
             : CheckSolution(quantity, claim, work);
     }
-
-    private static Interval Range(ExactValue known) =>
-        new(Exact.Min(known.Witness.Value, known.Bound), Exact.Max(known.Witness.Value, known.Bound));
 
     private static string Standing(Quantity quantity, ExactValue known) => known.Proven
         ? $"{quantity.Name()} is {Number(known.Bound)}"
@@ -60,7 +67,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         bool isMinimised = quantity == Quantity.Cheeger;
         var weakest = isMinimised ? claimed.Greatest : claimed.Least;
         var strongest = isMinimised ? claimed.Least : claimed.Greatest;
-        var known = optima.Narrow(quantity, Decide, work);
+        var known = Narrow(quantity, solution: null, Decide, work);
         var verdict = Decide(known);
         string standing = Standing(quantity, known);
         string finding = verdict switch
@@ -77,7 +84,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         return new(verdict, finding)
         {
             Actual = known.Proven ? known.Bound : (Rational?)null,
-            Optimum = Range(known),
+            Known = known,
             Better = verdict == Verdict.Refuted ? known.Witness : null,
             Slips = verdict == Verdict.Refuted ? diagnosis.OfOptimum(known.Witness, claimed, work) : [],
         };
@@ -114,8 +121,8 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
                 Recount = cut.Value,
                 Slips = diagnosis.OfSolution(cut, claim.Solution.Format, claimed),
             };
-            bool wantsOptimum = claim.IsOptimal || graph.VertexCount <= OptimumSearch.MostVerticesWorthATry;
-            return wantsOptimum ? WithOptimum(wrong, cut, Narrow(cut, _ => Verdict.Refuted, work)) : wrong;
+            bool wantsOptimum = claim.IsOptimal || graph.VertexCount <= MostVerticesWorthATry;
+            return wantsOptimum ? WithOptimum(wrong, cut, Narrow(quantity, cut, _ => Verdict.Refuted, work)) : wrong;
         }
 
         attains += claimed?.Agreement(cut.Value);
@@ -123,7 +130,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             return new(Verdict.Confirmed, attains) { Actual = cut.Value, Recount = cut.Value };
 
         // Optimality is judged on the exact recount: a tolerance excuses a rounded value, but not a worse cut.
-        var known = Narrow(cut, Decide, work);
+        var known = Narrow(quantity, cut, Decide, work);
         var verdict = Decide(known);
         string finding = verdict switch
         {
@@ -137,7 +144,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         {
             Actual = isRefuted && known.Proven ? known.Bound : cut.Value,
             Recount = cut.Value,
-            Optimum = Range(known),
+            Known = known,
             Slips = isRefuted ? diagnosis.OfWorseSolution(cut, claim.Solution.Format, claimed is null, known) : [],
         };
         return isRefuted ? WithOptimum(judgement, cut, known) : judgement;
@@ -150,15 +157,28 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         }
     }
 
-    private ExactValue Narrow(TernaryCut cut, Func<ExactValue, Verdict> decide, Work work)
+    // The planner goes on until there is a verdict, and a good cut to show with it.
+    private ExactValue Narrow(Quantity quantity, TernaryCut? solution, Func<ExactValue, Verdict> decide, Work work)
     {
-        optima.Learn(cut);
-        return optima.Narrow(cut.Quantity, decide, work);
+        if (learnt is { Proven: true } && learnt.Quantity == quantity)
+            return learnt;
+        if (solution is not null)
+            Planner.Known.Learn(solution, work);
+        Planner.Narrow([quantity], work, isEnough: graph.VertexCount <= MostVerticesSolvedAtOnce ? null : IsEnough);
+        if (graph.VertexCount <= MostVerticesWorthATry && decide(Known()) == Verdict.Refuted && tried.Add(quantity))
+            Planner.Narrow([quantity], work, TryCount);
+        return Known();
+
+        ExactValue Known() => learnt?.Quantity == quantity
+            ? Planner.Known[quantity]!.With(learnt.Witness).With(learnt.Bound)
+            : Planner.Known[quantity]!;
+
+        bool IsEnough() => Planner.Known.IsAnnealed(quantity) && decide(Known()) != Verdict.Undecided;
     }
 
     private static Judgement WithOptimum(Judgement judgement, TernaryCut cut, ExactValue known) => judgement with
     {
-        Optimum = Range(known),
+        Known = known,
         Better = cut.Quantity.Beats(known.Witness.Value, cut.Value) ? known.Witness : null,
     };
 }

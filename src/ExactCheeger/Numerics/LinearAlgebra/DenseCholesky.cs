@@ -25,6 +25,9 @@ internal sealed class DenseCholesky
     /// <summary>The distance between the rows of a matrix.</summary>
     public int Stride { get; }
 
+    /// <summary>A row of the upper triangular factor last completed. Only its part in the block counts.</summary>
+    public ReadOnlySpan<double> Row(int index) => factor.Span.Slice(index * Stride, Stride);
+
     /// <summary>Whether every pivot is positive. Entries outside the block are read, but have no effect.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Completes(ReadOnlySpan<double> matrix, int order)

@@ -5,8 +5,8 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
 /// <summary>
-/// Right-looking supernodal Cholesky factorisation in doubles, of symmetric matrices with a graph's pattern. Only
-/// whether it completes is of interest. Each entry takes its updates in the same order on any number of threads.
+/// Right-looking supernodal Cholesky factorisation in doubles, of symmetric matrices with a graph's pattern. Each
+/// entry takes its updates in the same order on any number of threads.
 /// </summary>
 internal sealed class SparseCholesky
 {
@@ -47,6 +47,13 @@ internal sealed class SparseCholesky
 
         packed = new double[panels.Max(panel => (panel.Rows.Length + Strip) * panel.Width)];
     }
+
+    /// <summary>The row of the factor that belongs to each vertex.</summary>
+    public int[] Positions => position;
+
+    /// <summary>The lower triangular factor that was last completed, some columns at a time.</summary>
+    public IEnumerable<(int[] Rows, int Width, double[] Values)> Columns =>
+        panels.Select(panel => (panel.Rows, panel.Width, panel.Values));
 
     /// <summary>Null if the factor would exceed <see cref="Work.MostFactorBytes"/>, or the work is stopped.</summary>
     public static SparseCholesky? Plan(Graph graph, Work work)
@@ -107,7 +114,7 @@ internal sealed class SparseCholesky
             if (column[0] is not > 0)
                 return false;
             double reciprocal = 1 / Math.Sqrt(column[0]);
-            foreach (ref double entry in column[1..])
+            foreach (ref double entry in column)
                 entry *= reciprocal;
         }
 

@@ -3,6 +3,7 @@ using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Paper.Eigenpairs;
 using ExactCheeger.Solving;
+using ExactCheeger.Solving.Certificates;
 using Rationals;
 
 namespace ExactCheeger.Paper.Theorems;
@@ -107,6 +108,21 @@ internal static class AlgorithmChecks
     }
 
     /// <summary>Each pruned method is forced in turn, as a graph this small would never reach most of them.</summary>
+    /// <summary>The optima that the other checks rely on, judged by the separate checker.</summary>
+    public static Outcome OptimaVerified(GraphAnalysis analysis)
+    {
+        var values =
+            from quantity in Enum.GetValues<Quantity>()
+            where quantity != Quantity.MaxCut && quantity.WhyUndefinedOn(analysis.Graph) is null
+            let optimum = analysis.Optimum(quantity)
+            select new ExactValue(optimum, optimum.Value, analysis.Proofs(quantity));
+        var certificate = new CertificateWriter(analysis.Graph) { ProvesSmallGraphs = true }.Add(values);
+        var result = Verification.Run(certificate, analysis.Work with { Progress = null });
+        return result.Verdict == Verdict.Undecided
+            ? throw new UndecidedException(result.Detail)
+            : new(result.Verdict, $"by the separate checker: {result.Detail}");
+    }
+
     public static Outcome PrunedEqualsPlain(GraphAnalysis analysis) => Outcome.Unless(
         from quantity in Enum.GetValues<Quantity>()
         where quantity != Quantity.MaxCut && quantity.WhyUndefinedOn(analysis.Graph) is null

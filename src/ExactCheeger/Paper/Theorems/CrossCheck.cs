@@ -20,6 +20,7 @@ internal static class CrossCheck
 
     private static readonly Check[] Theorems =
     [
+        new("optima-verified", Size.Optimum, AlgorithmChecks.OptimaVerified),
         new("theorem-1.1", Size.Optimum, Inequalities.Chain),
         new("cheeger-inequality", Size.Optimum, Inequalities.Cheeger, Hypothesis.PositiveWeights),
         new("dual-cheeger-inequality", Size.Optimum, Inequalities.DualCheeger),

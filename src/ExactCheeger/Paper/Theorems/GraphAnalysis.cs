@@ -7,6 +7,7 @@ using ExactCheeger.Paper.InversePower;
 using ExactCheeger.Paper.RecursiveCut;
 using ExactCheeger.Solving;
 using ExactCheeger.Solving.Bounds;
+using ExactCheeger.Solving.Certificates;
 using Rationals;
 
 namespace ExactCheeger.Paper.Theorems;
@@ -47,9 +48,10 @@ internal class GraphAnalysis(Graph graph, Work work)
     public Rational Constant(Quantity quantity) => Optimum(quantity).Value;
 
     public virtual TernaryCut Optimum(Quantity quantity, ExactMethod method = ExactMethod.Auto) =>
-        Once((quantity, method), () => ExactSolver.Solve(graph, quantity, work, method) is { Proven: true } optimum
-            ? optimum.Witness
-            : throw new UndecidedException($"{quantity.Name()} was not proven within the limits"));
+        Solved(quantity, method).Witness;
+
+    /// <summary>The proofs that came with <see cref="Optimum"/>.</summary>
+    public IReadOnlyList<ComponentProof> Proofs(Quantity quantity) => Solved(quantity, ExactMethod.Auto).Proofs;
 
     public virtual Spectrum Spectrum(SpectralOperator op) => Once(op, () =>
         Eigenpairs.Spectrum.Of(graph, op, work) is { IsComplete: true } spectrum
@@ -112,6 +114,14 @@ internal class GraphAnalysis(Graph graph, Work work)
         });
 
     protected virtual IInnerSolver NewSolver(Engine engine) => engine.NewSolver();
+
+    private ExactValue Solved(Quantity quantity, ExactMethod method) => Once((quantity, method), () =>
+    {
+        var value = ExactSolver.Solve(graph, quantity, work with { KeepsProofs = method == ExactMethod.Auto }, method);
+        return value is { Proven: true }
+            ? value
+            : throw new UndecidedException($"{quantity.Name()} was not proven within the limits");
+    });
 
     private Descent Descend(Engine engine, Objective objective, string origin, TernaryCut start)
     {

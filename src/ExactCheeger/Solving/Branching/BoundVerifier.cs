@@ -4,24 +4,47 @@ using ExactCheeger.Numerics.LinearAlgebra;
 
 namespace ExactCheeger.Solving.Branching;
 
+/// <summary>The numbers behind an accepted bound, as whole multiples of 2 to the <see cref="UnitExponent"/>.</summary>
+internal sealed class Multipliers(int capacity)
+{
+    public int UnitExponent { get; set; }
+
+    /// <summary>The diagonal δ of the semidefinite matrix.</summary>
+    public long[] Diagonal { get; } = new long[capacity];
+
+    /// <summary>Each triangle with half of what it takes from its three entries.</summary>
+    public List<(Triangle Triangle, long Weight)> Triangles { get; } = [];
+}
+
 /// <summary>
-/// The one place where floating point decides that a subtree may be dropped. Let Q′ be Q less the weighted triangle inequalities.
-/// If Q′ + diag(μ) is positive semidefinite then, on the cube, xᵀQx ≥ −Σ max(μᵢ, 0) − 2Σ weights. Any multipliers may be
-/// proposed: wrong ones are refused, and every rounding error is charged to the room.
+/// The one place where floating point decides that a subtree may be dropped. Let Q′ be Q less the weighted triangle
+/// inequalities, with a diagonal δ in place of its own. If Q′ is positive semidefinite then, on the cube,
+/// xᵀQx ≥ −Σ max(δᵢ − Qᵢᵢ, 0) − 2Σ weights. Any multipliers may be proposed. They are first rounded to short numbers,
+/// so that what is verified here is exactly what a proof records, and every rounding error is bounded.
 /// </summary>
 internal sealed class BoundVerifier
 {
     private const double Ulp = 1.0 / (1L << 52);
 
+    // The unit is at most this share of each diagonal entry's slack. A finer one only lengthens the proofs.
+    private const double UnitShare = 1.0 / 16;
+
+    // No number has more units than this, so all are exact in doubles.
+    private const double MostUnits = 1L << 48;
+
     private readonly int capacity;
     private readonly DenseCholesky cholesky;
     private readonly AlignedArray<double> form;
     private AlignedArray<double>? shifted;
+    private double entryError;
 
     public BoundVerifier(int capacity)
     {
-        (this.capacity, cholesky, Diagonal) = (capacity, new(capacity), new double[capacity]);
+        this.capacity = capacity;
+        cholesky = new(capacity);
         form = new(capacity * Stride);
+        Diagonal = new double[capacity];
+        Accepted = new(capacity);
     }
 
     public int Stride => cholesky.Stride;
@@ -29,74 +52,115 @@ internal sealed class BoundVerifier
     /// <summary>The diagonal of Q, kept apart because the factorised matrix has its own.</summary>
     public double[] Diagonal { get; }
 
+    /// <summary>What the last call of <see cref="Accepts"/> verified, if it was true.</summary>
+    public Multipliers Accepted { get; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void SwapRowsAndColumns<TEntry>(Span<TEntry> entries, int stride, int i, int j, int order)
     {
         for (int k = 0; k < order; k++)
-            (entries[(i * stride) + k], entries[(j * stride) + k]) = (entries[(j * stride) + k], entries[(i * stride) + k]);
+            Swap(ref entries[(i * stride) + k], ref entries[(j * stride) + k]);
         for (int k = 0; k < order; k++)
-            (entries[(k * stride) + i], entries[(k * stride) + j]) = (entries[(k * stride) + j], entries[(k * stride) + i]);
+            Swap(ref entries[(k * stride) + i], ref entries[(k * stride) + j]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Swap(ref TEntry a, ref TEntry b) => (a, b) = (b, a);
     }
 
-    public void Clear() => form.Span.Clear();
+    /// <summary>Starts with the zero form, whose entries may be off by this much besides their own rounding.</summary>
+    public void Clear(double error)
+    {
+        form.Span.Clear();
+        entryError = error;
+    }
 
     /// <summary>An entry of Q, which may have been rounded to the nearest double or towards zero.</summary>
-    public void SetEntry(int i, int j, double value) => form.Span[(i * Stride) + j] = form.Span[(j * Stride) + i] = value;
+    public void SetEntry(int i, int j, double value) =>
+        form.Span[(i * Stride) + j] = form.Span[(j * Stride) + i] = value;
 
     public void Swap(int i, int j, int order) => SwapRowsAndColumns(form.Span, Stride, i, j, order);
 
-    /// <summary>Whether xᵀQx + room > 0 on the whole cube, for the leading block of Q with one row for each multiplier.</summary>
+    /// <summary>Whether xᵀQx + offset > 0 on the whole cube, for the leading block of Q.</summary>
+    /// <param name="multipliers">For each row of the block, about how far δᵢ should lie above Qᵢᵢ.</param>
+    /// <param name="triangles">The inequalities.</param>
+    /// <param name="triangleUnit">What their weights are to be multiplied by.</param>
+    /// <param name="offset">The offset.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Accepts(ReadOnlySpan<double> multipliers, ReadOnlySpan<Triangle> triangles, double triangleUnit, double room)
+    public bool Accepts(
+        ReadOnlySpan<double> multipliers, ReadOnlySpan<Triangle> triangles, double triangleUnit, double offset)
     {
         int order = multipliers.Length;
-        var matrix = form.Span;
-        double charged = 0;
-        if (!triangles.IsEmpty)
+        double slack = offset;
+        double largest = 0;
+        for (int i = 0; i < order; i++)
         {
-            matrix = (shifted ??= new(capacity * Stride)).Span;
-            form.Span[..(order * Stride)].CopyTo(matrix);
-            charged = Subtract(matrix, triangles, triangleUnit);
+            slack -= multipliers[i];
+            largest = Math.Max(largest, Math.Abs(Diagonal[i]) + Math.Abs(multipliers[i]));
         }
 
-        // If the factorisation of A completes, xᵀAx ≥ −margin·trace(A) on the cube. The factor 4 also covers entries that were
-        // rounded towards zero, and the roundings of the room and of the sums below, each at most an ulp of the size.
-        double margin = 4 * CholeskyMargin.Of(order);
+        double weights = 0;
+        foreach (ref readonly var triangle in triangles)
+            weights += 2 * Math.Max(0, triangle.Weight * triangleUnit);
+        if (!(slack - weights > 0) || !double.IsFinite(slack + largest))
+            return false;
+        double leastUnit = Math.Max(Math.Max(largest, weights) / MostUnits, 1e-60);
+        Accepted.UnitExponent = Math.ILogB(Math.Max(UnitShare * (slack - weights) / order, leastUnit));
+        double unit = Math.ScaleB(1, Accepted.UnitExponent);
 
-        // Spreading all the slack over the diagonal gives the factorisation its best chance. This part is only a proposal too.
-        double slack = room - charged - (4 * margin * (1 + Math.Abs(room)));
-        for (int i = 0; i < order; i++)
-            slack -= multipliers[i] + (4 * margin * (multipliers[i] + (2 * Math.Abs(Diagonal[i]))));
+        var matrix = form.Span;
+        Accepted.Triangles.Clear();
+        var (charged, magnitudes) = triangles.IsEmpty ? (0, 0) : Subtract(ref matrix, order, triangles, triangleUnit);
+
+        // Spreading all the slack over the diagonal gives the factorisation its best chance. This is a proposal too.
+        slack -= charged + (4 * (order + triangles.Length + 8) * Ulp * Math.Abs(offset));
         if (!(slack > 0))
             return false;
+        double spread = slack / order;
 
-        // μᵢ is whatever the rounded entry makes it. The 1 in the size outweighs every underflow.
-        double size = 1 + Math.Abs(room);
+        // The factorised diagonal lies below δ by more than any eigenvalue can be moved: by the errors in the entries,
+        // and by the factorisation's own. The factor 4 leaves as much again for the checker's factorisation.
+        double entryErrors = (order * entryError) + (8 * Ulp * magnitudes);
+        double pad = entryErrors + (4 * CholeskyMargin.Of(order) * (largest + spread));
         for (int i = 0; i < order; i++)
         {
-            double entry = matrix[(i * Stride) + i] = Diagonal[i] + multipliers[i] + (slack / order);
-            charged += Math.Max(0, entry - Diagonal[i]);
-            size += Math.Abs(entry) + Math.Abs(Diagonal[i]);
+            double own = Diagonal[i] - (4 * Ulp * Math.Abs(Diagonal[i]));
+            double units = Math.Floor((own + multipliers[i] + spread) / unit);
+            if (!(units * unit - pad > CholeskyMargin.LeastDiagonal && units < 8 * MostUnits))
+                return false;
+            Accepted.Diagonal[i] = (long)units;
+            matrix[(i * Stride) + i] = (units * unit) - pad;
+            charged += Math.Max(0, (units * unit) - own);
         }
 
-        return cholesky.Completes(matrix, order) && charged + (margin * size) < room;
+        // The sum has no negative term, so its relative error is at most an ulp for each. The offset may be one off.
+        return charged * (1 + ((order + triangles.Length + 8) * Ulp)) < offset && cholesky.Completes(matrix, order);
     }
 
-    // Returns an upper bound on 2Σ weights plus the rounding errors. Only the upper triangle is factorised, and stands for both.
+    // Returns 2Σ weights, and a sum of which an ulp bounds the errors in all entries. A difference is off by at most an
+    // ulp of its result, and the entry of Q under it by an ulp of that result and the weight. Only the upper triangle
+    // is factorised, and stands for both.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Subtract(Span<double> matrix, ReadOnlySpan<Triangle> triangles, double unit)
+    private (double Charged, double Magnitudes) Subtract(
+        ref Span<double> matrix, int order, ReadOnlySpan<Triangle> triangles, double triangleUnit)
     {
-        double weights = 0, magnitudes = 0;
+        matrix = (shifted ??= new(capacity * Stride)).Span;
+        form.Span[..(order * Stride)].CopyTo(matrix);
+        double step = Math.ScaleB(2, Accepted.UnitExponent);
+        double weights = 0;
+        double magnitudes = 0;
         foreach (var t in triangles)
         {
-            double weight = Math.Max(0, t.Weight * unit);
+            double steps = Math.Round(t.Weight * triangleUnit / step);
+            if (!(steps > 0))
+                continue;
+            Accepted.Triangles.Add((t, (long)steps));
+            double weight = steps * step;
             magnitudes += Math.Abs(matrix[(t.I * Stride) + t.J] -= weight * t.SignJ);
             magnitudes += Math.Abs(matrix[(t.I * Stride) + t.K] -= weight * t.SignK);
             magnitudes += Math.Abs(matrix[(t.J * Stride) + t.K] -= weight * t.SignJ * t.SignK);
             weights += weight;
         }
 
-        // A difference is off by at most an ulp of its result, and the entry of Q under it by an ulp of that result and the weight.
-        return (2 * weights * (1 + ((triangles.Length + 8) * Ulp))) + (8 * Ulp * magnitudes);
+        return (2 * weights, magnitudes + weights);
     }
 }

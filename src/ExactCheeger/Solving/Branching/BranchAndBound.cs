@@ -2,6 +2,7 @@ using System.Numerics;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Elimination;
 using ExactCheeger.Solving.Forms;
 using Rationals;
@@ -9,121 +10,145 @@ using Rationals;
 namespace ExactCheeger.Solving.Branching;
 
 /// <summary>
-/// Dinkelbach's iteration over one search tree. A subtree without a vector below λ has none below a smaller λ either, so the
-/// tree survives every improvement. Subtrees are searched in rounds whose make-up and merging ignore the number of threads.
+/// Searches for a vector that beats the witness. The tree survives a better witness for h_max, where only the form's
+/// constant changes. For the other quantities it starts again, so that one form underlies the whole proof. Subtrees are
+/// searched in batches whose make-up and merging ignore the number of threads.
 /// </summary>
-internal sealed class BranchAndBound : IIntegerKernel<ExactValue>
+internal sealed class BranchAndBound<T>(RatioProblem problem, EliminationPlan plan, ExactMethod choice)
+    where T : struct, IBinaryInteger<T>
 {
-    /// <summary>The relaxation is a dense matrix, and far smaller cores are already out of reach.</summary>
-    public const int LargestCore = 512;
+    private const int LeastBatch = 16;
+    private const int MostBatch = 256;
+    private const int LeastNodes = 256;
+    private const int MostNodes = 1024;
 
-    private const int SubtreesPerRound = 256;
-    private const int LeastBudget = 256;
-    private const int MostBudget = 1024;
-
-    // Past this many open subtrees each is searched to its end, which keeps memory under a few hundred megabytes.
+    // Past this many open subtrees the newest go first, which keeps memory under a few hundred megabytes.
     private const int MostOpenSubtrees = 200_000;
 
-    // Each thread has its own matrices, links and warm starts, all quadratic in the core. Only cores out of reach lose threads to this.
+    // Each thread has its own matrices and warm starts, all quadratic in the core.
     private const long MostSearchBytes = 400_000_000;
 
-    private readonly RatioProblem problem;
-    private readonly EliminationPlan plan;
-    private readonly ExactMethod method;
-    private readonly Work work;
-    private readonly Twins twins;
-    private readonly int threads;
-    private readonly PriorityQueue<Subtree, (double Floor, long Age)> open = new();
-    private TernaryCut incumbent;
+    private readonly PriorityQueue<Subtree, (double Promise, long Age)> open = new();
+    private readonly ProofStore store = new();
+    private ReducedForm<T>? reduced;
+    private Subtree? root;
     private long opened;
 
-    private BranchAndBound(RatioProblem problem, EliminationPlan plan, ExactValue start, ExactMethod method, Work work)
-    {
-        (this.problem, this.plan, this.method, this.work) = (problem, plan, method, work);
-        (incumbent, twins) = (start.Witness, new(problem, plan.Core));
-        long bytesPerThread = (plan.Core.Length + 1L) * (plan.Core.Length + 1) * (120 + (3 * IntegerWidth.Bytes(problem.Magnitude)));
-        threads = (int)Math.Clamp(MostSearchBytes / bytesPerThread, 1, work.Threads);
-        Open(new([.. plan.Core.Select(_ => PartialVector.Free)], problem.Mirror(start.Bound)));
-    }
+    // A batch may overrun a turn, and the next turn pays for that.
+    private double effortLeft;
+    private double effortPerSubtree = 1;
 
-    /// <summary>Improves both ends of <paramref name="start"/> until they meet or the work is stopped.</summary>
-    public static ExactValue Solve(RatioProblem problem, EliminationPlan plan, ExactValue start, ExactMethod method, Work work) =>
-        IntegerWidth.Run(problem.Magnitude, new BranchAndBound(problem, plan, start, method, work));
-
-    public ExactValue Run<T>()
-        where T : struct, IBinaryInteger<T>, ISignedNumber<T>
+    public ExactValue Narrow(ExactValue known, Turn turn)
     {
-        while (open.Count > 0 && !work.IsStopped)
+        var work = turn.Work;
+        var searches = new SubtreeSearch<T>?[Threads(work)];
+        effortLeft = Math.Min(effortLeft, 0) + turn.Effort;
+        while (effortLeft > 0 && !work.IsStopped && !known.Proven)
         {
-            var lambda = problem.Lambda(incumbent);
-            Elimination<T> reduced;
-            try
+            if (reduced?.Lambda != problem.Lambda(known.Witness))
             {
-                reduced = new(problem.FormBelow<T>(lambda), plan, work);
+                if (!Reduce(problem.Lambda(known.Witness), work))
+                    break;
+                Array.Clear(searches);
             }
-            catch (OperationCanceledException)
-            {
+
+            work.Progress?.Invoke(Describe(known));
+            known = SearchBatch(known, searches, turn);
+            if (open.Count == 0)
                 break;
-            }
-
-            var searches = new SubtreeSearch<T>?[threads];
-            while (open.Count > 0 && !work.IsStopped && problem.Lambda(incumbent) == lambda)
-                SearchRound(lambda, worker => searches[worker] ??= new(reduced.Core, twins, JudgeCore, method, work));
-
-            TernaryCut? JudgeCore(sbyte[] core) => Judge(reduced.Complete(core), lambda);
         }
 
-        var floor = open.UnorderedItems.Aggregate(problem.Lambda(incumbent), (least, item) => Exact.Min(least, item.Element.Floor));
-        return new(incumbent, problem.Mirror(floor));
+        return root is null ? known : WithBound(known, work);
     }
 
-    private TernaryCut? Judge(sbyte[] x, Rational lambda)
+    private int Threads(Work work)
     {
-        if (TernaryCut.TryOf(problem.Graph, problem.Quantity, x) is { } cut && problem.Lambda(cut) < lambda)
-            return cut;
-        return problem.FormIsExact ? throw new InvalidOperationException("A negative form must mean a better cut.") : null;
+        long entries = (plan.Core.Length + 1L) * (plan.Core.Length + 1);
+        long bytesPerThread = entries * (120 + (3 * IntegerWidth.Bytes(problem.Magnitude)));
+        return (int)Math.Clamp(MostSearchBytes / bytesPerThread, 1, work.Threads);
     }
 
-    // The weakest subtrees go first, so that the proven interval closes steadily.
-    private void SearchRound<T>(Rational lambda, Func<int, SubtreeSearch<T>> searchOf)
-        where T : struct, IBinaryInteger<T>
+    private bool Reduce(Rational lambda, Work work)
     {
-        work.Progress?.Invoke(Describe());
-        long budget = open.Count > MostOpenSubtrees ? long.MaxValue : Math.Min(MostBudget, LeastBudget + (4L * open.Count));
-        var batch = Enumerable.Range(0, Math.Min(open.Count, SubtreesPerRound)).Select(_ => open.Dequeue()).ToArray();
-        var results = new SubtreeResult[batch.Length];
+        if (ReducedForm<T>.Of(problem, lambda, plan, work) is not { } next)
+            return false;
+        reduced = next;
+        if (root is null || !problem.OnlyTheConstantVaries)
+        {
+            open.Clear();
+            root = Subtree.Whole(reduced.Form.VertexCount);
+            open.Enqueue(root, default);
+        }
+
+        return true;
+    }
+
+    private ExactValue SearchBatch(ExactValue known, SubtreeSearch<T>?[] searches, Turn turn)
+    {
+        var form = reduced!;
+        var work = turn.Work;
+        long nodes = Math.Min(MostNodes, LeastNodes + (4L * open.Count));
+        int size = (int)Math.Clamp(effortLeft / effortPerSubtree, LeastBatch, MostBatch);
+        var batch = Enumerable.Range(0, Math.Min(open.Count, size)).Select(_ => open.Dequeue()).ToArray();
+        var results = new SubtreeResult?[batch.Length];
         int next = -1;
-        Workers.Run(Math.Min(threads, batch.Length), worker =>
+        Workers.Run(Math.Min(searches.Length, batch.Length), worker =>
         {
             for (int i; (i = Interlocked.Increment(ref next)) < batch.Length;)
             {
-                results[i] = batch[i].Floor >= lambda ? new([], null, null)
-                    : work.IsStopped ? new([batch[i].Sides], null, null)
-                    : searchOf(worker).Search(batch[i].Sides, budget);
+                if (batch[i].Floor >= form.Lambda || work.IsStopped)
+                    continue;
+                var search = searches[worker] ??= new(form, choice, problem.OnlyTheConstantVaries, work);
+                results[i] = search.Search(batch[i], nodes, turn.Effort / LeastBatch);
             }
         });
 
+        double spent = results.Sum(result => result?.Effort ?? 0);
+        effortLeft -= spent;
+        effortPerSubtree = 1 + (spent / batch.Length);
         foreach (var (subtree, result) in batch.Zip(results))
         {
-            if (result.Better is { } better && problem.Lambda(better) < problem.Lambda(incumbent))
-                incumbent = better;
-            var floor = result.Shortfall is { } shortfall
-                ? Exact.Max(subtree.Floor, problem.LambdaAtLeast(lambda, shortfall, plan.Core.Zip(subtree.Sides)))
-                : subtree.Floor;
-            foreach (var sides in result.Open)
-                Open(new(sides, floor));
+            if (result is not null)
+                Record(subtree, result, form.Lambda, work);
+            else if (subtree.Floor < form.Lambda)
+                open.Enqueue(subtree, (subtree.Floor.ToDouble(), opened++));
+            known = result?.Better is { } better ? known.With(better) : known;
+        }
+
+        return known;
+    }
+
+    // The weakest subtrees go first. That closes the interval steadily, and finds better vectors early.
+    private void Record(Subtree subtree, SubtreeResult result, Rational lambda, Work work)
+    {
+        Rational? floor = result.Shortfall is { } shortfall
+            ? (lambda - Exact.Ratio(shortfall, problem.Graph.Weights.Total)).Reduced()
+            : (Rational?)null;
+        subtree.Record(result, floor, work.KeepsProofs ? store : null);
+        double promise = problem.OnlyTheConstantVaries ? subtree.Floor.ToDouble() : result.Slack;
+        foreach (var (_, child) in result.Open)
+        {
+            opened++;
+            open.Enqueue(child, open.Count > MostOpenSubtrees ? (double.NegativeInfinity, -opened) : (promise, opened));
         }
     }
 
-    private void Open(Subtree subtree) => open.Enqueue(subtree, (subtree.Floor.ToDouble(), opened++));
-
-    private string Describe()
+    // The closed subtrees hold nothing below the form's λ, and each open one nothing below its floor.
+    private ExactValue WithBound(ExactValue known, Work work)
     {
-        Rational found = incumbent.Value, bound = problem.Mirror(Exact.Min(open.Peek().Floor, problem.Lambda(incumbent)));
-        return $"{problem.Quantity.Name()} in [{Exact.Min(found, bound).ToDecimalText(6)}, {Exact.Max(found, bound).ToDecimalText(6)}]"
-            + $" on a component of {problem.Graph.VertexCount} vertices";
+        var floor = Exact.Min(reduced!.Lambda, problem.Lambda(known.Witness));
+        foreach (var (subtree, _) in open.UnorderedItems)
+            floor = subtree.Floor < floor ? subtree.Floor : floor;
+        return work.KeepsProofs
+            ? known.WithProof(problem.Mirror(floor), root!.Proof(floor).Prepend(reduced.Steps))
+            : known.With(problem.Mirror(floor));
     }
 
-    /// <summary>A partial vector on the core. No vector that agrees with it has a quotient below <paramref name="Floor"/>.</summary>
-    private sealed record Subtree(sbyte[] Sides, Rational Floor);
+    private string Describe(ExactValue known)
+    {
+        string lower = Exact.Min(known.Witness.Value, known.Bound).ToDecimalText(6);
+        string upper = Exact.Max(known.Witness.Value, known.Bound).ToDecimalText(6);
+        return $"{problem.Quantity.Name()} in [{lower}, {upper}] on a component of "
+            + $"{problem.Graph.VertexCount} vertices, {open.Count} subtrees open";
+    }
 }

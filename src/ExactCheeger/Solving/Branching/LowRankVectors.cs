@@ -7,8 +7,9 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Solving.Branching;
 
 /// <summary>
-/// A vector for each entry of x, in the unit ball, and the coordinate descent that lowers Σ Qᵢⱼ⟨vᵢ, vⱼ⟩.
-/// Only a positive Qᵢᵢ draws a vector off the sphere. All of it is single precision, and none of it proves anything.
+/// A vector for each entry of x, in the unit ball, and the coordinate descent that lowers Σ Qᵢⱼ⟨vᵢ, vⱼ⟩: the mixing
+/// method of Wang, Chang and Kolter. Only a positive Qᵢᵢ draws a vector off the sphere. All of it is single precision,
+/// and none of it proves anything.
 /// </summary>
 internal sealed class LowRankVectors(int capacity, int stride)
 {
@@ -23,7 +24,7 @@ internal sealed class LowRankVectors(int capacity, int stride)
     private bool isWide;
 
     /// <summary>The length of Σⱼ Qᵢⱼvⱼ at each vector's last move.</summary>
-    public float[] Pulls { get; } = new float[capacity];
+    public float[] GradientNorms { get; } = new float[capacity];
 
     public Span<Vector512<float>> Halves => MemoryMarshal.Cast<float, Vector512<float>>(coordinates.Span);
 
@@ -45,7 +46,8 @@ internal sealed class LowRankVectors(int capacity, int stride)
     public void Swap(int i, int j)
     {
         var v = Halves;
-        (v[2 * i], v[(2 * i) + 1], v[2 * j], v[(2 * j) + 1]) = (v[2 * j], v[(2 * j) + 1], v[2 * i], v[(2 * i) + 1]);
+        (v[2 * i], v[2 * j]) = (v[2 * j], v[2 * i]);
+        (v[(2 * i) + 1], v[(2 * j) + 1]) = (v[(2 * j) + 1], v[(2 * i) + 1]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -55,8 +57,9 @@ internal sealed class LowRankVectors(int capacity, int stride)
         return Vector512.Sum((v[2 * i] * v[2 * j]) + (v[(2 * i) + 1] * v[(2 * j) + 1]));
     }
 
-    /// <summary>The side of an entry, relative to entry 0, when the vectors are cut by one of the first <see cref="Lanes"/> coordinate planes.</summary>
-    public sbyte Rounded(int i, int plane) => (sbyte)(coordinates.Span[(i * 2 * Lanes) + plane] * coordinates.Span[plane] >= 0 ? 1 : -1);
+    /// <summary>The side of an entry, relative to entry 0, of one of <see cref="Lanes"/> coordinate planes.</summary>
+    public sbyte Rounded(int i, int plane) =>
+        (sbyte)(coordinates.Span[(i * 2 * Lanes) + plane] * coordinates.Span[plane] >= 0 ? 1 : -1);
 
     /// <summary>Must precede sweeps whenever the order has changed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -80,32 +83,37 @@ internal sealed class LowRankVectors(int capacity, int stride)
         {
             ref var low = ref Unsafe.Add(ref v, 2 * i);
             ref var high = ref Unsafe.Add(ref low, 1);
-            var (lowPull, highPull) = Pull(ref Unsafe.Add(ref rows, i * stride), ref v, order);
-            float squared = Vector512.Sum((lowPull * lowPull) + (highPull * highPull)), along = Vector512.Sum((lowPull * low) + (highPull * high));
-            float length = Pulls[i] = MathF.Sqrt(squared), cost = diagonal[i];
+            var (lowGradient, highGradient) = Gradient(ref Unsafe.Add(ref rows, i * stride), ref v, order);
+            float squared = Vector512.Sum((lowGradient * lowGradient) + (highGradient * highGradient));
+            float along = Vector512.Sum((lowGradient * low) + (highGradient * high));
+            float length = GradientNorms[i] = MathF.Sqrt(squared);
+            float cost = diagonal[i];
             multipliers += Math.Max(0, length - cost);
             if (length < 1e-12f)
                 continue;
 
-            // The best place is −pull/max(length, cost): on the sphere, or inside it where the diagonal outweighs the pull.
+            // The best place is −gradient/max(length, cost): on the sphere, or inside it if the cost is greater.
             float step = -(1 + momentum) / Math.Max(length, cost);
-            float moved = (step * step * squared) - (2 * step * momentum * along) + (momentum * momentum * squaredLengths[i]);
+            float moved = (step * step * squared) - (2 * step * momentum * along)
+                + (momentum * momentum * squaredLengths[i]);
             float shrink = length >= cost || moved > 1 ? 1 / MathF.Sqrt(moved) : 1;
             squaredLengths[i] = moved * shrink * shrink;
-            low = (lowPull * (step * shrink)) - (low * (momentum * shrink));
-            high = (highPull * (step * shrink)) - (high * (momentum * shrink));
+            low = (lowGradient * (step * shrink)) - (low * (momentum * shrink));
+            high = (highGradient * (step * shrink)) - (high * (momentum * shrink));
         }
 
         return multipliers;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<float> AddMultiple(Vector512<float> sum, ref float row, ref Vector512<float> halves, nint j) =>
+    private static Vector512<float> AddMultiple(
+        Vector512<float> sum, ref float row, ref Vector512<float> halves, nint j) =>
         Vector512.MultiplyAddEstimate(Vector512.Create(Unsafe.Add(ref row, j)), Unsafe.Add(ref halves, 2 * j), sum);
 
     // Four independent sums hide the latency of the multiplications.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (Vector512<float> Low, Vector512<float> High) Pull(ref float row, ref Vector512<float> lows, int order)
+    private (Vector512<float> Low, Vector512<float> High) Gradient(
+        ref float row, ref Vector512<float> lows, int order)
     {
         Vector512<float> a = default, b = default, c = default, d = default;
         if (isWide)
@@ -113,8 +121,10 @@ internal sealed class LowRankVectors(int capacity, int stride)
             ref var highs = ref Unsafe.Add(ref lows, 1);
             for (nint j = 0; j < order; j += 2)
             {
-                (a, b) = (AddMultiple(a, ref row, ref lows, j), AddMultiple(b, ref row, ref highs, j));
-                (c, d) = (AddMultiple(c, ref row, ref lows, j + 1), AddMultiple(d, ref row, ref highs, j + 1));
+                a = AddMultiple(a, ref row, ref lows, j);
+                b = AddMultiple(b, ref row, ref highs, j);
+                c = AddMultiple(c, ref row, ref lows, j + 1);
+                d = AddMultiple(d, ref row, ref highs, j + 1);
             }
 
             return (a + c, b + d);
@@ -122,8 +132,10 @@ internal sealed class LowRankVectors(int capacity, int stride)
 
         for (nint j = 0; j < order; j += Unrolled)
         {
-            (a, b) = (AddMultiple(a, ref row, ref lows, j), AddMultiple(b, ref row, ref lows, j + 1));
-            (c, d) = (AddMultiple(c, ref row, ref lows, j + 2), AddMultiple(d, ref row, ref lows, j + 3));
+            a = AddMultiple(a, ref row, ref lows, j);
+            b = AddMultiple(b, ref row, ref lows, j + 1);
+            c = AddMultiple(c, ref row, ref lows, j + 2);
+            d = AddMultiple(d, ref row, ref lows, j + 3);
         }
 
         return (a + b + (c + d), default);

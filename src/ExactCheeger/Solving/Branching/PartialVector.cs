@@ -10,7 +10,7 @@ internal static class PartialVector
     public const sbyte Free = 2;
 }
 
-/// <summary>A form's exact state under a partial vector: the value of the fixed part, and what each vertex would add to it.</summary>
+/// <summary>A form under a partial vector: the value of the fixed part, and what each vertex would add to it.</summary>
 internal sealed class PartialVector<T>
     where T : struct, IBinaryInteger<T>
 {
@@ -22,21 +22,23 @@ internal sealed class PartialVector<T>
 
     public PartialVector(PairForm<T> form)
     {
-        (n, AllowsZeros, Value) = (form.VertexCount, form.AllowsZeros, form.Constant);
-        (costAtPlus, costAtMinus, freeShares) = ([.. form.Singles], [.. form.Singles], new T[n]);
+        n = form.VertexCount;
+        AllowsZeros = form.AllowsZeros;
+        Value = form.Constant;
+        costAtPlus = [.. form.Singles];
+        costAtMinus = [.. form.Singles];
+        freeShares = new T[n];
         Sides = [.. Enumerable.Repeat(PartialVector.Free, n)];
-        var merged = new (T Same, T Opposite)[n * n];
-        foreach (var (u, v, same, opposite) in form.Pairs)
-            merged[(v * n) + u] = merged[(u * n) + v] = (merged[(u * n) + v].Same + same, merged[(u * n) + v].Opposite + opposite);
-
+        var merged = form.ToMatrix();
         links = new Link[n][];
         var row = new List<Link>();
         for (int v = 0; v < n; v++, row.Clear())
         {
             for (int other = 0; other < n; other++)
             {
-                // With s = x², 4·pair = 2(same − opposite)·xᵢxⱼ + 2(same + opposite)·sᵢsⱼ. The last term is shared between the two
-                // vertices by 2sᵢsⱼ ≤ sᵢ + sⱼ if it is negative, and else dropped. Without zeros the sharing is an identity.
+                // With s = x², 4·pair = 2(same − opposite)·xᵢxⱼ + 2(same + opposite)·sᵢsⱼ. The last term is shared
+                // between the two vertices by 2sᵢsⱼ ≤ sᵢ + sⱼ if it is negative, and else dropped. Without zeros the
+                // sharing is an identity.
                 var (same, opposite) = merged[(v * n) + other];
                 var share = AllowsZeros ? T.Min(same + opposite, T.Zero) : same + opposite;
                 freeShares[v] += share;
@@ -75,7 +77,9 @@ internal sealed class PartialVector<T>
             return;
         Value += Cost(vertex, side) - Cost(vertex, before);
         Sides[vertex] = side;
-        T plus = Change(before, side, 1), minus = Change(before, side, -1), free = Change(before, side, PartialVector.Free);
+        var plus = Change(before, side, 1);
+        var minus = Change(before, side, -1);
+        var free = Change(before, side, PartialVector.Free);
         foreach (ref readonly var link in LinksOf(vertex))
         {
             costAtPlus[link.Other] += (plus * link.Same) + (minus * link.Opposite);
@@ -105,9 +109,16 @@ internal sealed class PartialVector<T>
         }
     }
 
-    private static T Change(sbyte before, sbyte after, sbyte side) => after == side ? T.One : before == side ? -T.One : T.Zero;
+    // 1 if the vertex comes to the side, −1 if it leaves it, and else 0.
+    private static T Change(sbyte before, sbyte after, sbyte side) =>
+        (after == side ? T.One : T.Zero) - (before == side ? T.One : T.Zero);
 
-    private T Cost(int vertex, sbyte side) => side == 1 ? costAtPlus[vertex] : side == -1 ? costAtMinus[vertex] : T.Zero;
+    private T Cost(int vertex, sbyte side) => side switch
+    {
+        1 => costAtPlus[vertex],
+        -1 => costAtMinus[vertex],
+        _ => T.Zero,
+    };
 
     public readonly record struct Link(int Other, T Same, T Opposite, T Share)
     {

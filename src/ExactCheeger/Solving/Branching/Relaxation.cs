@@ -6,8 +6,9 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Solving.Branching;
 
 /// <summary>
-/// The semidefinite bound on a quadratic form xᵀQx in which x₀ = 1 and the other entries are ±1, or ternary, with or without
-/// triangle inequalities. Low-rank vectors propose the multipliers, and <see cref="BoundVerifier"/> alone accepts them.
+/// The semidefinite bound on a quadratic form xᵀQx in which x₀ = 1 and the other entries are ±1, or ternary, with or
+/// without triangle inequalities. Low-rank vectors propose the multipliers, and <see cref="BoundVerifier"/> alone
+/// accepts them. The slack is the estimated minimum of xᵀQx + offset, so a bound needs it to be positive.
 /// </summary>
 internal sealed class Relaxation
 {
@@ -34,27 +35,45 @@ internal sealed class Relaxation
 
     public Relaxation(int capacity)
     {
-        (this.capacity, verifier) = (capacity, new(capacity));
+        this.capacity = capacity;
+        verifier = new(capacity);
         stride = verifier.Stride;
-        (vectors, couplings) = (new(capacity, stride), new(capacity * stride));
-        (diagonal, multipliers, saved) = (new float[capacity], new double[capacity], new (Vector512<float>[], List<Triangle>)?[capacity + 1]);
+        vectors = new(capacity, stride);
+        couplings = new(capacity * stride);
+        diagonal = new float[capacity];
+        multipliers = new double[capacity];
+        saved = new (Vector512<float>[], List<Triangle>)?[capacity + 1];
     }
 
     /// <summary>The number of entries in play, x₀ included. They are the first ones.</summary>
     public int Order { get; private set; }
 
+    /// <summary>The slack of the last attempt that failed without triangles.</summary>
+    public double Slack { get; private set; }
+
+    /// <summary>Minus that slack, over the mean gradient norm. The subtree grows exponentially with it.</summary>
+    public double Deficit => -Slack * scale / MeanGradientNorm();
+
+    /// <summary>The work since <see cref="Reset"/>, in the units of <see cref="Turn"/>.</summary>
+    public double Effort { get; private set; }
+
+    /// <inheritdoc cref="BoundVerifier.Accepted"/>
+    public Multipliers Accepted => verifier.Accepted;
+
     private bool UsesTriangles { get; set; }
 
-    /// <summary>How far the last failed attempt was from a proof, in units of the mean pull. The subtree grows exponentially with it.</summary>
-    public double Deficit { get; private set; }
-
-    private ReadOnlySpan<Triangle> ActiveTriangles => UsesTriangles ? CollectionsMarshal.AsSpan(triangles!.Active) : [];
+    private ReadOnlySpan<Triangle> ActiveTriangles =>
+        UsesTriangles ? CollectionsMarshal.AsSpan(triangles!.Active) : [];
 
     /// <summary>Starts afresh with the zero form.</summary>
-    public void Reset(int order, double largestEntry)
+    public void Reset(int order, double largestEntry, double entryError)
     {
-        (Order, scale, UsesTriangles, triangleWeights) = (order, 1 / Math.Max(1, largestEntry), false, 0);
-        verifier.Clear();
+        Order = order;
+        scale = 1 / Math.Max(1, largestEntry);
+        UsesTriangles = false;
+        triangleWeights = 0;
+        Effort = 2.0 * capacity * capacity;
+        verifier.Clear(entryError);
         couplings.Span.Clear();
         vectors.Reset(order, wide: false);
     }
@@ -75,9 +94,13 @@ internal sealed class Relaxation
     }
 
     /// <summary>Only with zeros: otherwise the diagonal is a constant, which the caller keeps exactly.</summary>
-    public void SetDiagonal(int i, double value) => (verifier.Diagonal[i], diagonal[i]) = (value, (float)(value * scale));
+    public void SetDiagonal(int i, double value)
+    {
+        verifier.Diagonal[i] = value;
+        diagonal[i] = (float)(value * scale);
+    }
 
-    /// <summary>Takes an entry out of play by exchanging it with the last one. Row 0 and the diagonal must be set again.</summary>
+    /// <summary>Takes an entry out by exchanging it with the last. Row 0 and the diagonal must be set again.</summary>
     public void Remove(int entry, sbyte side)
     {
         Swap(entry, Order - 1);
@@ -86,7 +109,7 @@ internal sealed class Relaxation
             triangles!.Fix(entry, side, Order);
     }
 
-    /// <summary>Undoes <see cref="Remove"/> for the form. The vectors and triangles come back with <see cref="Restore"/>.</summary>
+    /// <summary>Undoes <see cref="Remove"/> for the form. <see cref="Restore"/> brings back the rest.</summary>
     public void Return(int entry) => Swap(entry, Order++);
 
     /// <summary>Keeps the vectors and triangles as the warm start of every child.</summary>
@@ -106,15 +129,17 @@ internal sealed class Relaxation
         triangles?.Active.AddRange(kept);
     }
 
-    /// <summary>Whether xᵀQx + room > 0 is proven for every x. False only means that the search has to branch.</summary>
-    public bool Proves(double room, bool isCold)
+    /// <summary>Whether xᵀQx + offset > 0 is proven for every x. If not, the search must branch.</summary>
+    public bool Proves(double offset, bool isCold)
     {
         vectors.BeginSweeps(Order);
-        return UsesTriangles ? ProvesWithTriangles(room, leastRounds: isCold ? 6 : 2) : Settle(room, leastSweeps: isCold ? 12 : 1, mostSweeps: 60);
+        return UsesTriangles
+            ? ProvesWithTriangles(offset, leastRounds: isCold ? 6 : 2)
+            : Settle(offset, leastSweeps: isCold ? 12 : 1, mostSweeps: 60);
     }
 
-    /// <summary>A proven g with xᵀQx + g > 0 for every x, close to the least that the relaxation gives. May be infinite.</summary>
-    public double RoomNeeded()
+    /// <summary>An offset that is proven, and close to the least that the relaxation gives. May be infinite.</summary>
+    public double LeastProvenOffset()
     {
         Proves(double.NegativeInfinity, isCold: true);
         Settle(double.NegativeInfinity, leastSweeps: 10, mostSweeps: 10);
@@ -129,17 +154,19 @@ internal sealed class Relaxation
     }
 
     /// <summary>
-    /// The entry whose fixing promises to raise the bound most: strongly pulled and not yet decided. Where triangles make a
-    /// node dear, it also pays to ask how many other entries would follow it.
+    /// The entry whose fixing promises to raise the bound most: one with a large gradient, and not yet near ±1. Where
+    /// triangles make a node dear, it also pays to ask how strongly the other entries correlate with it.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int BranchEntry()
     {
-        var (best, bestScore) = (1, float.NegativeInfinity);
+        int best = 1;
+        float bestScore = float.NegativeInfinity;
         for (int i = 1; i < Order; i++)
         {
-            float lean = Math.Abs(Lean(i));
-            float score = vectors.Pulls[i] * (UsesTriangles ? (1 - (0.7f * lean)) * Following(i) : 1 - (0.2f * lean));
+            float decided = Math.Abs(RelaxedValue(i));
+            float factor = UsesTriangles ? (1 - (0.7f * decided)) * SquaredCorrelations(i) : 1 - (0.2f * decided);
+            float score = vectors.GradientNorms[i] * factor;
             if (score > bestScore)
                 (best, bestScore) = (i, score);
         }
@@ -147,55 +174,57 @@ internal sealed class Relaxation
         return best;
     }
 
-    /// <summary>The relaxed value of an entry, from −1 to 1.</summary>
-    public float Lean(int i) => vectors.Dot(0, i);
+    /// <summary>The value of an entry in the relaxation, from −1 to 1.</summary>
+    public float RelaxedValue(int i) => vectors.Dot(0, i);
 
     /// <inheritdoc cref="LowRankVectors.Rounded"/>
     public sbyte Rounded(int i, int plane) => vectors.Rounded(i, plane);
 
-    // Sweeps under fixed triangle weights. The estimate only rises, so once it passes the room there is no hope.
+    // Sweeps under fixed triangle weights. The slack only falls, so once it is negative there is no hope.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Settle(double room, int leastSweeps, int mostSweeps)
+    private bool Settle(double offset, int leastSweeps, int mostSweeps)
     {
-        double slack = double.PositiveInfinity, settled = SettledChange;
+        double slack = double.PositiveInfinity;
+        double settled = SettledChange;
         for (int sweep = 1, tries = 0; sweep <= mostSweeps && tries < MostFactorisations; sweep++)
         {
             double before = slack;
-            slack = room - Sweep(PlainMomentum);
+            slack = offset - Sweep(PlainMomentum);
             if (slack <= 0 && sweep >= leastSweeps)
                 break;
             if (!(Math.Abs(before - slack) < settled * slack))
                 continue;
-            if (Verify(room))
+            if (Verify(offset))
                 return true;
             settled /= 4;
             tries++;
         }
 
-        Deficit = -slack * scale / MeanPull();
+        Slack = slack;
         return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool ProvesWithTriangles(double room, int leastRounds)
+    private bool ProvesWithTriangles(double offset, int leastRounds)
     {
         triangles!.Apply(couplings.Span[..(Order * stride)]);
         double slack = double.NegativeInfinity;
         for (int round = 1, tries = 0; round <= MostRounds && tries < MostFactorisations; round++)
         {
             double before = slack;
-            triangles.ChoosePenalties(vectors.Pulls.AsSpan(0, Order));
+            triangles.ChoosePenalties(vectors.GradientNorms.AsSpan(0, Order));
             for (int step = 0; step < StepsPerRound; step++)
             {
                 triangleWeights = triangles.Step(vectors);
-                slack = room - Sweep(TriangleMomentum);
+                slack = offset - Sweep(TriangleMomentum);
             }
 
+            Effort += (8.0 * StepsPerRound * triangles.Active.Count) + (Order * Order * (Order / 50.0));
             if (slack > 0)
             {
                 // Settled vectors give better multipliers, but lose the rank that the next round needs.
                 Save();
-                if (Verify(room) || Settle(room, leastSweeps: 1, mostSweeps: 15))
+                if (Verify(offset) || Settle(offset, leastSweeps: 1, mostSweeps: 15))
                     return true;
                 Restore();
                 tries++;
@@ -210,12 +239,16 @@ internal sealed class Relaxation
         return false;
     }
 
-    // Returns an estimate of the room needed.
-    private double Sweep(float momentum) =>
-        (vectors.Sweep(UsesTriangles ? triangles!.Couplings : couplings.Span, diagonal, Order, momentum) + (2 * triangleWeights)) / scale;
+    // Returns an estimate of −min xᵀQx.
+    private double Sweep(float momentum)
+    {
+        Effort += Order * (30 + (Order * (UsesTriangles ? 0.5 : 0.3)));
+        var current = UsesTriangles ? triangles!.Couplings : couplings.Span;
+        return (vectors.Sweep(current, diagonal, Order, momentum) + (2 * triangleWeights)) / scale;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float Following(int i)
+    private float SquaredCorrelations(int i)
     {
         float sum = 0;
         for (int j = 1; j < Order; j++)
@@ -223,20 +256,21 @@ internal sealed class Relaxation
         return sum;
     }
 
-    private float MeanPull()
+    private float MeanGradientNorm()
     {
         float sum = 0;
-        foreach (float pull in vectors.Pulls.AsSpan(0, Order))
-            sum += pull;
+        foreach (float norm in vectors.GradientNorms.AsSpan(0, Order))
+            sum += norm;
         return sum / Order;
     }
 
-    // Proposes the multipliers that would make the vectors stationary. With zeros xᵢ² may be below 1, so none may be negative.
-    private bool Verify(double room)
+    // Proposes the multipliers that make the vectors stationary. With zeros xᵢ² may be below 1, so none is negative.
+    private bool Verify(double offset)
     {
+        Effort += Order * Order * (1 + (Order / 60.0));
         for (int i = 0; i < Order; i++)
-            multipliers[i] = Math.Max(0, vectors.Pulls[i] - diagonal[i]) / scale;
-        return verifier.Accepts(multipliers.AsSpan(0, Order), ActiveTriangles, 1 / scale, room);
+            multipliers[i] = Math.Max(0, vectors.GradientNorms[i] - diagonal[i]) / scale;
+        return verifier.Accepts(multipliers.AsSpan(0, Order), ActiveTriangles, 1 / scale, offset);
     }
 
     private void Swap(int i, int j)

@@ -1,14 +1,15 @@
 namespace ExactCheeger.Solving.Branching;
 
 /// <summary>
-/// The inequality ab + ac + bc ≥ −1 for a = x[I], b = SignJ·x[J] and c = SignK·x[K], with I &lt; J &lt; K. It holds on the whole cube.
-/// <see cref="Weight"/> is its multiplier in the bound, never negative, and <see cref="Anchor"/> trails that to steady it.
+/// The inequality ab + ac + bc ≥ −1 for a = x[I], b = SignJ·x[J] and c = SignK·x[K], with I &lt; J &lt; K. It
+/// holds on the whole cube. <see cref="Weight"/> is its multiplier in the bound, never negative. The augmented
+/// Lagrangian method steps from <see cref="Average"/>, a moving average of the weight, which damps oscillation.
 /// </summary>
 internal record struct Triangle(short I, short J, short K, sbyte SignJ, sbyte SignK)
 {
     public float Weight { get; set; }
 
-    public float Anchor { get; set; }
+    public float Average { get; set; }
 
     public float Penalty { get; set; }
 

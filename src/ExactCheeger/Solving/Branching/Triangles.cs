@@ -6,12 +6,12 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Solving.Branching;
 
-/// <summary>The triangle inequalities in use, with an augmented Lagrangian method that finds their multipliers.</summary>
+/// <summary>The triangle inequalities in use, and the augmented Lagrangian method for their multipliers.</summary>
 internal sealed class Triangles(int capacity, int stride)
 {
     // Measured on random graphs of 84 to 150 vertices. They affect only the speed.
     private const float PenaltyFactor = 4;
-    private const float Trail = 0.3f;
+    private const float AveragingRate = 0.3f;
     private const float LeastViolation = 0.04f;
     private const int NewPerEntry = 2;
 
@@ -35,7 +35,8 @@ internal sealed class Triangles(int capacity, int stride)
         {
             if ((t.I == entry || t.J == entry || t.K == entry) && t.I == 0)
                 continue;
-            all[kept++] = Triangle.Of(Moved(t.I, 1), Moved(t.J, t.SignJ), Moved(t.K, t.SignK)) with { Weight = t.Weight, Anchor = t.Anchor };
+            var moved = Triangle.Of(Moved(t.I, 1), Moved(t.J, t.SignJ), Moved(t.K, t.SignK));
+            all[kept++] = moved with { Weight = t.Weight, Average = t.Average };
         }
 
         CollectionsMarshal.SetCount(Active, kept);
@@ -52,21 +53,26 @@ internal sealed class Triangles(int capacity, int stride)
             Subtract(couplings.Span, t, t.Weight);
     }
 
-    /// <summary>Gives smaller steps to inequalities whose vectors have many others, or are weakly held, which would else oscillate.</summary>
+    /// <summary>A vector in many inequalities or with a small gradient would oscillate, so its steps shrink.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ChoosePenalties(ReadOnlySpan<float> stiffness)
+    public void ChoosePenalties(ReadOnlySpan<float> gradientNorms)
     {
-        Span<float> load = stackalloc float[stiffness.Length];
+        Span<float> load = stackalloc float[gradientNorms.Length];
         var all = CollectionsMarshal.AsSpan(Active);
         foreach (ref var t in all)
-            (load[t.I], load[t.J], load[t.K]) = (load[t.I] + 1, load[t.J] + 1, load[t.K] + 1);
+        {
+            load[t.I]++;
+            load[t.J]++;
+            load[t.K]++;
+        }
+
         for (int i = 0; i < load.Length; i++)
-            load[i] /= stiffness[i] + 1e-6f;
+            load[i] /= gradientNorms[i] + 1e-6f;
         foreach (ref var t in all)
             t.Penalty = PenaltyFactor / (load[t.I] + load[t.J] + load[t.K]);
     }
 
-    /// <summary>Raises the weights of violated inequalities and lowers the others, keeps the couplings in step, and returns Σ weights.</summary>
+    /// <summary>Raises the weights of violated inequalities and lowers the others. Returns their sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float Step(LowRankVectors vectors)
     {
@@ -75,12 +81,17 @@ internal sealed class Triangles(int capacity, int stride)
         float sum = 0;
         foreach (ref var t in CollectionsMarshal.AsSpan(Active))
         {
-            Vector512<float> j = Vector512.Create((float)t.SignJ), k = Vector512.Create((float)t.SignK);
-            Vector512<float> lowB = j * v[2 * t.J], lowC = k * v[2 * t.K], highB = j * v[(2 * t.J) + 1], highC = k * v[(2 * t.K) + 1];
-            float room = 1 + Vector512.Sum((v[2 * t.I] * (lowB + lowC)) + (lowB * lowC) + ((v[(2 * t.I) + 1] * (highB + highC)) + (highB * highC)));
-            float weight = float.MaxNative(t.Anchor - (t.Penalty * room), 0);
+            var signJ = Vector512.Create((float)t.SignJ);
+            var signK = Vector512.Create((float)t.SignK);
+            var (lowB, highB) = (signJ * v[2 * t.J], signJ * v[(2 * t.J) + 1]);
+            var (lowC, highC) = (signK * v[2 * t.K], signK * v[(2 * t.K) + 1]);
+            var low = (v[2 * t.I] * (lowB + lowC)) + (lowB * lowC);
+            var high = (v[(2 * t.I) + 1] * (highB + highC)) + (highB * highC);
+            float slack = 1 + Vector512.Sum(low + high);
+            float weight = float.MaxNative(t.Average - (t.Penalty * slack), 0);
             Subtract(shifted, t, weight - t.Weight);
-            (t.Weight, t.Anchor) = (weight, t.Anchor + (Trail * (weight - t.Anchor)));
+            t.Weight = weight;
+            t.Average += AveragingRate * (weight - t.Average);
             sum += weight;
         }
 
@@ -113,9 +124,11 @@ internal sealed class Triangles(int capacity, int stride)
                 float ij = x[(i * stride) + j];
                 for (int k = j + 1; k < order; k += LowRankVectors.Lanes)
                 {
-                    Vector512<float> ik = Vector512.Create<float>(x[((i * stride) + k)..]), jk = Vector512.Create<float>(x[((j * stride) + k)..]);
+                    var ik = Vector512.Create<float>(x[((i * stride) + k)..]);
+                    var jk = Vector512.Create<float>(x[((j * stride) + k)..]);
                     var violation = Vector512.MaxNative(
-                        Vector512.Abs(ik + jk) - Vector512.Create(ij + 1), Vector512.Abs(ik - jk) + Vector512.Create(ij - 1));
+                        Vector512.Abs(ik + jk) - Vector512.Create(ij + 1),
+                        Vector512.Abs(ik - jk) + Vector512.Create(ij - 1));
                     ulong hits = Vector512.GreaterThan(violation, Vector512.Create(least)).ExtractMostSignificantBits();
                     for (; hits != 0; hits &= hits - 1)
                         least = Offer(i, j, k + BitOperations.TrailingZeroCount(hits), wanted);
@@ -132,7 +145,8 @@ internal sealed class Triangles(int capacity, int stride)
     {
         var x = gram.Span;
         float ij = x[(i * stride) + j], ik = x[(i * stride) + k], jk = x[(j * stride) + k];
-        int signJ = Math.Abs(ik + jk) - ij >= Math.Abs(ik - jk) + ij ? 1 : -1, signK = ik + (signJ * jk) > 0 ? -1 : 1;
+        int signJ = Math.Abs(ik + jk) - ij >= Math.Abs(ik - jk) + ij ? 1 : -1;
+        int signK = ik + (signJ * jk) > 0 ? -1 : 1;
         var triangle = new Triangle((short)i, (short)j, (short)k, (sbyte)signJ, (sbyte)signK);
         float violation = Math.Abs(ik + (signJ * jk)) - (signJ * ij) - 1;
         if (!keys.Contains(triangle.Key))
@@ -143,7 +157,8 @@ internal sealed class Triangles(int capacity, int stride)
                 mostViolated.EnqueueDequeue(triangle, violation);
         }
 
-        return mostViolated.Count == wanted && mostViolated.TryPeek(out _, out float weakest) ? weakest : LeastViolation;
+        bool isFull = mostViolated.TryPeek(out _, out float weakest) && mostViolated.Count == wanted;
+        return isFull ? weakest : LeastViolation;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,25 +6,28 @@ using ExactCheeger.Solving.Forms;
 namespace ExactCheeger.Solving.Elimination;
 
 /// <summary>
-/// Minimises a form over the planned vertices by dynamic programming, in integers. For every assignment of the core,
+/// Minimises a form over the planned vertices by bucket elimination, in integers. For every assignment of the core,
 /// <see cref="Core"/> is the least value of the form, and <see cref="Complete"/> gives a vector that attains it.
 /// </summary>
 internal sealed class Elimination<T>
     where T : struct, IBinaryInteger<T>
 {
-    // A table has one digit for each vertex of its scope, the first being the most significant. These are the digits' sides.
-    private static readonly sbyte[] Sides = [1, -1, 0];
-    private const int Zero = 2;
+    private const int ZeroDigit = 2;
     private const int MostBlockEntries = 256;
     private const int BlocksPerTask = 128;
+
+    // A table has one digit for each vertex of its scope, the first being the most significant.
+    private static readonly sbyte[] SideOfDigit = [1, -1, 0];
 
     private readonly EliminationPlan plan;
     private readonly int states;
     private readonly byte[][] bestDigits;
 
-    public Elimination(PairForm<T> form, EliminationPlan plan, Work work)
+    private Elimination(PairForm<T> form, EliminationPlan plan, Work work)
     {
-        (this.plan, states, bestDigits) = (plan, form.AllowsZeros ? 3 : 2, new byte[plan.Order.Length][]);
+        this.plan = plan;
+        states = form.AllowsZeros ? 3 : 2;
+        bestDigits = new byte[plan.Order.Length][];
 
         // A table waits in the bucket of its first vertex. The last bucket is for tables on the core alone.
         var buckets = Enumerable.Range(0, plan.Order.Length + 1).Select(_ => new List<Table>()).ToArray();
@@ -52,6 +55,10 @@ internal sealed class Elimination<T>
     /// <summary>The form on the plan's core, whose vertices are numbered in the core's order.</summary>
     public PairForm<T> Core { get; }
 
+    /// <summary>Null when the work is stopped.</summary>
+    public static Elimination<T>? Of(PairForm<T> form, EliminationPlan plan, Work work) =>
+        work.UnlessStopped(() => new Elimination<T>(form, plan, work));
+
     public sbyte[] Complete(ReadOnlySpan<sbyte> core)
     {
         var x = new sbyte[plan.Rank.Length];
@@ -61,8 +68,8 @@ internal sealed class Elimination<T>
         {
             int entry = 0;
             foreach (int vertex in plan.Scopes[step])
-                entry = (entry * states) + Array.IndexOf(Sides, x[vertex]);
-            x[plan.Order[step]] = Sides[bestDigits[step][entry]];
+                entry = (entry * states) + Array.IndexOf(SideOfDigit, x[vertex]);
+            x[plan.Order[step]] = SideOfDigit[bestDigits[step][entry]];
         }
 
         return x;
@@ -70,38 +77,44 @@ internal sealed class Elimination<T>
 
     private int CoreIndex(int vertex) => plan.Rank[vertex] - plan.Order.Length;
 
+    private int Entries(int digits) => (int)Math.Round(Math.Pow(states, digits));
+
     private T[] PairValues(PairCost<T> pair) => states == 2
         ? [pair.Same, pair.Opposite, pair.Opposite, pair.Same]
         : [pair.Same, pair.Opposite, T.Zero, pair.Opposite, pair.Same, T.Zero, T.Zero, T.Zero, T.Zero];
 
-    // The result is filled in blocks that share their high digits, so that each input needs one small list of offsets.
+    // The result is filled in blocks that share their high digits, so that each input needs two short lists of offsets.
     private Table Eliminate(int step, T single, List<Table> bucket, Work work)
     {
         int[] scope = plan.Scopes[step];
-        int blockEntries = 1, highDigits = scope.Length;
-        for (; highDigits > 0 && blockEntries * states <= MostBlockEntries; highDigits--)
-            blockEntries *= states;
-        var inputs = bucket
-            .Select(table => new Input(table.Values, Offsets(table, scope[..highDigits]), Offsets(table, scope[highDigits..]))).ToArray();
-        int blocks = (int)Math.Round(Math.Pow(states, highDigits));
-        var least = GC.AllocateUninitializedArray<T>(blocks * blockEntries);
+        int length = 1;
+        int highDigits = scope.Length;
+        for (; highDigits > 0 && length * states <= MostBlockEntries; highDigits--)
+            length *= states;
+        var (high, low) = (scope[..highDigits], scope[highDigits..]);
+        var inputs = bucket.ConvertAll(table => new Input(table.Values, Offsets(table, high), Offsets(table, low)));
+        int blocks = Entries(highDigits);
+        var least = GC.AllocateUninitializedArray<T>(blocks * length);
         var digits = bestDigits[step] = new byte[least.Length];
         Workers.For((blocks + BlocksPerTask - 1) / BlocksPerTask, work.Threads, task =>
         {
             work.ThrowIfStopped();
-            var sums = new T[blockEntries];
+            var sums = new T[length];
             for (int block = task * BlocksPerTask; block < Math.Min(blocks, (task + 1) * BlocksPerTask); block++)
-                FillBlock(inputs, block, single, sums, least.AsSpan(block * blockEntries, blockEntries), digits.AsSpan(block * blockEntries));
+            {
+                int first = block * length;
+                FillBlock(inputs, block, single, sums, least.AsSpan(first, length), digits.AsSpan(first, length));
+            }
         });
         return new(scope, least);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillBlock(Input[] inputs, int block, T single, T[] sums, Span<T> least, Span<byte> digits)
+    private void FillBlock(List<Input> inputs, int block, T single, T[] sums, Span<T> least, Span<byte> digits)
     {
         for (int digit = 0; digit < states; digit++)
         {
-            Array.Fill(sums, digit == Zero ? T.Zero : single);
+            Array.Fill(sums, digit == ZeroDigit ? T.Zero : single);
             foreach (var (values, high, low) in inputs)
             {
                 int start = (digit * (values.Length / states)) + high[block];
@@ -111,8 +124,10 @@ internal sealed class Elimination<T>
 
             for (int entry = 0; entry < sums.Length; entry++)
             {
-                if (digit == 0 || sums[entry] < least[entry])
-                    (least[entry], digits[entry]) = (sums[entry], (byte)digit);
+                if (digit > 0 && sums[entry] >= least[entry])
+                    continue;
+                least[entry] = sums[entry];
+                digits[entry] = (byte)digit;
             }
         }
     }
@@ -124,7 +139,7 @@ internal sealed class Elimination<T>
         foreach (int vertex in vertices)
         {
             int position = Array.IndexOf(table.Scope, vertex);
-            int stride = position < 0 ? 0 : (int)Math.Round(Math.Pow(states, table.Scope.Length - 1 - position));
+            int stride = position < 0 ? 0 : Entries(table.Scope.Length - 1 - position);
             var longer = new int[offsets.Length * states];
             for (int i = 0; i < longer.Length; i++)
                 longer[i] = offsets[i / states] + (i % states * stride);
@@ -137,7 +152,8 @@ internal sealed class Elimination<T>
     // Tables on at most two vertices are unchanged by negating both, so their five distinct values are a pair form.
     private PairForm<T> CoreForm(PairForm<T> form, List<PairCost<T>> pairs, List<Table> tables)
     {
-        var (constant, singles) = (form.Constant, Array.ConvertAll(plan.Core, vertex => form.Singles[vertex]));
+        var constant = form.Constant;
+        var singles = Array.ConvertAll(plan.Core, vertex => form.Singles[vertex]);
         foreach (var (scope, values) in tables)
         {
             var allZero = form.AllowsZeros || scope.Length == 0 ? values[^1] : T.Zero;
@@ -146,7 +162,8 @@ internal sealed class Elimination<T>
                 singles[CoreIndex(scope[0])] += values[0] - allZero;
             if (scope.Length < 2)
                 continue;
-            var (first, second) = form.AllowsZeros ? (values[Zero] - allZero, values[Zero * states] - allZero) : (T.Zero, T.Zero);
+            var first = form.AllowsZeros ? values[ZeroDigit] - allZero : T.Zero;
+            var second = form.AllowsZeros ? values[ZeroDigit * states] - allZero : T.Zero;
             singles[CoreIndex(scope[0])] += first;
             singles[CoreIndex(scope[1])] += second;
             var paid = allZero + first + second;

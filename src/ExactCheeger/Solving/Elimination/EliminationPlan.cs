@@ -3,8 +3,8 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Solving.Elimination;
 
 /// <summary>
-/// Which vertices to minimise out of a form, and in which order. Removing a vertex joins its remaining neighbours, its scope,
-/// and costs one table entry for each assignment of that scope. The vertices that stay are the core.
+/// Which vertices to minimise out of a form, and in which order. Removing a vertex joins its remaining neighbours, its
+/// scope, and costs one table entry for each assignment of that scope. The vertices that stay are the core.
 /// </summary>
 internal sealed class EliminationPlan
 {
@@ -38,14 +38,20 @@ internal sealed class EliminationPlan
 
     public static EliminationPlan Nothing(Graph graph) => new(graph.VertexCount, [], []);
 
-    /// <summary>Vertices with at most two neighbours, for as long as there are any. What is left is a pair form again.</summary>
-    public static EliminationPlan LowDegree(Graph graph, Work work) => Greedy(graph, widest: 2, (_, _) => 0, _ => true, work)!;
+    /// <summary>
+    /// Vertices with at most two neighbours, for as long as there are any. What is left is a pair form again. Null when
+    /// the work is stopped.
+    /// </summary>
+    public static EliminationPlan? LowDegree(Graph graph, Work work) =>
+        Greedy(graph, widest: 2, (_, _) => 0, _ => true, work);
 
-    /// <summary>The cheaper of two orders that leave no core, or null if both need more table entries or memory than allowed.</summary>
-    public static EliminationPlan? Everything(Graph graph, bool allowsZeros, double mostEntries, long entryBytes, Work work)
+    /// <summary>The cheaper of two orders that leave no core. Null if both need too many entries or bytes.</summary>
+    public static EliminationPlan? Everything(
+        Graph graph, bool allowsZeros, double mostEntries, long entryBytes, Work work)
     {
         int states = allowsZeros ? 3 : 2;
-        int widest = Math.Min(allowsZeros ? WidestTernaryScope : WidestBinaryScope, (int)Math.Log(mostEntries, states) - 1);
+        int affordableScope = (int)Math.Log(mostEntries, states) - 1;
+        int widest = Math.Min(allowsZeros ? WidestTernaryScope : WidestBinaryScope, affordableScope);
 
         // The least fill suits irregular graphs; the given order suits grids, which are written row by row.
         EliminationPlan?[] plans = [By(Fill), By((neighbours, v) => neighbours[v].Count <= 2 ? 0 : 1)];
@@ -93,18 +99,21 @@ internal sealed class EliminationPlan
     }
 
     // Removes the vertex with the least score, then the lowest number, until every scope would be too wide.
-    // Null as soon as one more scope cannot be afforded.
-    private static EliminationPlan? Greedy(Graph graph, int widest, Func<HashSet<int>[], int, int> score, Func<int, bool> affords, Work work)
+    // Null as soon as one more scope cannot be afforded, or the work is stopped.
+    private static EliminationPlan? Greedy(
+        Graph graph, int widest, Func<HashSet<int>[], int, int> score, Func<int, bool> affords, Work work)
     {
         var neighbours = new HashSet<int>[graph.VertexCount];
-        for (int v = 0; v < neighbours.Length; v++)
+        for (int v = 0; v < neighbours.Length && !work.IsStopped; v++)
             neighbours[v] = [.. graph.Adjacency.NeighboursOf(v)];
         var queue = new PriorityQueue<int, (int Score, int Vertex)>();
-        for (int v = 0; v < neighbours.Length; v++)
+        for (int v = 0; v < neighbours.Length && !work.IsStopped; v++)
             Offer(v);
 
-        var (order, scopes, removed) = (new List<int>(), new List<int[]>(), new bool[neighbours.Length]);
-        while (queue.TryDequeue(out int vertex, out var priority))
+        List<int> order = [];
+        List<int[]> scopes = [];
+        var removed = new bool[neighbours.Length];
+        while (!work.IsStopped && queue.TryDequeue(out int vertex, out var priority))
         {
             if (removed[vertex] || neighbours[vertex].Count > widest || score(neighbours, vertex) > priority.Score)
                 continue;
@@ -124,11 +133,10 @@ internal sealed class EliminationPlan
             Array.ForEach(scope, Offer);
         }
 
-        return new(graph.VertexCount, order, scopes);
+        return work.IsStopped ? null : new(graph.VertexCount, order, scopes);
 
         void Offer(int vertex)
         {
-            work.ThrowIfStopped();
             if (neighbours[vertex].Count <= widest)
                 queue.Enqueue(vertex, (score(neighbours, vertex), vertex));
         }

@@ -3,15 +3,15 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Solving.Heuristics;
 
 /// <summary>How long a search runs.</summary>
-internal enum SearchBudget
+/// <param name="Length">Scales the counted sweeps, which the graph's size sets. A time limit can only cut them.</param>
+/// <param name="FillsTimeLimit">Whether a time limit replaces the count.</param>
+internal sealed record SearchBudget(double Length, bool FillsTimeLimit = false)
 {
-    /// <summary>
-    /// A number of sweeps set by the graph's size, so the result is reproducible. A time limit can only shorten it.
-    /// </summary>
-    Counted,
+    /// <summary>The usual count, so that the result is reproducible.</summary>
+    public static SearchBudget Counted { get; } = new(1);
 
     /// <summary>Until the time limit; without one, the same as <see cref="Counted"/>.</summary>
-    WholeTime,
+    public static SearchBudget WholeTime { get; } = new(1, FillsTimeLimit: true);
 }
 
 /// <summary>Turns a budget into rounds of anneals.</summary>
@@ -29,7 +29,14 @@ internal sealed class AnnealRunner(SearchGraph graph, SearchBudget budget)
     private const double CrossoverSeconds = 1.5e-6;
     private const double LeastCoolingShare = 0.7;
 
-    public bool UsesWholeTime(Work work) => budget == SearchBudget.WholeTime && work.HasTimeLimit;
+    /// <summary>About what a search of the usual count takes, in the units of <see cref="Turn"/>.</summary>
+    public static double CountedEffort(Graph graph)
+    {
+        double sweepCost = (2.0 * graph.EdgeCount) + (4.0 * graph.VertexCount);
+        return CountedAnneals * Math.Min(CountedSweepsPerVertex * graph.VertexCount * sweepCost, CountedWork);
+    }
+
+    public bool UsesWholeTime(Work work) => budget.FillsTimeLimit && work.HasTimeLimit;
 
     /// <summary>
     /// Runs one round of anneals, each with its own stream of random numbers. Returns a group for each anneal: the
@@ -47,6 +54,7 @@ internal sealed class AnnealRunner(SearchGraph graph, SearchBudget budget)
         long sweeps = timed
             ? TimedSweepsPerVertex * graph.Count
             : Math.Min(CountedSweepsPerVertex * graph.Count, CountedWork / graph.SweepCost);
+        long scaledSweeps = (long)(length * budget.Length * sweeps);
         int anneals = timed ? Math.Min(work.Threads, Environment.ProcessorCount) : CountedAnneals;
 
         // Starting a thread takes longer than a tiny graph's whole round.
@@ -62,7 +70,7 @@ internal sealed class AnnealRunner(SearchGraph graph, SearchBudget budget)
                 return;
             double forCrossover = CrossoverSeconds * graph.SweepCost;
             double cooling = Math.Max(LeastCoolingShare * share.SecondsLeft, share.SecondsLeft - forCrossover);
-            var replicas = create(index, own).Anneal((long)(length * sweeps), own, share.Within(cooling));
+            var replicas = create(index, own).Anneal(scaledSweeps, own, share.Within(cooling));
             groups[index] = [new Crossover(graph, score).Join(replicas, share), .. replicas];
         });
         return Array.FindAll(groups, group => group is not null);

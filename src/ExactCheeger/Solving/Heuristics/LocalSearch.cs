@@ -29,14 +29,19 @@ internal static class LocalSearch
     private const double HPlusShare = 0.3;
 
     /// <summary>All three constants.</summary>
-    public static SearchResult Run(Graph graph, Work work, SearchBudget budget = SearchBudget.Counted) =>
+    public static SearchResult Run(Graph graph, Work work, SearchBudget? budget = null) =>
         Run(graph, [Quantity.HPlus, Quantity.HHatPlus], work, budget);
 
     /// <summary>
     /// The maximum cut, from which the ternary searches start, and whichever of h⁺ and ĥ⁺ is among the quantities.
+    /// A maximum cut that is already known is not searched for.
     /// </summary>
     public static SearchResult Run(
-        Graph graph, IReadOnlyCollection<Quantity> quantities, Work work, SearchBudget budget = SearchBudget.Counted)
+        Graph graph,
+        IReadOnlyCollection<Quantity> quantities,
+        Work work,
+        SearchBudget? budget = null,
+        TernaryCut? maximumCut = null)
     {
         if (graph.EdgeCount == 0)
         {
@@ -48,12 +53,12 @@ internal static class LocalSearch
         bool wantsHat = quantities.Contains(Quantity.HHatPlus);
         var searchGraph = new SearchGraph(graph);
         var perfectSides = Balance.PerfectSides(graph);
-        var runner = new AnnealRunner(searchGraph, budget);
+        var runner = new AnnealRunner(searchGraph, budget ?? SearchBudget.Counted);
 
         // A balanced component settles both ternary constants at 1, and leaves all the time to the cut.
         var perfect = TernaryCut.TryOf(graph, Quantity.HPlus, perfectSides);
         var cutWork = (wantsPlus || wantsHat) && perfect is null ? work.Share(CutShare) : work;
-        var cut = CutSearch.Run(searchGraph, runner, perfectSides, cutWork);
+        var cut = maximumCut ?? CutSearch.Run(searchGraph, runner, perfectSides, cutWork);
         if (!wantsPlus && !wantsHat)
             return new(cut.As(Quantity.MaxCut), cut, null, null);
 

@@ -87,7 +87,7 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
             TernaryCut Cut(Quantity quantity) => search.Cuts[quantity.Name()];
             var witnesses = new SearchResult(
                 Cut(Quantity.MaxCut), Cut(Quantity.HMax), Cut(Quantity.HPlus), Cut(Quantity.HHatPlus));
-            var bounds = ProvenBounds.From(graph, witnesses, limited);
+            var bounds = ProvenBounds.Of(graph, limited, witnesses);
             isComplete = bounds.IsComplete;
             if (bounds.MaxCut.Upper < entry.BestKnownCut)
             {
@@ -95,7 +95,9 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
                     $"the bound {bounds.MaxCut.Upper.ToText()} is below the published cut {entry.BestKnownCut}");
             }
 
-            return Stage.OfIntervals(bounds.Named.Select(each => (each.Name, each.Interval!)));
+            // The planner may have improved on the search, so the lower ends bring their own witnesses.
+            var cuts = Quantities.ConstantsAndMaxCut.ToDictionary(each => each.Name(), each => bounds.Witness(each)!);
+            return Stage.OfIntervals(bounds.Named.Select(each => (each.Name, each.Interval!))) with { Cuts = cuts };
         }
     }
 

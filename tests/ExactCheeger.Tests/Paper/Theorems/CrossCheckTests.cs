@@ -47,7 +47,7 @@ public class CrossCheckTests
         var result = Tool.Run("crosscheck", "karate");
         Assert.Equal(0, result.Status);
         Assert.Contains("hMax 61/78, hPlus 61/78, hHatPlus 61/78", result.Output);
-        Assert.EndsWith("15 confirmed, 0 refuted, 0 undecided", result.Output.TrimEnd());
+        Assert.EndsWith("16 confirmed, 0 refuted, 0 undecided", result.Output.TrimEnd());
     }
 
     [Fact]

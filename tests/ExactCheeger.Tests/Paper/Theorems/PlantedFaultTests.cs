@@ -31,6 +31,7 @@ public class PlantedFaultTests
     public static TheoryData<string, string, string> AnalysisFaults => new()
     {
         { "low hMax", "petersen", "heuristics-within-optimum" },
+        { "low hMax", "petersen", "optima-verified" },
         { "low hMax", "complete:3", "pruned-equals-plain" },
         { "low hMax", "complete:3", "theorem-1.1" },
         { "low hMax", "path:3", "proposition-2.4-constants" },

@@ -20,7 +20,7 @@ public class BoundsAndReductionsTests
         var q = RandomForm(random, order: 2 + random.Next(zeros ? 7 : 11), zeros, largest: random.Next(2) == 0 ? 2 : 1 << 30);
         long least = LeastValue(q, zeros);
         var relaxation = new Relaxation(q.Length);
-        relaxation.Reset(q.Length, q.Max(row => row.Max(Math.Abs)));
+        relaxation.Reset(q.Length, q.Max(row => row.Max(Math.Abs)), entryError: 0);
         for (int i = 0; i < q.Length; i++)
         {
             relaxation.SetDiagonal(i, q[i][i]);
@@ -31,7 +31,7 @@ public class BoundsAndReductionsTests
         if (triangles && !zeros)
             relaxation.AddTriangles();
         Assert.False(relaxation.Proves(-least, isCold: true));
-        Assert.InRange(relaxation.RoomNeeded(), Math.BitIncrement((double)-least), 2.0 * q.Sum(row => row.Sum(Math.Abs)) + 1);
+        Assert.InRange(relaxation.LeastProvenOffset(), Math.BitIncrement((double)-least), 2.0 * q.Sum(row => row.Sum(Math.Abs)) + 1);
     }
 
     // J − I on n entries has least value −n, which its multipliers 1 attain: the bound equals the optimum.
@@ -88,7 +88,7 @@ public class BoundsAndReductionsTests
         {
             var problem = new RatioProblem(graph, quantity);
             var form = problem.FormBelow<BigInteger>(Exact.Ratio(3, 7));
-            var reduced = new Elimination<BigInteger>(form, EliminationPlan.LowDegree(graph, Work.Default), Work.Default);
+            var reduced = Elimination<BigInteger>.Of(form, EliminationPlan.LowDegree(graph, Work.Default)!, Work.Default)!;
             var coreValues = Vectors(reduced.Core.VertexCount, form.AllowsZeros).Select(core => (Core: core, Value: ValueOf(reduced.Core, core)));
             var best = coreValues.MinBy(candidate => candidate.Value);
             Assert.Equal(Vectors(graph.VertexCount, form.AllowsZeros).Min(x => ValueOf(form, x)), best.Value);
@@ -98,7 +98,7 @@ public class BoundsAndReductionsTests
 
     [Fact]
     public void LowDegree_StoppedWork_GivesUp() =>
-        Assert.Throws<OperationCanceledException>(() => EliminationPlan.LowDegree(NamedGraphs.Cycle(9), Work.Default.Within(0)));
+        Assert.Null(EliminationPlan.LowDegree(NamedGraphs.Cycle(9), Work.Default.Within(0)));
 
     // The first table of K₂₄ has 2²³ entries: 67 MB of longs, but 540 MB of BigIntegers.
     [Theory]

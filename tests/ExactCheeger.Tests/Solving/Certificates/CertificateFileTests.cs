@@ -29,11 +29,11 @@ public sealed class CertificateFileTests : IDisposable
     });
 
     [Fact]
-    public void Certificate_OfALargeOptimum_ProvesTheWitnessAlone()
+    public void Certificate_OfKarate_IsConfirmedInFull()
     {
         var verified = Verify("exact", "karate", "--quantity", "hPlus");
-        Assert.Equal((3, "undecided"), (verified.Status, verified.Json.Text("verdict")));
-        Assert.Equal(["confirmed: a cut attains hPlus 61/78", "undecided: hPlus <= 61/78"], Findings(verified));
+        Assert.Equal((0, "confirmed"), (verified.Status, verified.Json.Text("verdict")));
+        Assert.Equal(["confirmed: a cut attains hPlus 61/78", "confirmed: hPlus <= 61/78"], Findings(verified));
     }
 
     [Theory]

@@ -21,7 +21,7 @@ public sealed class GsetRunnerTests : IDisposable
         Assert.Equal(
             ("12", "12"),
             (result.Searched(Quantity.MaxCut)?.ToText(), result.UpperBound(Quantity.MaxCut)?.ToText()));
-        Assert.Equal("[4/5, 5/6]", result.Bounds!.Intervals["hPlus"].ToString());
+        Assert.Equal("[4/5, 4/5]", result.Bounds!.Intervals["hPlus"].ToString());
         Assert.Null(result.Published(Quantity.MaxCut));
     }
 

@@ -3,68 +3,80 @@ using Fractions;
 
 namespace ExactCheeger.Checker;
 
-/// <summary>Claims about the values of cuts. Weights are counted here as integer multiples of their common unit.</summary>
+/// <summary>Claims about the values of cuts. Weights are counted here as integer multiples of their unit.</summary>
 internal sealed class CutClaims
 {
-    /// <summary>Either walk visits about five million vectors.</summary>
+    /// <summary>Without a proof the checker tries every vector: at these sizes, about five million.</summary>
     public const int MostTernaryVertices = 14, MostBinaryVertices = 22;
 
     private static readonly string[] Quantities = ["hPlus", "hHatPlus", "hMax", "maxCut", "cheeger"];
 
     private readonly WeightedGraph graph;
-    private readonly MatrixClaims matrix;
+    private readonly ComponentBounds bounds;
     private readonly Action poll;
     private readonly Fraction unit;
     private readonly BigInteger total, negative;
     private readonly BigInteger[] degrees;
     private readonly List<(int Vertex, BigInteger Size, int Sign)>[] earlierNeighbours;
 
-    public CutClaims(WeightedGraph graph, MatrixClaims matrix, Action poll)
+    public CutClaims(WeightedGraph graph, ComponentBounds bounds, Action poll)
     {
-        (this.graph, this.matrix, this.poll, unit) = (graph, matrix, poll, graph.Edges.Select(edge => edge.Size).CommonUnit());
-        degrees = Array.ConvertAll(graph.Degrees, degree => degree.Over(unit).Numerator);
+        this.graph = graph;
+        this.bounds = bounds;
+        this.poll = poll;
+        unit = graph.Edges.Select(edge => edge.Size).CommonUnit();
+        degrees = Array.ConvertAll(graph.Degrees, degree => degree.Units(unit));
         earlierNeighbours = Array.ConvertAll(degrees, _ => new List<(int, BigInteger, int)>());
         foreach (var edge in graph.Edges)
         {
-            var size = edge.Size.Over(unit).Numerator;
+            var size = edge.Size.Units(unit);
             earlierNeighbours[edge.J].Add((edge.I, size, edge.Sign));
-            (total, negative) = (total + size, edge.Sign < 0 ? negative + size : negative);
+            total += size;
+            negative += edge.Sign < 0 ? size : 0;
         }
     }
 
     public Claim Attains(Node node)
     {
         node.AllowOnly("kind", "quantity", "value", "vector");
-        var (quantity, value, x) = (node["quantity"].OneOf(Quantities), node["value"].Number, node["vector"].Numbers(graph.Order));
+        string quantity = node["quantity"].OneOf(Quantities);
+        var value = node["value"].Number;
+        var x = node["vector"].Numbers(graph.Order);
         return new($"a cut attains {quantity} {value}", () =>
         {
             if (!x.All(side => side.Abs() == 1 || (side.IsZero && AllowsZeros(quantity))))
                 return Finding.Refuted($"the vector has an entry that {quantity} does not admit");
             int[] sides = Array.ConvertAll(x, side => side.Numerator.Sign);
-            var (top, bottom) = Value(quantity, graph.Active.Aggregate(default(Sums), (sums, v) => Place(sums, v, sides)[sides[v] + 1]));
+            var sums = graph.Active.Aggregate(default(Sums), (before, v) => Place(before, v, sides)[sides[v] + 1]);
+            var (top, bottom) = Value(quantity, sums);
             if (IsUndefined(quantity) || bottom.IsZero)
                 return Finding.Refuted($"the vector has no value as {quantity}");
             var actual = new Fraction(top).Over(bottom);
-            return actual == value ? Finding.Confirmed("recounted") : Finding.Refuted($"the vector's value is {actual}");
+            return actual == value
+                ? Finding.Confirmed("recounted")
+                : Finding.Refuted($"the vector's value is {actual}");
         });
     }
 
-    public Claim NoBetter(Node node)
+    public Claim NoBetter(Node node, bool allowsProofs)
     {
-        node.AllowOnly("kind", "quantity", "value");
-        var (quantity, value) = (node["quantity"].OneOf(Quantities), node["value"].Number);
+        node.AllowOnly(["kind", "quantity", "value", .. allowsProofs ? ["proofs"] : Array.Empty<string>()]);
+        string quantity = node["quantity"].OneOf(Quantities);
+        var value = node["value"].Number;
+        var proofs = Array.ConvertAll(node.Optional("proofs")?.Items() ?? [], bounds.ReadProof);
         return new($"{quantity} {(quantity == "cheeger" ? ">=" : "<=")} {value}", () =>
         {
             if (IsUndefined(quantity))
                 return Finding.Refuted($"the graph has no {quantity}");
-            if (quantity == "cheeger" ? value <= 0 : value >= Ceiling(quantity, 1))
-                return Finding.Confirmed("no graph allows better");
-            var spectral = AllowsZeros(quantity) ? matrix.ProvenLambdaMax : matrix.ProvenPhi;
-            if (quantity != "cheeger" && value >= Ceiling(quantity, spectral.Over(2)))
-                return Finding.Confirmed("follows from an earlier bound on lambdaMax or phi");
+            Array.ForEach(proofs, check => check());
+            if (quantity == "cheeger" ? value <= ProvenBound(quantity) : value >= ProvenBound(quantity))
+                return Finding.Confirmed(proofs.Length > 0 ? "its proof holds" : "follows from what is already proven");
+            if (proofs.Length > 0)
+                return Finding.Refuted($"its proof only reaches {ProvenBound(quantity)}");
+
             int most = AllowsZeros(quantity) ? MostTernaryVertices : MostBinaryVertices;
             if (graph.Active.Length > most)
-                return Finding.Undecided($"the checker enumerates up to {most} vertices, not {graph.Active.Length}");
+                return Finding.Undecided($"it has no proof, and the checker enumerates only up to {most} vertices");
             return FindBetter(quantity, value, new int[graph.Order], 0, default) is { } better
                 ? Finding.Refuted($"a cut attains {better}")
                 : Finding.Confirmed("every vector was tried");
@@ -73,14 +85,16 @@ internal sealed class CutClaims
 
     private static bool AllowsZeros(string quantity) => quantity is "hPlus" or "hHatPlus";
 
-    private bool IsUndefined(string quantity) => (quantity != "maxCut" && total.IsZero) || (quantity == "cheeger" && graph.HasNegativeWeight);
+    private bool IsUndefined(string quantity) =>
+        (quantity != "maxCut" && total.IsZero) || (quantity == "cheeger" && graph.HasNegativeWeight);
 
-    // The most that a quantity can be when its ratio is at most this. A ±1 vector cuts a whole number of units.
-    private Fraction Ceiling(string quantity, Fraction ratio)
+    private Fraction ProvenBound(string quantity) => quantity switch
     {
-        var cut = ratio.Numerator * total / ratio.Denominator;
-        return quantity == "maxCut" ? (cut - negative) * unit : quantity == "hMax" ? new Fraction(cut).Over(total) : ratio;
-    }
+        "cheeger" => bounds.OfCheeger(),
+        "maxCut" => bounds.OfSatisfiedWeight(unit, total) - (negative * unit),
+        "hMax" => bounds.OfSatisfiedWeight(unit, total).Over(total * unit),
+        _ => bounds.OfTernary(quantity),
+    };
 
     private Fraction? FindBetter(string quantity, Fraction value, int[] x, int placed, Sums sums)
     {
@@ -88,7 +102,8 @@ internal sealed class CutClaims
         {
             var (top, bottom) = Value(quantity, sums);
             var excess = (top * value.Denominator) - (value.Numerator * bottom);
-            return !bottom.IsZero && excess.Sign == (quantity == "cheeger" ? -1 : 1) ? new Fraction(top).Over(bottom) : null;
+            bool isBetter = !bottom.IsZero && excess.Sign == (quantity == "cheeger" ? -1 : 1);
+            return isBetter ? new Fraction(top).Over(bottom) : null;
         }
 
         poll();
@@ -109,16 +124,17 @@ internal sealed class CutClaims
         Span<BigInteger> weightAt = [0, 0, 0];
         foreach (var (neighbour, size, sign) in earlierNeighbours[vertex])
             weightAt[(sign * x[neighbour]) + 1] += size;
-        var (minus, zero, plus, degree) = (weightAt[0], weightAt[1], weightAt[2], degrees[vertex]);
+        var (minus, zero, plus) = (weightAt[0], weightAt[1], weightAt[2]);
+        var (iPlus, i, plusVolume, minusVolume) = sums;
         return
         [
-            new(sums.IPlus + minus + minus + zero, sums.I + plus + plus + zero, sums.PlusVolume, sums.MinusVolume + degree),
-            new(sums.IPlus + minus + plus, sums.I + minus + plus, sums.PlusVolume, sums.MinusVolume),
-            new(sums.IPlus + plus + plus + zero, sums.I + minus + minus + zero, sums.PlusVolume + degree, sums.MinusVolume),
+            new(iPlus + minus + minus + zero, i + plus + plus + zero, plusVolume, minusVolume + degrees[vertex]),
+            new(iPlus + minus + plus, i + minus + plus, plusVolume, minusVolume),
+            new(iPlus + plus + plus + zero, i + minus + minus + zero, plusVolume + degrees[vertex], minusVolume),
         ];
     }
 
-    // The definitions. On a ±1 vector I is twice the weight of the positive edges that are cut and the negative ones that are not.
+    // The definitions. On a ±1 vector, I is twice the weight of the cut positive edges and the uncut negative ones.
     private (BigInteger Top, BigInteger Bottom) Value(string quantity, Sums sums) => quantity switch
     {
         "hHatPlus" => (sums.I, sums.IPlus + sums.I),

@@ -3,8 +3,8 @@ using Fractions;
 namespace ExactCheeger.Checker;
 
 /// <summary>
-/// Claims about the 1-Laplacians. Each eigenproblem is a list of terms c·|f(x)| with linear f, and (μ, x) is an eigenpair when
-/// ‖x‖ > 0 and each term has a z in Sgn(f(x)) such that Σ c·z·f is the zero form.
+/// Claims about the 1-Laplacians. Each eigenproblem is a list of terms c·|f(x)| with linear f, and (μ, x) is an
+/// eigenpair when ‖x‖ > 0 and each term has a z in Sgn(f(x)) such that Σ c·z·f is the zero form.
 /// </summary>
 internal sealed class EigenClaims(WeightedGraph graph, Action poll)
 {
@@ -15,14 +15,15 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
     public Claim Eigenpair(Node node)
     {
         node.AllowOnly("kind", "operator", "value", "vector", "subgradients");
-        var (op, mu, x) = (node["operator"].OneOf(Operators), node["value"].Number, node["vector"].Numbers(graph.Order));
-        var z = node["subgradients"].Numbers(graph.Edges.Length + (op == "modified" ? graph.Edges.Length : graph.Order));
+        var (op, mu, x) = ReadPair(node);
+        int secondTerms = op == "modified" ? graph.Edges.Length : graph.Order;
+        var z = node["subgradients"].Numbers(graph.Edges.Length + secondTerms);
         return new($"{mu} and its vector are an eigenpair of the {op} operator", () =>
         {
             if (IsUndefined(op) || Quotient(op, x) is null)
                 return Finding.Refuted("the operator is undefined on this graph, or the vector has norm 0");
             var terms = Terms(op, mu);
-            if (!terms.Zip(z, (term, choice) => term.At(x).IsZero ? choice.Abs() <= 1 : choice == term.At(x).Numerator.Sign).All(fits => fits))
+            if (!terms.Zip(z).All(each => IsInSgn(each.Second, each.First.At(x))))
                 return Finding.Refuted("a subgradient is outside its range");
             return Combine(terms, z).All(sum => sum.IsZero)
                 ? Finding.Confirmed("the subgradients solve the equation of every vertex")
@@ -33,28 +34,35 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
     public Claim NotEigenpair(Node node)
     {
         node.AllowOnly("kind", "operator", "value", "vector", "farkas");
-        var (op, mu, x) = (node["operator"].OneOf(Operators), node["value"].Number, node["vector"].Numbers(graph.Order));
+        var (op, mu, x) = ReadPair(node);
         var y = node["farkas"].Numbers(graph.Order);
         return new($"{mu} and its vector are no eigenpair of the {op} operator", () =>
-            IsUndefined(op) ? Finding.Refuted("the operator is undefined on this graph")
-            : Separates(Terms(op, mu), x, y) ? Finding.Confirmed("the Farkas vector rules out every choice of subgradients")
-            : Finding.Refuted("the Farkas vector does not rule out every choice of subgradients"));
+        {
+            if (IsUndefined(op))
+                return Finding.Refuted("the operator is undefined on this graph");
+            return Separates(Terms(op, mu), x, y)
+                ? Finding.Confirmed("the Farkas vector rules out every choice of subgradients")
+                : Finding.Refuted("the Farkas vector does not rule out every choice of subgradients");
+        });
     }
 
     /// <summary>
-    /// Every eigenvalue is the quotient of a ternary eigenvector (Lemma 2.2). A vector that is no eigenvector has a ternary Farkas
-    /// vector too, because the test is linear on the cones between the planes yᵢ = ±yⱼ and yᵢ = 0, and ternary vectors span those.
+    /// Every eigenvalue is the quotient of a ternary eigenvector (Lemma 2.2). A vector that is no eigenvector has a
+    /// ternary Farkas vector too, because the test is linear on the cones between the planes yᵢ = ±yⱼ and yᵢ = 0, and
+    /// ternary vectors span those.
     /// </summary>
     public Claim NoOtherEigenvalue(Node node)
     {
         node.AllowOnly("kind", "operator", "values");
-        var (op, values) = (node["operator"].OneOf(Operators), node["values"].Numbers());
+        string op = node["operator"].OneOf(Operators);
+        var values = node["values"].Numbers();
         return new($"the {op} operator has no eigenvalue outside {{{string.Join(", ", values)}}}", () =>
         {
             if (IsUndefined(op))
                 return Finding.Refuted("the operator is undefined on this graph");
-            if (graph.Active.Length > MostSpectrumVertices)
-                return Finding.Undecided($"the checker searches up to {MostSpectrumVertices} vertices, not {graph.Active.Length}");
+            int order = graph.Active.Length;
+            if (order > MostSpectrumVertices)
+                return Finding.Undecided($"the checker searches up to {MostSpectrumVertices} vertices, not {order}");
             var vectors = TernaryVectors();
             foreach (var x in vectors)
             {
@@ -71,12 +79,15 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
         });
     }
 
-    /// <summary>The linear program of one IP step: the least of factor·I⁺(y) − ⟨linear, y⟩ over the cube ‖y‖∞ ≤ 1.</summary>
+    /// <summary>One IP step: the least of factor·I⁺(y) − ⟨linear, y⟩ over the cube ‖y‖∞ ≤ 1.</summary>
     public Claim InnerOptimum(Node node)
     {
         node.AllowOnly("kind", "factor", "linear", "value", "vector", "dual");
-        var (factor, linear, value) = (node["factor"].Number, node["linear"].Numbers(graph.Order), node["value"].Number);
-        var (y, z) = (node["vector"].Numbers(graph.Order), node["dual"].Numbers(graph.Edges.Length));
+        var factor = node["factor"].Number;
+        var linear = node["linear"].Numbers(graph.Order);
+        var value = node["value"].Number;
+        var y = node["vector"].Numbers(graph.Order);
+        var z = node["dual"].Numbers(graph.Edges.Length);
         return new($"the given inner problem has the optimum {value}", () =>
         {
             if (factor < 0 || y.Concat(z).Any(entry => entry.Abs() > 1))
@@ -92,13 +103,21 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
         });
     }
 
-    private static Fraction Total(IEnumerable<Term> terms, Fraction[] x) => terms.Select(term => term.C * term.At(x).Abs()).Sum();
+    private static Fraction Total(IEnumerable<Term> terms, Fraction[] x) =>
+        terms.Select(term => term.C * term.At(x).Abs()).Sum();
+
+    private static bool IsInSgn(Fraction z, Fraction value) => value.IsZero ? z.Abs() <= 1 : z == value.Numerator.Sign;
 
     // Whether Σ c·z·f(y) is positive for every admissible z, where an eigenpair needs it to be 0 for one.
     private static bool Separates(Term[] terms, Fraction[] x, Fraction[] y) => terms
         .Where(term => !term.At(y).IsZero)
-        .Select(term => term.At(x).IsZero ? -(term.C * term.At(y)).Abs() : term.C * term.At(x).Numerator.Sign * term.At(y))
+        .Select(term => term.At(x).IsZero
+            ? -(term.C * term.At(y)).Abs()
+            : term.C * term.At(x).Numerator.Sign * term.At(y))
         .Sum().IsPositive;
+
+    private (string Operator, Fraction Mu, Fraction[] X) ReadPair(Node node) =>
+        (node["operator"].OneOf(Operators), node["value"].Number, node["vector"].Numbers(graph.Order));
 
     private bool IsUndefined(string op) => op == "laplacian" && graph.HasNegativeWeight;
 
@@ -114,7 +133,8 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
         graph.Edges.Select(edge => new Term(factor * edge.Size, edge.I, edge.J, sigma * edge.Sign));
 
     // The terms of factor·‖x‖.
-    private IEnumerable<Term> VertexTerms(Fraction factor) => graph.Degrees.Select((degree, i) => new Term(factor * degree, i, i, 0));
+    private IEnumerable<Term> VertexTerms(Fraction factor) =>
+        graph.Degrees.Select((degree, i) => new Term(factor * degree, i, i, 0));
 
     // The only μ that can go with x; null when ‖x‖ = 0, which is when I⁺ + I = 0 too.
     private Fraction? Quotient(string op, Fraction[] x)
@@ -142,8 +162,10 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
     {
         List<Fraction[]> vectors = [Array.ConvertAll(graph.Degrees, _ => Fraction.Zero)];
         foreach (int vertex in graph.Active)
-            vectors = [.. vectors.SelectMany(x => Enumerable.Range(-1, 3).Select(side => (Fraction[])[.. x[..vertex], side, .. x[(vertex + 1)..]]))];
+            vectors = [.. vectors.SelectMany(x => Enumerable.Range(-1, 3).Select(side => With(x, vertex, side)))];
         return [.. vectors.OrderBy(x => x.Count(side => !side.IsZero))];
+
+        static Fraction[] With(Fraction[] x, int vertex, int side) => [.. x[..vertex], side, .. x[(vertex + 1)..]];
     }
 
     /// <summary>The coefficient c and the form f(x) = x[I] + Sign·x[J].</summary>

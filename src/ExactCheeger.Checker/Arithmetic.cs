@@ -1,0 +1,34 @@
+using System.Numerics;
+using Fractions;
+
+namespace ExactCheeger.Checker;
+
+internal static class Arithmetic
+{
+    public static Fraction Sum(this IEnumerable<Fraction> values) =>
+        values.Aggregate(Fraction.Zero, (sum, value) => sum + value);
+
+    /// <summary>Fractions answers a division by zero with NaN or an infinity, so all go through here.</summary>
+    public static Fraction Over(this Fraction top, Fraction bottom) =>
+        bottom.IsZero ? throw new DivideByZeroException() : top / bottom;
+
+    public static Fraction Min(this Fraction a, Fraction b) => a < b ? a : b;
+
+    public static Fraction Max(this Fraction a, Fraction b) => a > b ? a : b;
+
+    /// <summary>How many times a value holds a unit that divides it.</summary>
+    public static BigInteger Units(this Fraction value, Fraction unit) => value.Over(unit).Numerator;
+
+    /// <summary>The greatest number of which every value is an integer multiple; 1 if all are 0.</summary>
+    public static Fraction CommonUnit(this IEnumerable<Fraction> values)
+    {
+        BigInteger top = 0, bottom = 1;
+        foreach (var value in values)
+        {
+            top = BigInteger.GreatestCommonDivisor(top, value.Numerator);
+            bottom *= value.Denominator / BigInteger.GreatestCommonDivisor(bottom, value.Denominator);
+        }
+
+        return new Fraction(BigInteger.Max(top, 1), bottom, normalize: true);
+    }
+}

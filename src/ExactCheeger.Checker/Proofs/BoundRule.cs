@@ -1,0 +1,170 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace ExactCheeger.Checker;
+
+/// <summary>
+/// The rules that bound a form from below. They subtract things that are never negative from a multiple of it: cycle
+/// inequalities, sharing inequalities and a semidefinite form. What remains is bounded term by term. Below, sᵢ = xᵢ².
+/// </summary>
+internal static class BoundRule<T>
+    where T : struct, IBinaryInteger<T>
+{
+    private static readonly T Four = T.CreateChecked(4);
+
+    /// <summary>Closes the goal.</summary>
+    public static void Check<TGoal>(Goal<TGoal> goal, Step step, Resources resources)
+        where TGoal : struct, IBinaryInteger<TGoal>
+    {
+        var (form, scale, unit) = Remainder(goal, step);
+        T[]? diagonal = step.IsAtEnd ? null : new T[form.Count];
+        for (int v = 0; v < diagonal?.Length; v++)
+            diagonal[v] = unit * step.Number<T>();
+        step.Require(step.IsAtEnd, "it has too many numbers");
+
+        // The first test is the quick one, and nearly always enough.
+        var least = FourTimesTheLeast(form, diagonal);
+        bool suffices = least > -Four * scale || least > Four * scale * GreatestNegative(goal.Expand(T.One));
+        step.Require(suffices, "its bound is too weak");
+        if (diagonal is not null)
+            RequireSemidefinite(form, diagonal, step, resources);
+    }
+
+    /// <summary>Ties binary variables together where the other choice would cost enough to close the goal.</summary>
+    public static Goal<T> Contract(Goal<T> goal, Step step)
+    {
+        var (form, scale, _) = Remainder(goal, step);
+        var gap = (Four * scale * GreatestNegative(goal.Expand(T.One))) - FourTimesTheLeast(form, diagonal: null);
+        var ties = new Dictionary<int, (int Factor, int Source)>();
+        while (!step.IsAtEnd)
+        {
+            int child = step.Index(form.Count);
+            var (parent, sign) = step.Signed(form.Count);
+            ties.TryAdd(parent, (1, parent));
+            step.Require(ties.TryAdd(child, (sign * ties[parent].Factor, ties[parent].Source)), "it is no forest");
+            var saving = T.CreateChecked(sign) * form.Between(child, parent).Opposite;
+            bool areBinary = !form.IsTernary[child] && !form.IsTernary[parent];
+            step.Require(areBinary && saving > T.Zero && Four * saving > gap, "a pair is not forced");
+        }
+
+        var children = ties.Where(tie => tie.Key != tie.Value.Source);
+        var contracted = goal.Substitute([.. children.Select(tie => (tie.Key, tie.Value.Factor, tie.Value.Source))]);
+        return Goal<T>.Of(contracted.Expand(T.One));
+    }
+
+    private static (Form<T> Form, T Scale, T Unit) Remainder<TGoal>(Goal<TGoal> goal, Step step)
+        where TGoal : struct, IBinaryInteger<TGoal>
+    {
+        var scale = step.Number<T>();
+        var unit = step.Number<T>();
+        step.Require(scale > T.Zero, "the scale is 0");
+        var form = goal.Expand(scale);
+        for (int cycles = step.Index(int.MaxValue); cycles > 0; cycles--)
+            SubtractCycle(form, unit * step.Number<T>(), step);
+        for (int shares = step.Index(int.MaxValue); shares > 0; shares--)
+            SubtractShare(form, unit * step.Number<T>(), step.Index(form.Count), step.Index(form.Count));
+        return (form, scale, unit);
+    }
+
+    // No negative value of the form is above this. Flipping a binary variable changes the form by the sum of its pairs,
+    // give or take twice any of them. So all values are congruent to the constant, which is the value at (1, …, 1).
+    private static T GreatestNegative(Form<T> form)
+    {
+        var sums = new T[form.Count];
+        var modulus = BigInteger.Zero;
+        foreach (var (u, v, _, opposite) in form.Pairs)
+        {
+            sums[u] += opposite;
+            sums[v] += opposite;
+            modulus = Divisor(modulus, opposite + opposite);
+        }
+
+        var period = T.CreateChecked(sums.Aggregate(modulus, Divisor));
+        bool hasPeriod = period > T.Zero && !form.IsTernary.Contains(true);
+        return hasPeriod ? (((form.Constant % period) + period) % period) - period : -T.One;
+
+        static BigInteger Divisor(BigInteger a, T b) =>
+            BigInteger.GreatestCommonDivisor(a, BigInteger.CreateChecked(b));
+    }
+
+    // Around a closed walk with an odd number of signs σ = +1, Σ |xᵢ + σ·xⱼ| ≥ 2·max(sᵤ, sᵥ) for its first edge u–v.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SubtractCycle(Form<T> form, T weight, Step step)
+    {
+        int length = step.Index(int.MaxValue);
+        var first = step.Signed(form.Count);
+        var from = first;
+        var twice = weight + weight;
+        bool isFrustrated = false;
+        for (int edge = 1; edge <= length; edge++)
+        {
+            var to = edge < length ? step.Signed(form.Count) : first;
+            if (edge == 1)
+            {
+                // max(sᵤ, sᵥ) = sᵥ + (sᵤ − sᵤ·sᵥ).
+                form.AddSingle(to.Variable, twice);
+                SubtractShare(form, -twice, from.Variable, to.Variable);
+            }
+
+            // |xᵢ + σ·xⱼ| is sᵢ + sⱼ, less 2 where xⱼ = −σ·xᵢ ≠ 0. Each variable ends two edges.
+            form.AddSingle(from.Variable, -twice);
+            form.AddPair(from.Variable, to.Variable, from.Sign < 0 ? twice : T.Zero, from.Sign > 0 ? twice : T.Zero);
+            isFrustrated ^= from.Sign > 0;
+            from = to;
+        }
+
+        step.Require(isFrustrated, "a cycle is not frustrated");
+    }
+
+    // sᵤ − sᵤ·sᵥ ≥ 0.
+    private static void SubtractShare(Form<T> form, T weight, int u, int v)
+    {
+        form.AddSingle(u, -weight);
+        form.AddPair(u, v, weight, weight);
+    }
+
+    // Four times a pair is 2(same − opposite)·xᵤxᵥ + 2(same + opposite)·sᵤsᵥ. With a diagonal, the first terms and
+    // Σ diagonalᵢ·sᵢ are the semidefinite form. Without one, a pair is at least its smaller cost times sᵤsᵥ.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static T FourTimesTheLeast(Form<T> form, T[]? diagonal)
+    {
+        var isTernary = form.IsTernary;
+        var costs = new T[form.Count];
+        for (int v = 0; v < costs.Length; v++)
+            costs[v] = (Four * form.Singles[v]) - (diagonal is null ? T.Zero : diagonal[v]);
+        foreach (var (u, v, same, opposite) in form.Pairs)
+        {
+            var half = diagonal is null ? T.Min(same + same, opposite + opposite) : same + opposite;
+            if (!isTernary[u] || !isTernary[v])
+            {
+                costs[isTernary[u] ? u : v] += half + half;
+            }
+            else if (T.IsNegative(half))
+            {
+                // 2·sᵤsᵥ ≤ sᵤ + sᵥ.
+                costs[u] += half;
+                costs[v] += half;
+            }
+        }
+
+        var least = Four * form.Constant;
+        for (int v = 0; v < costs.Length; v++)
+            least += isTernary[v] ? T.Min(costs[v], T.Zero) : costs[v];
+        return least;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void RequireSemidefinite(Form<T> form, T[] diagonal, Step step, Resources resources)
+    {
+        var entries = new Entry<T>[form.Pairs.Length];
+        for (int i = 0; i < entries.Length; i++)
+        {
+            var (u, v, same, opposite) = form.Pairs[i];
+            entries[i] = new(u, v, same - opposite);
+        }
+
+        bool isSemidefinite = new SymmetricMatrix<T>(diagonal, entries).IsSemidefinite(resources)
+            ?? throw step.Fails("no factor was found for its matrix", Outcome.Undecided);
+        step.Require(isSemidefinite, "its matrix is not positive semidefinite");
+    }
+}

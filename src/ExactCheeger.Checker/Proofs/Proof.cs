@@ -1,0 +1,112 @@
+using System.Numerics;
+using Fractions;
+
+namespace ExactCheeger.Checker;
+
+/// <summary>
+/// A list of steps. Each takes the first open goal, and closes it or puts simpler goals in its place. The rules are
+/// specified and proven in docs/proofs.md.
+/// </summary>
+internal sealed class Proof(Node node, Resources resources)
+{
+    // The Cheeger form has a term for every pair of vertices.
+    private const int MostCheegerVertices = 2048;
+
+    // Each level of splitting keeps a number for each variable.
+    private const long MostNestedVariables = 1 << 27;
+
+    private readonly byte[][] steps = node.Strings();
+
+    /// <exception cref="ProofFailure">The steps do not prove that no cut beats the value.</exception>
+    public void Check(Component component, string quantity, Fraction value)
+    {
+        if (quantity == "cheeger" && component.Vertices.Length > MostCheegerVertices)
+            throw new ProofFailure(Finding.Undecided($"its proof has more than {MostCheegerVertices} vertices"));
+
+        // All arithmetic is checked, so a type that is too narrow only costs another try.
+        if (!Fits(CheckIn<long>) && !Fits(CheckIn<Int128>))
+            CheckIn<BigInteger>();
+
+        void CheckIn<T>()
+            where T : struct, IBinaryInteger<T>
+        {
+            var statement = new Statement<T>(component, quantity, value);
+            var alone = resources with { Threads = steps.Length == 1 ? resources.Threads : 1 };
+            resources.ForEach(Leaves(statement), leaf => CheckLeaf(leaf.Goal, leaf.Step, statement, alone));
+        }
+    }
+
+    private static bool Fits(Action check)
+    {
+        try
+        {
+            check();
+            return true;
+        }
+        catch (OverflowException)
+        {
+            return false;
+        }
+    }
+
+    private static void CheckLeaf<T>(Goal<T> goal, Step step, Statement<T> statement, Resources resources)
+        where T : struct, IBinaryInteger<T>
+    {
+        if (step.Rule == "recount")
+        {
+            step.Require(statement.CutWeight is not null && goal.Count == 1 && step.IsAtEnd, "it is not a single cut");
+            step.Require(!statement.IsSparser(goal.Literals), "a cut beats the bound");
+        }
+        else if (!Fits(() => BoundRule<T>.Check(goal, step, resources)))
+        {
+            BoundRule<BigInteger>.Check(goal, step.Again(), resources);
+        }
+    }
+
+    // Applies the rules that make new goals, and hands out the steps that close one, which need no order.
+    private IEnumerable<(Goal<T> Goal, Step Step)> Leaves<T>(Statement<T> statement)
+        where T : struct, IBinaryInteger<T>
+    {
+        var open = new Stack<IEnumerator<Goal<T>>>([Enumerable.Repeat(Goal<T>.Of(statement.Form), 1).GetEnumerator()]);
+        for (int index = 0; index < steps.Length; index++)
+        {
+            resources.Poll();
+            if (index % 4096 == 4095)
+                resources.Progress?.Invoke($"checking step {index + 1} of {steps.Length}");
+            var step = new Step(steps[index], node, index);
+            var goal = Next(open) ?? throw step.Fails("no goal is left for it");
+            if (step.Rule is "bound" or "recount")
+                yield return (goal, step);
+            else
+                open.Push(Cases(goal, step, statement).GetEnumerator());
+            if ((long)open.Count * statement.Form.Count > MostNestedVariables)
+                throw step.Fails("it is nested too deeply", Outcome.Undecided);
+        }
+
+        if (Next(open) is not null)
+            throw new ProofFailure(Finding.Refuted("its proof ends before every case is closed"));
+    }
+
+    private static Goal<T>? Next<T>(Stack<IEnumerator<Goal<T>>> open)
+        where T : struct, IBinaryInteger<T>
+    {
+        while (open.Count > 0 && !open.Peek().MoveNext())
+            open.Pop();
+        return open.Count > 0 ? open.Peek().Current : null;
+    }
+
+    private IEnumerable<Goal<T>> Cases<T>(Goal<T> goal, Step step, Statement<T> statement)
+        where T : struct, IBinaryInteger<T> => step.Rule switch
+        {
+            "support" => SplitRules<T>.Support(goal, step),
+            "split" => SplitRules<T>.Split(goal, step, statement.CutWeight ?? goal.Origin),
+
+            // These make a new form, and so lose the graph's own vectors, which a recount needs.
+            "merge" or "eliminate" or "contract" when statement.CutWeight is not null =>
+                throw step.Fails("the rule is not allowed for cheeger"),
+            "contract" => [BoundRule<T>.Contract(goal, step)],
+            "merge" => [SplitRules<T>.Merge(goal, step)],
+            "eliminate" => [new EliminationRule<T>(goal.Expand(T.One), step, resources).Apply()],
+            _ => throw step.Malformed("names no rule"),
+        };
+}

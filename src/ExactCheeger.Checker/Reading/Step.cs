@@ -1,0 +1,104 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace ExactCheeger.Checker;
+
+/// <summary>One step of a proof: the name of a rule, a space, and whole numbers that are read in order.</summary>
+internal sealed class Step
+{
+    private const int Base = 32;
+    private const int MostDigits = 100_000;
+
+    // A number is written in base 32. Its last digit is from the first half of this alphabet, and the others are not.
+    private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+    private static readonly int[] Digits = [.. Enumerable.Range(0, 256).Select(code => Alphabet.IndexOf((char)code))];
+
+    private readonly byte[] text;
+    private readonly Node proof;
+    private readonly int index;
+    private int position;
+
+    public Step(byte[] text, Node proof, int index)
+    {
+        this.text = text;
+        this.proof = proof;
+        this.index = index;
+        int space = Array.IndexOf(text, (byte)' ');
+        Rule = space >= 0 ? Encoding.UTF8.GetString(text, 0, space) : throw Malformed("has no space after its rule");
+        position = space + 1;
+    }
+
+    public string Rule { get; }
+
+    public bool IsAtEnd => position == text.Length;
+
+    /// <summary>The same step, to be read from its first number.</summary>
+    public Step Again() => new(text, proof, index);
+
+    /// <exception cref="OverflowException">The number does not fit the type.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Number<T>()
+        where T : struct, IBinaryInteger<T>
+    {
+        var number = T.Zero;
+        for (int end = Math.Min(text.Length, position + MostDigits); position < end;)
+        {
+            int digit = Digits[text[position++]];
+            if (digit < 0)
+                throw Malformed("has a character that is no digit");
+            number = (number * T.CreateChecked(Base)) + T.CreateChecked(digit & (Base - 1));
+            if (digit < Base)
+                return number;
+        }
+
+        throw Malformed(IsAtEnd ? "ends too early" : $"has a number of more than {MostDigits} digits");
+    }
+
+    /// <summary>A number below the limit, such as a variable.</summary>
+    public int Index(int limit)
+    {
+        try
+        {
+            return Number<int>() is var number && number < limit ? number : throw Fails($"{number} is out of range");
+        }
+        catch (OverflowException)
+        {
+            throw Malformed("has a count or an index past 2^31");
+        }
+    }
+
+    /// <summary>Distinct variables, up to the end of the step.</summary>
+    public int[] Variables(int count)
+    {
+        List<int> variables = [];
+        while (!IsAtEnd)
+            variables.Add(Index(count));
+        bool areDistinct = variables.Count < 2 || variables.Distinct().Count() == variables.Count;
+        return areDistinct ? [.. variables] : throw Fails("a variable is repeated");
+    }
+
+    /// <summary>A variable and a sign: 2v for v and +1, or 2v + 1 for v and −1.</summary>
+    public (int Variable, int Sign) Signed(int count)
+    {
+        int number = Index(2 * count);
+        return (number >> 1, (number & 1) == 0 ? 1 : -1);
+    }
+
+    public void Require(bool condition, string otherwise)
+    {
+        if (!condition)
+            throw Fails(otherwise);
+    }
+
+    public ProofFailure Fails(string cause, Outcome outcome = Outcome.Refuted) =>
+        new(new(outcome, $"step {index + 1} of its proof fails: {cause}"));
+
+    public MalformedCertificateException Malformed(string cause) => new($"{proof.Path}[{index}] {cause}");
+}
+
+/// <summary>A proof does not hold, or the checker cannot tell whether it does.</summary>
+internal sealed class ProofFailure(Finding finding) : Exception(finding.Reason)
+{
+    public Finding Finding => finding;
+}

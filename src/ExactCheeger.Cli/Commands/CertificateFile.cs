@@ -1,0 +1,52 @@
+using System.IO.Compression;
+using ExactCheeger.Cli.Judging;
+using ExactCheeger.Cli.Shell;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
+using ExactCheeger.Judging.Claims;
+using ExactCheeger.Paper.Eigenpairs;
+using ExactCheeger.Paper.Theorems;
+using ExactCheeger.Solving.Certificates;
+
+namespace ExactCheeger.Cli.Commands;
+
+/// <summary>Has the library write what a report calls proven, with the evidence.</summary>
+internal sealed class CertificateFile() : SideFile(
+    "--certificate", "Write the claims and their proofs as JSON, for 'verify'. A name ending in .gz is compressed.")
+{
+    public override bool NeedsProofs => true;
+
+    protected override void Write(Stream stream, string path, GraphInput input, IReport report, Work work)
+    {
+        var certificate = new CertificateWriter(input.Graph);
+        switch (report)
+        {
+            case ExactReport exact:
+                certificate.Add(exact.Quantities.Select(quantity => exact.Values[quantity]));
+                break;
+            case IpReport { Run: { } run } ip:
+                certificate.AddRun(run, ip.SimplexSteps, ip.Decision, work);
+                break;
+            case SpectrumReport(_, var op, var spectrum):
+                certificate.AddSpectrum(op, spectrum, work);
+                break;
+            case BoundsReport bounds:
+                certificate.Add(bounds.Bounds);
+                break;
+            case CheckReport check:
+                certificate.AddJudgement(check.Claim, check.Judgement, work);
+                break;
+        }
+
+        if (certificate.IsEmpty)
+            throw new UsageException($"{Option.Name} wrote no file: the result holds no cut or vector to certify.");
+
+        // The numbers of a proof hardly repeat, so a harder search for matches would only take time.
+        using var compressed = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
+            ? new GZipStream(stream, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true)
+            : null;
+        var buffered = new BufferedStream(compressed ?? stream, 1 << 16);
+        certificate.WriteTo(buffered, input.Name);
+        buffered.Flush();
+    }
+}

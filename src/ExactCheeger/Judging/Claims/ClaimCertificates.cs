@@ -1,0 +1,41 @@
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Input.Solutions;
+using ExactCheeger.Paper.Eigenpairs;
+using ExactCheeger.Solving.Certificates;
+
+namespace ExactCheeger.Judging.Claims;
+
+/// <summary>The claims of a certificate that back a verdict. They state what is true, not what was claimed.</summary>
+internal static class ClaimCertificates
+{
+    public static void AddJudgement(this CertificateWriter certificate, Claim claim, Judgement judgement, Work work)
+    {
+        if (claim.Subject.Quantity is not { } quantity)
+        {
+            AddEigenClaim(certificate, claim.Subject.Operator!.Value, claim, work);
+            return;
+        }
+
+        var sides = claim.Solution?.Signs();
+        var given = sides is null ? null : Witnesses.Recount(certificate.Graph, quantity, sides);
+        if (given is not null)
+            certificate.Attains(given);
+        if (judgement.Known is not { } known)
+            return;
+        if (known.Witness.Value != given?.Value)
+            certificate.Attains(known.Witness);
+        certificate.NoBetter(known);
+    }
+
+    // A rounded value stands for the quotient that it agrees with.
+    private static void AddEigenClaim(CertificateWriter certificate, SpectralOperator op, Claim claim, Work work)
+    {
+        var graph = certificate.Graph;
+        if (claim.Solution?.Entries is not { } x || op.WhyUndefinedOn(graph) is not null)
+            return;
+        if (Eigenpair.Quotient(graph, op, x) is not { } quotient)
+            return;
+        var mu = claim.Value?.Admits(quotient) == false ? claim.Value.Value : quotient;
+        certificate.AddEigenpair(op, mu, x, Eigenpair.Decide(graph, op, mu, x, work.Overtime(double.PositiveInfinity)));
+    }
+}

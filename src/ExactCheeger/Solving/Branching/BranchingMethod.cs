@@ -1,0 +1,52 @@
+using System.Numerics;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Solving.Elimination;
+using ExactCheeger.Solving.Forms;
+
+namespace ExactCheeger.Solving.Branching;
+
+/// <summary>Semidefinite branch and bound, with a search tree for each quantity that each turn carries on.</summary>
+internal sealed class BranchingMethod(Component component, ExactMethod choice) : IMethod
+{
+    /// <summary>The relaxation is a dense matrix, and far smaller cores are already out of reach.</summary>
+    public const int LargestCore = 512;
+
+    private readonly Dictionary<Quantity, Func<ExactValue, Turn, ExactValue>> searches = [];
+
+    public bool CanNarrow(Quantity quantity, Turn turn) => Plan(quantity, turn.Work) is not null;
+
+    public ExactValue Narrow(ExactValue known, Turn turn)
+    {
+        if (known.Quantity == Quantity.HPlus && !turn.IsLate && WouldFollowFromHHatPlus(known, turn))
+            return known;
+        if (!searches.TryGetValue(known.Quantity, out var search))
+        {
+            var problem = new RatioProblem(component.Graph, known.Quantity);
+            var start = new Start(problem, Plan(known.Quantity, turn.Work)!, choice);
+            searches[known.Quantity] = search = IntegerWidth.Run(problem.Magnitude, start);
+        }
+
+        return search(known, turn);
+    }
+
+    // If ĥ⁺ turns out to be what its witness says, then its proof settles an equal h⁺ for nothing.
+    private bool WouldFollowFromHHatPlus(ExactValue hPlus, Turn turn) =>
+        turn.Quantities.Contains(Quantity.HHatPlus)
+        && component[Quantity.HHatPlus].Witness.Value == hPlus.Witness.Value;
+
+    private EliminationPlan? Plan(Quantity quantity, Work work)
+    {
+        if (quantity != Quantity.Cheeger)
+            return component.LowDegree(work) is { Core.Length: <= LargestCore } plan ? plan : null;
+        return component.Graph.VertexCount <= LargestCore ? EliminationPlan.Nothing(component.Graph) : null;
+    }
+
+    private sealed class Start(RatioProblem problem, EliminationPlan plan, ExactMethod choice)
+        : IIntegerKernel<Func<ExactValue, Turn, ExactValue>>
+    {
+        public Func<ExactValue, Turn, ExactValue> Run<T>()
+            where T : struct, IBinaryInteger<T>, ISignedNumber<T> =>
+            new BranchAndBound<T>(problem, plan, choice).Narrow;
+    }
+}

@@ -1,0 +1,191 @@
+using System.Numerics;
+using System.Text;
+using System.Text.Json;
+using ExactCheeger.Checker;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
+using ExactCheeger.Solving.Bounds;
+using Rationals;
+
+namespace ExactCheeger.Solving.Certificates;
+
+/// <summary>
+/// The certificate format, from the solver's side. Each claim and each step of a proof takes one line. The version is
+/// 1 unless some claim needs a proof.
+/// </summary>
+internal sealed class CertificateWriter(Graph graph)
+{
+    private readonly List<(Action<Utf8JsonWriter> WriteFields, ComponentProof[] Proofs)> claims = [];
+    private readonly HashSet<ComponentProof> proofs = [];
+
+    // What the claims on λₙ and φ have proven for each quantity.
+    private readonly Dictionary<Quantity, Rational> spectralBounds = [];
+
+    public Graph Graph => graph;
+
+    public bool IsEmpty => claims.Count == 0;
+
+    /// <summary>Whether proofs are attached even where the checker could try every vector instead.</summary>
+    public bool ProvesSmallGraphs { get; init; }
+
+    public static IEnumerable<Rational> Entries<T>(T[] x)
+        where T : IBinaryInteger<T> => x.Select(entry => new Rational(BigInteger.CreateChecked(entry)));
+
+    public static void WriteNumbers(Utf8JsonWriter json, string name, IEnumerable<Rational> values) =>
+        json.WriteStrings(name, values.Select(value => value.ToText()));
+
+    /// <summary>Any claim without a proof. Its numbers are in the weights as given.</summary>
+    public void Add(string kind, Action<Utf8JsonWriter> writeFields) => Add(kind, writeFields, []);
+
+    /// <summary>Both ends of each value that is not null.</summary>
+    public CertificateWriter Add(IEnumerable<ExactValue?> values)
+    {
+        foreach (var value in values.OfType<ExactValue>())
+        {
+            Attains(value.Witness);
+            NoBetter(value);
+        }
+
+        return this;
+    }
+
+    /// <summary>The claims on λₙ and φ come first, because the checker derives other upper ends from them.</summary>
+    public CertificateWriter Add(ProvenBounds bounds)
+    {
+        if (bounds.Spectral is { } spectral)
+        {
+            LambdaMax(spectral.LambdaMax);
+            Phi(spectral.Phi);
+        }
+
+        return Add(Quantities.ConstantsAndMaxCut.Select(quantity => bounds.Values[quantity]));
+    }
+
+    public void Attains(TernaryCut cut) => Add("attains", json =>
+    {
+        json.WriteString("quantity", cut.Quantity.Name());
+        json.WriteExact("value", cut.Value);
+        WriteNumbers(json, "vector", Entries(cut.Vector));
+    });
+
+    /// <summary>A proof is written once, with the first claim that needs it.</summary>
+    public void NoBetter(ExactValue value) => Add(
+        "noBetter",
+        json =>
+        {
+            json.WriteString("quantity", value.Quantity.Name());
+            json.WriteExact("value", value.Bound);
+        },
+        NeedsProof(value) ? [.. value.Proofs.Where(proofs.Add)] : []);
+
+    public void WriteTo(Stream stream, string graphName)
+    {
+        using var json = new Utf8JsonWriter(stream);
+        Put($"{{\"format\":\"{Certificate.Format}\",\"version\":{(proofs.Count == 0 ? 1 : 2)},\n\"graph\":");
+        Open(_ => WriteGraph(json, graphName));
+        foreach (var (index, (writeFields, attached)) in claims.Index())
+        {
+            Put(index == 0 ? "},\n\"claims\":[\n" : "},\n");
+            Open(writeFields);
+            foreach (var (place, proof) in attached.Index())
+            {
+                Put(place == 0 ? ",\"proofs\":[\n" : ",\n");
+                WriteProof(proof);
+            }
+
+            Put(attached.Length == 0 ? "" : "]");
+        }
+
+        Put("}\n]}\n");
+
+        void Put(string text) => stream.Write(Encoding.UTF8.GetBytes(text));
+
+        // Writes an object without its closing brace, so that long fields can follow as they are.
+        void Open(Action<Utf8JsonWriter> writeFields)
+        {
+            json.WriteStartObject();
+            writeFields(json);
+            json.Flush();
+            json.Reset();
+        }
+
+        void WriteProof(ComponentProof proof)
+        {
+            Open(_ =>
+            {
+                json.WriteNumber("component", proof.FirstVertex);
+                json.WriteString("quantity", proof.Quantity.Name());
+                json.WriteExact("value", proof.Value);
+            });
+            Put(",\"steps\":[");
+            foreach (var (index, piece) in proof.Steps.Where(piece => !piece.IsEmpty).Index())
+                stream.Write(index == 0 ? piece.Span[",".Length..] : piece.Span);
+            Put("]}");
+        }
+    }
+
+    private void Add(string kind, Action<Utf8JsonWriter> writeFields, ComponentProof[] attached) =>
+        claims.Add(((json => json.WriteString("kind", kind)) + writeFields, attached));
+
+    private bool NeedsProof(ExactValue value)
+    {
+        var quantity = value.Quantity;
+        int enumerable = quantity.AllowsZeros() ? CutClaims.MostTernaryVertices : CutClaims.MostBinaryVertices;
+        int active = Enumerable.Range(0, graph.VertexCount).Count(vertex => !graph.Adjacency.IsIsolated(vertex));
+        bool isImplied = (quantity.AllowsZeros() && value.Bound == 1)
+            || (spectralBounds.TryGetValue(quantity, out var implied) && value.Bound >= implied);
+        return !isImplied && (ProvesSmallGraphs || active > enumerable);
+    }
+
+    private void LambdaMax(LambdaBound bound)
+    {
+        Add("lambdaMaxAtLeast", json =>
+        {
+            json.WriteExact("value", bound.Interval.Lower);
+            WriteNumbers(json, "vector", Entries(bound.Vector));
+        });
+        Add("lambdaMaxAtMost", json => json.WriteExact("value", bound.Interval.Upper));
+        spectralBounds[Quantity.HPlus] = spectralBounds[Quantity.HHatPlus] = (bound.Interval.Upper / 2).Reduced();
+    }
+
+    private void Phi(PhiBound bound)
+    {
+        var weights = graph.Weights;
+        Add("phiAtLeast", json =>
+        {
+            json.WriteExact("value", bound.Interval.Lower);
+            WriteNumbers(json, "scales", bound.Factor.Scales);
+            json.WriteList("rows", bound.Factor.Rows, row =>
+            {
+                json.WriteStartArray();
+                foreach (var entry in Entries(row))
+                    json.WriteStringValue(entry.ToText());
+                json.WriteEndArray();
+            });
+        });
+        Add("phiAtMost", json =>
+        {
+            var degrees = graph.Degrees<BigInteger>().Select(weights.ToTrueScale);
+            json.WriteExact("value", bound.Interval.Upper);
+            WriteNumbers(json, "diagonal", bound.Ratios.Zip(degrees, (ratio, degree) => ratio * degree));
+        });
+        var mostCut = (bound.Interval.Upper / 2 * weights.Total).Floor();
+        spectralBounds[Quantity.HMax] = Exact.Ratio(mostCut, weights.Total);
+        spectralBounds[Quantity.MaxCut] = weights.ToTrueScale(mostCut - weights.NegativeTotal);
+    }
+
+    private void WriteGraph(Utf8JsonWriter json, string name)
+    {
+        json.WriteString("name", name);
+        json.WriteStrings("vertices", graph.Labels);
+        json.WriteList("edges", graph.Edges, edge =>
+        {
+            json.WriteStartArray();
+            json.WriteNumberValue(edge.U);
+            json.WriteNumberValue(edge.V);
+            json.WriteStringValue(edge.Weight.ToText());
+            json.WriteEndArray();
+        });
+    }
+}

@@ -1,0 +1,60 @@
+using ExactCheeger.Core.Execution;
+
+namespace ExactCheeger.Solving.Heuristics;
+
+/// <summary>
+/// Better witnesses by <see cref="LocalSearch"/>: one run for all quantities together and, on a large component under
+/// a time limit, ever longer ones.
+/// </summary>
+internal sealed class AnnealingMethod(Component component) : IMethod
+{
+    // On a small core, annealing waits for a turn of this length.
+    private const double LeastEffortOnASmallCore = 0.4 * Turn.EffortPerSecond;
+
+    // On fewer vertices the first run nearly always finds the optimum.
+    private const int LeastVerticesToRepeat = 200;
+
+    // The first run leaves most of the time to the bounds, and the later ones most of each turn.
+    private const double FirstShare = 0.3;
+    private const double LaterShare = 0.25;
+
+    private SearchResult? found;
+    private double length = 1;
+    private ulong runs;
+
+    public bool CanNarrow(Quantity quantity, Turn turn) => quantity != Quantity.Cheeger
+        && (!component.Annealed.Contains(quantity) || (turn.Work.HasTimeLimit && IsLarge));
+
+    private bool IsLarge => component.Graph.VertexCount >= LeastVerticesToRepeat;
+
+    public ExactValue Narrow(ExactValue known, Turn turn)
+    {
+        var quantity = known.Quantity;
+        if (!component.Annealed.Contains(quantity))
+        {
+            bool isPutOff = !turn.IsLate && turn.Effort < LeastEffortOnASmallCore && component.HasSmallCore(turn.Work);
+            if (isPutOff || (found?[quantity] is null && turn.Work.IsStopped))
+                return known;
+            if (found?[quantity] is null)
+                Run(turn, turn.Work.Share(FirstShare));
+            component.Annealed.Add(quantity);
+        }
+        else if (LaterShare * turn.Effort / AnnealRunner.CountedEffort(component.Graph) is var affordable
+            && affordable >= 1.5 * length && !turn.Work.IsStopped)
+        {
+            length = affordable;
+            Run(turn, turn.Work);
+        }
+
+        return found?[quantity] is { } cut ? known.With(cut) : known;
+    }
+
+    private void Run(Turn turn, Work work)
+    {
+        Quantity[] open = [.. turn.Quantities.Where(quantity => !component[quantity].Proven)];
+        var hMax = component.HasBegun(Quantity.HMax) ? component[Quantity.HMax] : null;
+        var maximumCut = hMax is { Proven: true } ? hMax.Witness : null;
+        var seeded = work with { Seed = work.Seed + runs++ };
+        found = LocalSearch.Run(component.Graph, open, seeded, new(length), maximumCut);
+    }
+}
