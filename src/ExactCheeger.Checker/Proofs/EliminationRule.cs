@@ -31,6 +31,8 @@ internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources reso
             File(Tabulate([v], digits => digits[0] == 2 ? T.Zero : form.Singles[v]));
         foreach (var (u, v, same, opposite) in form.Pairs)
         {
+            if (T.IsZero(same) && T.IsZero(opposite))
+                continue;
             int[] scope = rank[u] < rank[v] ? [u, v] : [v, u];
             File(Tabulate(scope, digits => digits.Contains(2) ? T.Zero : digits[0] == digits[1] ? same : opposite));
         }

@@ -15,6 +15,7 @@ internal sealed class Component(Subgraph part)
 {
     // Branch and bound usually ends on a smaller core before annealing or the spectral bounds would have helped.
     private const int LargestSmallCore = 100;
+    private const double ShortTurn = 0.4 * Turn.EffortPerSecond;
 
     // Planning keeps a hash set for each vertex, which would take more memory than the rest of a large graph's run.
     private const int MostEdgesToPlan = 1_000_000;
@@ -31,6 +32,9 @@ internal sealed class Component(Subgraph part)
 
     /// <summary>The quantities for which annealing has run, or has been replaced by the caller's own search.</summary>
     public HashSet<Quantity> Annealed => field ??= [];
+
+    /// <summary>The mean of (Σ|w|)²/Σw² over the vertices: a degree in which light edges hardly count.</summary>
+    public double EffectiveDegree => field > 0 ? field : field = FindEffectiveDegree();
 
     /// <summary>A quantity that has been begun.</summary>
     public ExactValue this[Quantity quantity] => values[(int)quantity]!;
@@ -79,6 +83,9 @@ internal sealed class Component(Subgraph part)
     public EliminationPlan? LowDegree(Work work) =>
         Graph.EdgeCount > MostEdgesToPlan ? null : lowDegree ??= EliminationPlan.LowDegree(Graph, work);
 
+    /// <summary>Whether other methods should wait a few rounds, in which branch and bound will probably end.</summary>
+    public bool IsLeftToBranching(Turn turn) => !turn.IsLate && turn.Effort < ShortTurn && HasSmallCore(turn.Work);
+
     public bool HasSmallCore(Work work) => LowDegree(work) is { Core.Length: <= LargestSmallCore };
 
     /// <summary>The greatest h_max up to this ratio that a sum of integer weights can have.</summary>
@@ -89,6 +96,19 @@ internal sealed class Component(Subgraph part)
     }
 
     private TernaryCut Cut(Quantity quantity, sbyte[]? x) => TernaryCut.Of(Graph, quantity, x);
+
+    private double FindEffectiveDegree()
+    {
+        var sums = new (double Sizes, double Squares)[Graph.VertexCount];
+        for (int e = 0; e < Graph.EdgeCount; e++)
+        {
+            double size = Math.Max(1e-100, Exact.Quotient(BigInteger.Abs(Graph.Weights[e]), Graph.Weights.Total));
+            foreach (int end in (ReadOnlySpan<int>)[Graph.Tails[e], Graph.Heads[e]])
+                sums[end] = (sums[end].Sizes + size, sums[end].Squares + (size * size));
+        }
+
+        return sums.Average(sum => sum.Sizes * sum.Sizes / sum.Squares);
+    }
 
     private void Tabulate(Quantity[] quantities)
     {

@@ -21,6 +21,9 @@ internal enum ExactMethod
 
     /// <summary>As <see cref="Semidefinite"/>, with triangle inequalities in every subtree without zeros.</summary>
     Triangles,
+
+    /// <summary>Branch and cut on frustrated cycles for h_max, however dense or narrow the graph.</summary>
+    Cycles,
 }
 
 /// <summary>The planner with no budget but the time limit, and no stopping rule but a proof.</summary>

@@ -2,6 +2,7 @@ using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Solving.Bounds;
 using ExactCheeger.Solving.Branching;
+using ExactCheeger.Solving.Cycles;
 using ExactCheeger.Solving.Elimination;
 using ExactCheeger.Solving.Heuristics;
 
@@ -27,6 +28,7 @@ internal sealed class Planner(Graph graph, ExactMethod choice = ExactMethod.Auto
     private Func<Component, IMethod>[] Methods => field ??=
     [
         component => new EliminationMethod(component, choice),
+        component => new CycleMethod(component, choice),
         component => new AnnealingMethod(component),
         component => new SpectralMethod(component, Known),
         component => new BranchingMethod(component, choice),

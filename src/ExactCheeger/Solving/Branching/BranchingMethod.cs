@@ -12,6 +12,9 @@ internal sealed class BranchingMethod(Component component, ExactMethod choice) :
     /// <summary>The relaxation is a dense matrix, and far smaller cores are already out of reach.</summary>
     public const int LargestCore = 512;
 
+    /// <summary>The search does not end on a larger core in hours, unless the bound is tight from the start.</summary>
+    public const int MostHopefulCore = 250;
+
     private readonly Dictionary<Quantity, Func<ExactValue, Turn, ExactValue>> searches = [];
 
     public bool CanNarrow(Quantity quantity, Turn turn) => Plan(quantity, turn.Work) is not null;

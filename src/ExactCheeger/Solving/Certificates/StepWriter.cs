@@ -28,8 +28,7 @@ internal sealed class StepWriter
     public static IEnumerable<ReadOnlyMemory<byte>> ByElimination(IEnumerable<int> order)
     {
         var steps = new StepWriter();
-        steps.Write("eliminate"u8, [.. order]);
-        steps.WriteTermwiseBound();
+        steps.WriteElimination([.. order]);
         yield return steps.Written;
     }
 
@@ -45,6 +44,22 @@ internal sealed class StepWriter
 
     /// <summary>A bound that subtracts nothing from the form.</summary>
     public void WriteTermwiseBound() => Write("bound"u8, [1, 1, 0, 0]);
+
+    /// <summary>Closes a goal by eliminating all its variables.</summary>
+    public void WriteElimination(ReadOnlySpan<int> order)
+    {
+        Write("eliminate"u8, order);
+        WriteTermwiseBound();
+    }
+
+    /// <summary>Splits on one variable. The first case has it equal to the reference times the sign.</summary>
+    public void WriteSplit(int reference, int sign, int variable)
+    {
+        Begin("split"u8);
+        AddSigned(reference, sign);
+        Add(variable);
+        End();
+    }
 
     public void Begin(ReadOnlySpan<byte> rule)
     {

@@ -8,18 +8,18 @@ using ExactCheeger.Solving.Forms;
 namespace ExactCheeger.Solving.Elimination;
 
 /// <summary>
-/// Solves a component of small width outright. Its cost is known beforehand, so it runs in its first turn if that cost
-/// fits the budget and is below what branching is expected to take.
+/// Solves a component of small width outright. Its cost is known beforehand, so it is planned if that cost fits the
+/// budget and is below what branching is expected to take.
 /// </summary>
 internal sealed class EliminationMethod(Component component, ExactMethod choice) : IMethod
 {
-    private const double EffortPerEntry = 5;
+    public const double EffortPerEntry = 5;
 
     // Filling this many takes seconds, and Dinkelbach's iteration on a ratio fills them about this often.
     private const double MostEntries = 3e8;
     private const int PassesForARatio = 3;
 
-    // The last budget for each quantity. Only a much larger one is worth another try.
+    // The last budget on which each quantity was tried. Only a much larger one is worth another try.
     private readonly Dictionary<Quantity, double> tried = [];
     private readonly Dictionary<(bool Zeros, double Entries), EliminationPlan?> plans = [];
 
@@ -28,14 +28,17 @@ internal sealed class EliminationMethod(Component component, ExactMethod choice)
 
     public ExactValue Narrow(ExactValue known, Turn turn)
     {
-        tried[known.Quantity] = turn.Budget;
-        var problem = new RatioProblem(component.Graph, known.Quantity);
-
         // Tables that are cut short give nothing, so some time is kept for the other methods.
         var work = turn.Work.Share(0.8);
-        return Plan(problem, turn.Budget, work) is { } plan
-            ? IntegerWidth.Run(problem.Magnitude, new Iteration(problem, plan, known, work))
-            : known;
+        var problem = new RatioProblem(component.Graph, known.Quantity);
+        var plan = Plan(problem, turn.Budget, work);
+
+        // Cycles often find the maximum cut of such a graph far sooner, so large tables wait for a turn of their size.
+        bool mayWait = known.Quantity == Quantity.HMax && choice == ExactMethod.Auto && !turn.IsLate;
+        if (mayWait && EffortPerEntry * plan?.Entries(states: 2) > 2 * turn.Effort)
+            return known;
+        tried[known.Quantity] = turn.Budget;
+        return plan is null ? known : IntegerWidth.Run(problem.Magnitude, new Iteration(problem, plan, known, work));
     }
 
     private EliminationPlan? Plan(RatioProblem problem, double budget, Work work)

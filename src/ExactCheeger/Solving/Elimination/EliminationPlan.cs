@@ -65,7 +65,7 @@ internal sealed class EliminationPlan
         }
     }
 
-    private double Entries(int states) => Scopes.Sum(scope => Math.Pow(states, scope.Length));
+    public double Entries(int states) => Scopes.Sum(scope => Math.Pow(states, scope.Length));
 
     // A table lives until the first vertex of its scope is removed, and one byte of each entry lives to the end.
     private double PeakBytes(int states, long entryBytes)

@@ -8,9 +8,6 @@ namespace ExactCheeger.Solving.Heuristics;
 /// </summary>
 internal sealed class AnnealingMethod(Component component) : IMethod
 {
-    // On a small core, annealing waits for a turn of this length.
-    private const double LeastEffortOnASmallCore = 0.4 * Turn.EffortPerSecond;
-
     // On fewer vertices the first run nearly always finds the optimum.
     private const int LeastVerticesToRepeat = 200;
 
@@ -32,8 +29,7 @@ internal sealed class AnnealingMethod(Component component) : IMethod
         var quantity = known.Quantity;
         if (!component.Annealed.Contains(quantity))
         {
-            bool isPutOff = !turn.IsLate && turn.Effort < LeastEffortOnASmallCore && component.HasSmallCore(turn.Work);
-            if (isPutOff || (found?[quantity] is null && turn.Work.IsStopped))
+            if (component.IsLeftToBranching(turn) || (found?[quantity] is null && turn.Work.IsStopped))
                 return known;
             if (found?[quantity] is null)
                 Run(turn, turn.Work.Share(FirstShare));

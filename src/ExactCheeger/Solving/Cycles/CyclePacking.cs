@@ -1,0 +1,145 @@
+using System.Runtime.CompilerServices;
+using ExactCheeger.Core.Execution;
+
+namespace ExactCheeger.Solving.Cycles;
+
+/// <summary>A weight for each cycle of a pool, the capacity that leaves on each edge, and the bound it gives.</summary>
+internal sealed record PackingEstimate(double Bound, double[] Weights, double[] Residuals);
+
+/// <summary>
+/// The linear program of the cycle bound, in doubles: lengths y ≥ 0 of least Σ capacity·y that give every frustrated
+/// cycle a length of at least 1. Its dual puts as much weight on those cycles as the capacities allow.
+/// </summary>
+/// <remarks>
+/// This is the proximal point method. Each length is drawn to its last value, the anchor, so that it is a function of
+/// the weights: y = max(0, anchor − step·residual). A sweep adjusts one weight after another until its cycle has length
+/// 1 (Hildreth's method), and then moves the anchors. No matrix is factorised, and any state is a good warm start.
+/// </remarks>
+internal sealed class CyclePacking
+{
+    // Measured on spin glasses and on G-set's tori. They affect only the speed.
+    private const int SweepsPerRound = 20;
+    private const double KeptSlack = 0.1;
+
+    private readonly SignedGraph graph;
+    private readonly double[] capacities;
+    private readonly double[] anchors;
+    private readonly Edge[] edges;
+    private readonly CycleSeparator separator;
+
+    /// <summary>Starts from the given lengths and cycles, which it takes over, or else from nothing.</summary>
+    public CyclePacking(SignedGraph graph, double[]? lengths = null, CyclePool? pool = null)
+    {
+        this.graph = graph;
+        Pool = pool ?? new();
+        capacities = Array.ConvertAll(graph.CutCosts, cost => (double)Math.Abs(cost));
+        anchors = lengths ?? new double[graph.EdgeCount];
+        separator = new(graph);
+        edges = new Edge[graph.EdgeCount];
+        var residuals = Residuals(Pool.Weights);
+        for (int e = 0; e < edges.Length; e++)
+            edges[e] = new() { Step = 1 / capacities[e], Unclipped = anchors[e] - (residuals[e] / capacities[e]) };
+    }
+
+    public CyclePool Pool { get; }
+
+    /// <summary>From 0 to 1: how far the edge is frustrated.</summary>
+    public double Length(int edge) => Math.Min(anchors[edge], 1);
+
+    /// <summary>The length's distance from ½. Among the edges of length 0, more spare capacity breaks the tie.</summary>
+    public double Sureness(int edge)
+    {
+        double spare = Math.Max(0, -edges[edge].Unclipped) * capacities[edge] / graph.TypicalCapacity;
+        return Math.Abs(0.5 - Length(edge)) + (spare / 1000);
+    }
+
+    /// <summary>Drops idle cycles, adds short ones, and sweeps. Returns the effort, in the units of a turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Round(SeededRandom random, Work work)
+    {
+        var lengths = Array.ConvertAll(anchors, anchor => (float)anchor);
+        Pool.Keep(cycle => Pool.Weights[cycle] > 0 || Pool.LengthOf(cycle, lengths) < 1 + KeptSlack);
+        double effort = separator.Separate(Pool, lengths, random, work);
+        for (int sweep = 0; sweep < SweepsPerRound && !work.IsStopped; sweep++)
+            Sweep();
+        return effort + (SweepsPerRound * ((4.0 * Pool.TotalLength) + edges.Length));
+    }
+
+    /// <summary>
+    /// The weights after two passes of exact coordinate ascent on the bound, which the sweeps only approach. The first
+    /// takes back every overload, and the second fills what that has freed.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PackingEstimate Estimate()
+    {
+        double[] weights = [.. Pool.Weights];
+        var residuals = Residuals(weights);
+        foreach (double mostChange in (ReadOnlySpan<double>)[0, double.PositiveInfinity])
+        {
+            for (int cycle = 0; cycle < weights.Length; cycle++)
+            {
+                double least = mostChange;
+                foreach (int edge in Pool[cycle])
+                    least = double.MinNative(least, residuals[edge]);
+                double change = Math.Max(-weights[cycle], least);
+                weights[cycle] += change;
+                foreach (int edge in Pool[cycle])
+                    residuals[edge] -= change;
+            }
+        }
+
+        return new(graph.Floor + weights.Sum(), weights, residuals);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Residuals(ReadOnlySpan<double> weights)
+    {
+        double[] residuals = [.. capacities];
+        for (int cycle = 0; cycle < weights.Length; cycle++)
+        {
+            foreach (int edge in Pool[cycle])
+                residuals[edge] -= weights[cycle];
+        }
+
+        return residuals;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sweep()
+    {
+        var weights = Pool.Weights;
+        var all = edges;
+        for (int cycle = 0; cycle < weights.Length; cycle++)
+        {
+            // The slope counts the edges that are clipped at 0 too, so a step never overshoots.
+            var members = Pool[cycle];
+            double length = 0;
+            double slope = 0;
+            foreach (int e in members)
+            {
+                length += double.MaxNative(all[e].Unclipped, 0);
+                slope += all[e].Step;
+            }
+
+            double change = double.MaxNative(-weights[cycle], (1 - length) / slope);
+            if (change == 0)
+                continue;
+            weights[cycle] += change;
+            foreach (int e in members)
+                all[e].Unclipped += all[e].Step * change;
+        }
+
+        for (int e = 0; e < all.Length; e++)
+        {
+            double length = double.MaxNative(all[e].Unclipped, 0);
+            all[e].Unclipped += length - anchors[e];
+            anchors[e] = length;
+        }
+    }
+
+    private struct Edge
+    {
+        public double Unclipped;
+        public double Step;
+    }
+}

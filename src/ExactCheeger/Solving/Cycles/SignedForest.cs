@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace ExactCheeger.Solving.Cycles;
+
+/// <summary>Replaces each vertex v by <c>Signs[v]</c> times the vertex <c>Images[v]</c> of a smaller graph.</summary>
+internal sealed record Substitution(int[] Images, sbyte[] Signs, int Count)
+{
+    public static Substitution Identity(int count) =>
+        new([.. Enumerable.Range(0, count)], [.. Enumerable.Repeat((sbyte)1, count)], count);
+
+    public Substitution Then(Substitution next)
+    {
+        var composed = new Substitution(new int[Images.Length], new sbyte[Images.Length], next.Count);
+        for (int v = 0; v < Images.Length; v++)
+        {
+            composed.Images[v] = next.Images[Images[v]];
+            composed.Signs[v] = (sbyte)(Signs[v] * next.Signs[Images[v]]);
+        }
+
+        return composed;
+    }
+
+    /// <summary>The vector on the larger graph that a vector on the smaller one stands for.</summary>
+    public sbyte[] Expand(sbyte[] x)
+    {
+        var expanded = new sbyte[Images.Length];
+        for (int v = 0; v < expanded.Length; v++)
+            expanded[v] = (sbyte)(Signs[v] * x[Images[v]]);
+        return expanded;
+    }
+}
+
+/// <summary>Union–find in which each vertex knows its side relative to its root, the least of its tree.</summary>
+internal sealed class SignedForest(int vertexCount)
+{
+    private readonly int[] parents = [.. Enumerable.Range(0, vertexCount)];
+    private readonly sbyte[] signs = [.. Enumerable.Repeat((sbyte)1, vertexCount)];
+
+    public int TreeCount { get; private set; } = vertexCount;
+
+    /// <summary>Decides that x[u]·x[v] is this product, unless they are in one tree already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Join(int u, int v, int product)
+    {
+        var (uRoot, uSign) = Find(u);
+        var (vRoot, vSign) = Find(v);
+        if (uRoot == vRoot)
+            return;
+        parents[Math.Max(uRoot, vRoot)] = Math.Min(uRoot, vRoot);
+        signs[Math.Max(uRoot, vRoot)] = (sbyte)(uSign * vSign * product);
+        TreeCount--;
+    }
+
+    /// <summary>Each tree becomes one vertex. They are numbered in the order of their roots.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Substitution ToSubstitution()
+    {
+        var substitution = new Substitution(new int[parents.Length], new sbyte[parents.Length], TreeCount);
+        for (int v = 0, count = 0; v < parents.Length; v++)
+        {
+            var (root, sign) = Find(v);
+            substitution.Images[v] = root == v ? count++ : substitution.Images[root];
+            substitution.Signs[v] = (sbyte)sign;
+        }
+
+        return substitution;
+    }
+
+    // With path halving. A root's own sign is 1.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Root, int Sign) Find(int vertex)
+    {
+        int sign = 1;
+        for (; parents[vertex] != vertex; vertex = parents[vertex])
+        {
+            signs[vertex] *= signs[parents[vertex]];
+            parents[vertex] = parents[parents[vertex]];
+            sign *= signs[vertex];
+        }
+
+        return (vertex, sign);
+    }
+}
