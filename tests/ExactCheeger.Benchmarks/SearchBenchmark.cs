@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Text.Json;
 using ExactCheeger.Core.Execution;
-using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 using ExactCheeger.Solving.Heuristics;
@@ -10,8 +8,7 @@ namespace ExactCheeger.Benchmarks;
 
 /// <summary>
 /// The gap to the best published cuts on G-set, searching for all three constants. EXACT_CHEEGER_SEARCH_SECONDS is the
-/// time for each graph (default 1). If EXACT_CHEEGER_SEARCH_WITNESSES names a file, the witnesses are appended to it
-/// for oracle/gset_intervals.py to merge.
+/// time for each graph (default 1).
 /// </summary>
 internal sealed class SearchBenchmark() : Benchmark("search")
 {
@@ -37,7 +34,6 @@ internal sealed class SearchBenchmark() : Benchmark("search")
                 yield break;
             var graph = GraphSource.Load(path);
             var (found, seconds) = Time(() => LocalSearch.Run(graph, work.Within(limit), SearchBudget.WholeTime));
-            Save(row[0], found);
             double gap = 100 * (1 - (found.MaxCut.Value / NumberParser.Parse(row[1])).ToDouble());
             runs.Add((row[0], gap, seconds, paper.TryGetValue(row[0], out string[]? entries) && Beats(found, entries)));
             if (ShownAlone.Contains(row[0]))
@@ -72,19 +68,5 @@ internal sealed class SearchBenchmark() : Benchmark("search")
         var cut = found.MaxCut;
         TernaryCut[] ours = [found.HPlus!, found.HPlus!, found.HHatPlus!, found.HHatPlus!, cut, cut, cut, cut];
         return ours.Zip(entries.Skip(1)).All(pair => pair.First.Value > NumberParser.Parse(pair.Second));
-    }
-
-    private static void Save(string name, SearchResult found)
-    {
-        if (Environment.GetEnvironmentVariable("EXACT_CHEEGER_SEARCH_WITNESSES") is not { } path)
-            return;
-        TernaryCut[] cuts = [found.HPlus!, found.HHatPlus!, found.HMax!, found.MaxCut];
-        File.AppendAllLines(path, cuts.Select(cut => JsonSerializer.Serialize(new
-        {
-            graph = $"gset:{name}",
-            quantity = cut.Quantity.Name(),
-            value = cut.Value.ToText(),
-            solution = string.Concat(cut.Vector.Select(side => "-0+"[side + 1])),
-        })));
     }
 }

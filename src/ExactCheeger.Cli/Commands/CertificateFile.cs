@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
@@ -40,13 +39,6 @@ internal sealed class CertificateFile() : SideFile(
 
         if (certificate.IsEmpty)
             throw new UsageException($"{Option.Name} wrote no file: the result holds no cut or vector to certify.");
-
-        // The numbers of a proof hardly repeat, so a harder search for matches would only take time.
-        using var compressed = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase)
-            ? new GZipStream(stream, new ZLibCompressionOptions { CompressionLevel = 2 }, leaveOpen: true)
-            : null;
-        var buffered = new BufferedStream(compressed ?? stream, 1 << 16);
-        certificate.WriteTo(buffered, input.Name);
-        buffered.Flush();
+        certificate.WriteFile(stream, path, input.Name);
     }
 }

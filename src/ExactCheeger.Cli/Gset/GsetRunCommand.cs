@@ -16,7 +16,7 @@ internal sealed class GsetRunCommand : ToolCommand
     private readonly GsetOptions gset;
     private readonly RunOptions run;
     private readonly Option<bool> search, bounds, restart;
-    private readonly Option<string?> results, html;
+    private readonly Option<string?> results, html, witnesses, table, certificates;
 
     public GsetRunCommand()
         : base(
@@ -28,6 +28,11 @@ internal sealed class GsetRunCommand : ToolCommand
         search = DeclareFlag("--search", "Add the local search.");
         bounds = DeclareFlag("--bounds", "Add the local search and the proven intervals.");
         html = DeclareText("--html", "FILE", "Write a self-contained report with plots.");
+        witnesses = DeclareText(
+            "--witnesses", "FILE", "Start from the cuts of this claims file, and merge into it. Implies --bounds.");
+        table = DeclareText("--table", "FILE", "Rewrite this Markdown page's table of intervals from --witnesses.");
+        certificates = DeclareText(
+            "--certificates", "DIR", "Write a certificate of each graph's intervals, and verify it. Implies --bounds.");
         results = DeclareText("--results", "DIR", $"Where finished work is saved. Default: {DefaultResults}.");
         restart = DeclareFlag("--restart", "Compute everything again, and replace what was saved.");
         run = new(this);
@@ -46,17 +51,26 @@ internal sealed class GsetRunCommand : ToolCommand
         var depth = Depth(arguments);
         double seconds = run.Seconds(arguments);
         string? report = arguments.GetValue(html);
+        string? page = arguments.GetValue(table);
+        string? claimsPath = arguments.GetValue(witnesses);
+        if (page is not null && claimsPath is null)
+            throw new UsageException("--table is made from a claims file; name that with --witnesses.");
         var entries = Present(asked, folder, terminal);
-        if (report is not null)
-            AtomicFile.Probe(report);
+        foreach (string path in new[] { report, page, claimsPath }.OfType<string>())
+            AtomicFile.Probe(path);
+        var claims = claimsPath is null ? null : OpenClaims(claimsPath, folder);
         using var output = run.OpenOutput(arguments, terminal);
         var agreement = CheckFastPath(work, terminal);
         if (agreement != Verdict.Confirmed)
             return agreement.ToStatus();
 
         var store = OpenStore(arguments, terminal);
-        var runner = new GsetRunner(store, depth, seconds);
-        var table = new GsetRunOutput(output, depth, run.WantsJson(arguments));
+        var runner = new GsetRunner(store, depth, seconds)
+        {
+            Witnesses = claims,
+            Certificates = OpenCertificates(arguments),
+        };
+        var lines = new GsetRunOutput(output, depth, run.WantsJson(arguments));
         List<GsetResult> finished = [];
         var status = entries.Length == asked.Count ? ExitStatus.Done : ExitStatus.BadInput;
         foreach (var (index, entry) in entries.Index().TakeWhile(_ => !work.IsStopped))
@@ -71,7 +85,9 @@ internal sealed class GsetRunCommand : ToolCommand
 
             status = status.And(result.Verdict.ToStatus());
             finished.Add(result);
-            table.Write(result);
+            if (page is not null && result.HasProvenIntervals)
+                WriteTable(page, claims!);
+            lines.Write(result);
         }
 
         if (finished.Count == 0)
@@ -122,28 +138,62 @@ internal sealed class GsetRunCommand : ToolCommand
     private static void WriteWhole(string path, string text) =>
         AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
+    // A missing or damaged graph is reported if it is asked for, and is no fault of the claims.
+    private static WitnessFile OpenClaims(string path, string folder)
+    {
+        return new(path, GsetCatalog.All, LoadIfIntact, WriteWhole);
+
+        Graph? LoadIfIntact(GsetEntry entry)
+        {
+            try
+            {
+                return entry.Load(folder);
+            }
+            catch (InputException)
+            {
+                return null;
+            }
+        }
+    }
+
+    private static void WriteTable(string path, WitnessFile claims)
+    {
+        // A device or a pipe has no length, and reading it would wait for input.
+        bool hasText = new FileInfo(AtomicFile.Target(path)) is { Exists: true, Length: > 0 };
+        WriteWhole(path, IntervalTable.InPage(hasText ? File.ReadAllText(path) : "", claims));
+    }
+
+    private static string MakeFolder(string folder, Option option)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+            return folder;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string content = option.Name.TrimStart('-');
+            throw new UsageException(
+                $"cannot make the folder '{folder}' for the {content}. Give another with {option.Name}.");
+        }
+    }
+
     private GsetDepth Depth(ParseResult arguments)
     {
-        if (arguments.GetValue(bounds))
+        bool needsBounds = arguments.GetValue(witnesses) is not null || arguments.GetValue(certificates) is not null;
+        if (needsBounds || arguments.GetValue(bounds))
             return GsetDepth.Bounds;
         return arguments.GetValue(search) ? GsetDepth.Search : GsetDepth.Algorithms;
     }
 
     private StageStore OpenStore(ParseResult arguments, Terminal terminal)
     {
-        string folder = arguments.GetValue(results) ?? DefaultResults;
-        try
-        {
-            Directory.CreateDirectory(folder);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new UsageException(
-                $"cannot make the folder '{folder}' for the results. Give another with --results.");
-        }
-
+        string folder = MakeFolder(arguments.GetValue(results) ?? DefaultResults, results);
         return new(folder, WriteWhole, terminal.Warn) { Restarts = arguments.GetValue(restart) };
     }
+
+    private CertificateStore? OpenCertificates(ParseResult arguments) =>
+        arguments.GetValue(certificates) is { } folder ? new(MakeFolder(folder, certificates), AtomicFile.Write) : null;
 
     private Verdict CheckFastPath(Work work, Terminal terminal)
     {

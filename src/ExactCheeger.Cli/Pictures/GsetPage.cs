@@ -12,14 +12,16 @@ internal static class GsetPage
 {
     private const string Style = $$"""
         body { font: 15px/1.5 Helvetica, Arial, sans-serif; color: {{Svg.Ink}}; background: {{Svg.Background}} }
-        body { max-width: 1000px; margin: 2em auto; padding: 0 1em }
+        body { max-width: 1040px; margin: 2em auto; padding: 0 1em }
         section { overflow-x: auto }
         h2 { margin: 1.8em 0 0.2em }
         table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
-        th, td { padding: 0 0.7em; text-align: right; white-space: nowrap }
+        th, td { padding: 0 0.55em; text-align: right; white-space: nowrap }
         tr :first-child { text-align: left }
         thead tr { border-bottom: 1px solid {{Svg.Ink}} }
         tbody tr:nth-child(even) { background: #f6f8fa }
+        thead th { white-space: normal; vertical-align: bottom }
+        .closed { font-weight: bold; background: #dafbe1 }
         svg { vertical-align: middle; font-size: 12px; font-weight: normal }
         ul { list-style: none; padding: 0 }
         footer { margin-top: 2em; font-size: 13px; color: {{Svg.Muted}} }
@@ -54,7 +56,7 @@ internal static class GsetPage
         new(
             Mark.Bound,
             "bound",
-            "proven in this run: no cut does better",
+            "proven in this run, by whichever method gave the least: no cut does better",
             GsetDepth.Bounds,
             (result, q) => result.UpperBound(q)),
     ];
@@ -85,7 +87,7 @@ internal static class GsetPage
                     "every cut was recounted, and every result of IP and ÎP was proven to be an eigenpair " +
                     $"in exact arithmetic. Seed {seed}, {limit}."),
                 failures.Select(Failure),
-                Tag("ul", forCuts.Select(LegendItem)),
+                Tag("ul", forCuts.Select(LegendItem), depth == GsetDepth.Bounds ? ClosedLegendItem() : null),
                 Section("Maximum cut, positive weights", Quantity.MaxCut, forCuts, [.. signed[false]]),
                 Section("Maximum cut, signed weights", Quantity.MaxCut, forCuts, [.. signed[true]]),
                 Section("Dual Cheeger constant h⁺", Quantity.HPlus, forRatios, results),
@@ -102,6 +104,14 @@ internal static class GsetPage
     private static XElement LegendItem(Series series) =>
         Tag("li", DotPlot.Symbol(series.Mark), " ", Tag("strong", series.Name), $": {series.Meaning}");
 
+    private static XElement ClosedLegendItem() => Tag(
+        "li",
+        Closed("span", "closed"),
+        ": a cut attains the bound, which is therefore the optimum. That cut may be better than the search's.");
+
+    // The sign marks it where colour and weight are lost.
+    private static XElement Closed(string tag, string text) => Tag(tag, new XAttribute("class", "closed"), $"= {text}");
+
     private static XElement? Section(
         string title, Quantity quantity, Series[] offered, IReadOnlyList<GsetResult> results)
     {
@@ -113,12 +123,17 @@ internal static class GsetPage
         var plot = new DotPlot(results.SelectMany(Points).Select(point => point.Value));
         object[] headings =
             ["graph", "vertices", "edges", .. columns.Select(series => series.Name), plot.Axis(isCut ? "%" : "")];
+        string reading = isCut
+            ? "The plot shows each cut as a percentage of the best known."
+            : "Bounds are rounded up unless they are closed, and other values to the nearest.";
+        int closed = results.Count(result => result.IsClosed(quantity));
+        string tally = columns.Any(series => series.Mark == Mark.Bound)
+            ? $" Closed: {closed} of {Phrases.Count(results.Count, "interval")}."
+            : "";
         return Tag(
             "section",
             Tag("h2", title),
-            Tag("p", isCut
-                ? "The plot shows each cut as a percentage of the best known."
-                : "Bounds are rounded up, and other values to the nearest."),
+            Tag("p", reading + tally),
             Tag(
                 "table",
                 Tag("thead", Tag("tr", headings.Select(heading => Tag("th", heading)))),
@@ -129,9 +144,16 @@ internal static class GsetPage
             Tag("th", result.Entry.Name),
             Tag("td", result.Entry.Vertices),
             Tag("td", result.Entry.Edges),
-            columns.Select(series =>
-                Tag("td", series.Value(result, quantity) is { } value ? Print(series, value) : "–")),
+            columns.Select(series => Cell(result, series)),
             Tag("td", plot.Row(Points(result))));
+
+        XElement Cell(GsetResult result, Series series)
+        {
+            if (series.Value(result, quantity) is not { } value)
+                return Tag("td", "–");
+            string text = Print(result, series, value);
+            return series.Mark == Mark.Bound && result.IsClosed(quantity) ? Closed("td", text) : Tag("td", text);
+        }
 
         (Mark Mark, double Value, string Tooltip)[] Points(GsetResult result) =>
         [
@@ -139,12 +161,13 @@ internal static class GsetPage
                let value = series.Value(result, quantity)
                where value.HasValue
                let plotted = isCut ? 100 * value.Value / result.Entry.BestKnownCut : value.Value
-               select (series.Mark, plotted.ToDouble(), $"{series.Name}: {Print(series, value.Value)}"),
+               select (series.Mark, plotted.ToDouble(), $"{series.Name}: {Print(result, series, value.Value)}"),
         ];
 
-        string Print(Series series, Rational value)
+        string Print(GsetResult result, Series series, Rational value)
         {
-            var outwards = series.Mark == Mark.Bound ? value.RoundedUp(PublishedTables.Places) : value;
+            bool isOpenBound = series.Mark == Mark.Bound && !result.IsClosed(quantity);
+            var outwards = isOpenBound ? value.RoundedUp(PublishedTables.Places) : value;
             return outwards.ToDecimalText(isCut ? 0 : PublishedTables.Places);
         }
     }

@@ -8,7 +8,8 @@ namespace ExactCheeger.Cli.Shell;
 /// </summary>
 internal static class FileClashes
 {
-    private static readonly string[] Writing = ["--output", "--svg", "--certificate", "--junit", "--html", "--save"];
+    private static readonly string[] Writing =
+        ["--output", "--svg", "--certificate", "--junit", "--html", "--save", "--witnesses", "--table"];
     private static readonly string[] Reading =
         ["--solution", "--claims", "--start", "--merge", "--geng-log", "--graph"];
 

@@ -74,6 +74,54 @@ public sealed class GsetRunCommandTests : IDisposable
         Assert.Matches(@"^graph .*\nG14 .* 0\.6161 .* confirmed\n$", result.Output);
     }
 
+    [FactNeeding(Outside.Data)]
+    public void Run_WitnessesTableAndCertificates_AreWrittenAndPassTheOtherCommands()
+    {
+        var published = File.ReadLines(Repository.PathOf("oracle/gset-witnesses.jsonl"));
+        string[] kept = [.. published.Where(line => line.Contains("gset:G14", StringComparison.Ordinal))];
+        string claims = folder.Write("claims.jsonl", string.Join('\n', kept));
+        string page = folder.PathOf("table.md");
+        string report = folder.PathOf("report.html");
+        string proofs = folder.PathOf("proofs");
+        var result = Tool.Run(
+            Arguments("G48", "--witnesses", claims, "--table", page, "--certificates", proofs, "--html", report));
+        Assert.Equal(0, result.Status);
+        Assert.Equal(kept, File.ReadLines(claims).Take(4));
+        Assert.Matches(@"^\| graph .*\n.*\n\| G14 .*\n\| G48 \| 1 \| 1 \| 1 \| 6000 \|\n$", File.ReadAllText(page));
+        Assert.Equal(0, Tool.Run("verify", Path.Combine(proofs, "G48.json.gz")).Status);
+        var check = Tool.RunProgram(
+            Tool.Executable,
+            ["check", "--claims", claims],
+            start => start.Environment["EXACT_CHEEGER_GSET"] = Outside.DataFile("gset"));
+        Assert.Equal((0, ""), (check.Status, check.Error));
+
+        var cells = XDocument.Parse(File.ReadAllText(report)).Descendants("td");
+        var closed = cells.Where(cell => (string?)cell.Attribute("class") == "closed");
+        Assert.Equal(["= 6000", "= 1.0000", "= 1.0000"], closed.Select(cell => cell.Value));
+    }
+
+    [Fact]
+    public void Run_DamagedWitnesses_StopsBeforeAnyWorkAndLeavesTheFile()
+    {
+        folder.Write("G1", "never read");
+        string claims = folder.Write("claims.jsonl", "\n{");
+        var result = Tool.Run("gset", "run", "G1", "--dir", folder.Root, "--results", Results, "--witnesses", claims);
+        Assert.Equal((2, false), (result.Status, Directory.Exists(Results)));
+        Assert.Contains("claims.jsonl:2: the line is not a whole JSON object", result.Error);
+        Assert.Equal("\n{", File.ReadAllText(claims));
+    }
+
+    [Theory]
+    [InlineData("--table a.md", "name that with --witnesses")]
+    [InlineData("--witnesses a --table a", "--witnesses and --table both name 'a'")]
+    [InlineData("--witnesses -", "--witnesses takes the name of a file")]
+    public void Run_FilesThatCannotBeWritten_AreRefused(string options, string complaint)
+    {
+        var result = Tool.Run(["gset", "run", "--dir", folder.Root, .. options.Split(' ')]);
+        Assert.Equal(2, result.Status);
+        Assert.Contains(complaint, result.Error);
+    }
+
     [Fact]
     public void Run_EmptyFolder_SaysHowToGetTheGraphs()
     {

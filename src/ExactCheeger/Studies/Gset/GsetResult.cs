@@ -25,6 +25,9 @@ internal sealed record GsetResult(GsetEntry Entry, bool IsSigned)
     /// <summary>Whether some stage was taken from an earlier run.</summary>
     public bool IsResumed { get; init; }
 
+    /// <summary>Whether the bounds stage ended and passed its checks, even if a limit left it wider.</summary>
+    public bool HasProvenIntervals => Bounds is not null;
+
     /// <summary>
     /// The best figure that the paper prints for the quantity, or null for a graph that it leaves out.
     /// </summary>
@@ -39,6 +42,15 @@ internal sealed record GsetResult(GsetEntry Entry, bool IsSigned)
     public Rational? Searched(Quantity quantity) => Search?.Cuts[quantity.Name()].Value;
 
     public Rational? UpperBound(Quantity quantity) => Bounds?.Intervals[quantity.Name()].Upper;
+
+    /// <summary>Whether a cut attains the proven bound, so that the quantity is known exactly.</summary>
+    public bool IsClosed(Quantity quantity) => Bounds?.Intervals[quantity.Name()].IsExact ?? false;
+
+    /// <summary>
+    /// The cut behind a lower end. Release 1.0.0 saved none with the bounds, whose lower ends were the search's.
+    /// </summary>
+    public TernaryCut? Witness(Quantity quantity) =>
+        Bounds?.Cuts.GetValueOrDefault(quantity.Name()) ?? Search?.Cuts[quantity.Name()];
 
     private static Rational? Best(Quantity quantity, IEnumerable<Rational> row) => row.Zip(PaperColumn.All)
         .Where(cell => quantity == (cell.Second.IsCut ? Quantity.MaxCut : cell.Second.Objective.ToQuantity()))

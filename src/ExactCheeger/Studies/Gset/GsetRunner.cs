@@ -26,79 +26,20 @@ internal enum GsetDepth
 /// </param>
 internal sealed class GsetRunner(StageStore store, GsetDepth depth, double seconds)
 {
+    /// <summary>Gives the bounds stage its best known cuts, and takes its intervals.</summary>
+    public WitnessFile? Witnesses { get; init; }
+
+    /// <summary>With these, the bounds stage passes only if the checker confirms its certificate.</summary>
+    public CertificateStore? Certificates { get; init; }
+
     /// <exception cref="OperationCanceledException">The work was interrupted.</exception>
+    /// <exception cref="InputException">A saved stage or the file of witnesses cannot be used.</exception>
     public GsetResult Run(GsetEntry entry, Graph graph, Work work)
     {
-        var result = new GsetResult(entry, !graph.Weights.ArePositive);
-        string budget = double.IsFinite(seconds) ? FormattableString.Invariant($"-{seconds}s") : "";
-        bool isResumed = false;
-        bool isComplete = true;
-        try
-        {
-            var algorithms = Obtain("algorithms", "", limited => Algorithms(graph, limited));
-            result = result with { Algorithms = algorithms };
-            if (depth >= GsetDepth.Search)
-            {
-                var search = Obtain("search", budget, limited => Search(graph, limited));
-                result = result with { Search = search };
-                if (depth >= GsetDepth.Bounds)
-                    result = result with { Bounds = Obtain("bounds", budget, limited => Bounds(search, limited)) };
-            }
-
-            return isComplete
-                ? End(Verdict.Confirmed, "every cut is recounted, and IP and ÎP end in proven eigenpairs")
-                : End(Verdict.Undecided, "the bounds are proven, but a limit left them wider than usual");
-        }
-        catch (DisagreementException disagreement)
-        {
-            return End(Verdict.Refuted, disagreement.Message);
-        }
-        catch (OperationCanceledException) when (!work.Cancellation.IsCancellationRequested)
-        {
-            return End(Verdict.Undecided, "the time limit was reached");
-        }
-
-        GsetResult End(Verdict verdict, string detail) =>
-            result with { Verdict = verdict, Detail = detail, IsResumed = isResumed };
-
-        Stage Obtain(string name, string settings, Func<Work, Stage> compute)
-        {
-            string key = $"{name}-seed{work.Seed}{settings}";
-            if (store.Load(entry, graph, key) is { } saved)
-            {
-                isResumed = true;
-                return saved;
-            }
-
-            work.Progress?.Invoke(name);
-            Action<string>? progress = work.Progress is { } show ? line => show($"{name}, {line}") : null;
-            var stage = compute(work.Within(seconds) with { Progress = progress });
-
-            // An interrupted search still returns a cut. It must not be saved, as a full run would find another.
-            work.Cancellation.ThrowIfCancellationRequested();
-            Recount(graph, stage);
-            if (isComplete)
-                store.Save(entry, key, stage);
-            return stage;
-        }
-
-        Stage Bounds(Stage search, Work limited)
-        {
-            TernaryCut Cut(Quantity quantity) => search.Cuts[quantity.Name()];
-            var witnesses = new SearchResult(
-                Cut(Quantity.MaxCut), Cut(Quantity.HMax), Cut(Quantity.HPlus), Cut(Quantity.HHatPlus));
-            var bounds = ProvenBounds.Of(graph, limited, witnesses);
-            isComplete = bounds.IsComplete;
-            if (bounds.MaxCut.Upper < entry.BestKnownCut)
-            {
-                throw new DisagreementException(
-                    $"the bound {bounds.MaxCut.Upper.ToText()} is below the published cut {entry.BestKnownCut}");
-            }
-
-            // The planner may have improved on the search, so the lower ends bring their own witnesses.
-            var cuts = Quantities.ConstantsAndMaxCut.ToDictionary(each => each.Name(), each => bounds.Witness(each)!);
-            return Stage.OfIntervals(bounds.Named.Select(each => (each.Name, each.Interval!))) with { Cuts = cuts };
-        }
+        var result = RunStages(entry, graph, work);
+        if (result.HasProvenIntervals)
+            Witnesses?.Merge(result, graph);
+        return result;
     }
 
     /// <summary>Proves that each result of IP and ÎP is an eigenvector, with 1 minus its value as eigenvalue.</summary>
@@ -151,6 +92,21 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
         }
     }
 
+    private static SearchResult BestOf(Stage search, TernaryCut[] stored)
+    {
+        TernaryCut Best(Quantity quantity) =>
+            stored.Where(cut => cut.Quantity == quantity).Aggregate(search.Cuts[quantity.Name()], LocalSearch.Or);
+
+        var cut = Best(Quantity.HMax).Or(Best(Quantity.MaxCut).As(Quantity.HMax));
+        return new(cut.As(Quantity.MaxCut), cut, Best(Quantity.HPlus), Best(Quantity.HHatPlus));
+    }
+
+    private static Work During(string step, Work work)
+    {
+        work.Progress?.Invoke(step);
+        return work with { Progress = work.Progress is { } show ? line => show($"{step}, {line}") : null };
+    }
+
     private static Stage Algorithms(Graph graph, Work work)
     {
         var row = PaperRow.Compute(graph, work);
@@ -165,7 +121,100 @@ internal sealed class GsetRunner(StageStore store, GsetDepth depth, double secon
         var found = LocalSearch.Run(graph, work, SearchBudget.WholeTime);
         return Stage.OfCuts(Quantities.ConstantsAndMaxCut.Select(quantity => (quantity.Name(), found[quantity]!)));
     }
+
+    private GsetResult RunStages(GsetEntry entry, Graph graph, Work work)
+    {
+        var result = new GsetResult(entry, !graph.Weights.ArePositive);
+        string budget = double.IsFinite(seconds) ? FormattableString.Invariant($"-{seconds}s") : "";
+        var stored = Witnesses?.Recount(entry, graph) ?? [];
+        bool isResumed = false;
+        bool isComplete = true;
+        try
+        {
+            var algorithms = Obtain("algorithms", "", limited => Algorithms(graph, limited));
+            result = result with { Algorithms = algorithms };
+            if (depth >= GsetDepth.Search)
+                result = result with { Search = Obtain("search", budget, limited => Search(graph, limited)) };
+            if (depth >= GsetDepth.Bounds)
+                result = result with { Bounds = Obtain("bounds", budget, Bounds, CanResumeBounds) };
+
+            string certified = Certificates is null ? "" : "; the checker confirms the certificate of the bounds";
+            return isComplete
+                ? End(Verdict.Confirmed, $"every cut is recounted, and IP and ÎP end in proven eigenpairs{certified}")
+                : End(Verdict.Undecided, "the bounds are proven, but a limit left them wider than usual");
+        }
+        catch (DisagreementException disagreement)
+        {
+            return End(disagreement.Verdict, disagreement.Message);
+        }
+        catch (OperationCanceledException) when (!work.Cancellation.IsCancellationRequested)
+        {
+            return End(Verdict.Undecided, "the time limit was reached");
+        }
+
+        GsetResult End(Verdict verdict, string detail) =>
+            result with { Verdict = verdict, Detail = detail, IsResumed = isResumed };
+
+        Stage Obtain(string name, string settings, Func<Work, Stage> compute, Func<Stage, bool>? canResume = null)
+        {
+            string key = $"{name}-seed{work.Seed}{settings}";
+            if (store.Load(entry, graph, key) is { } saved && canResume?.Invoke(saved) != false)
+            {
+                isResumed = true;
+                return saved;
+            }
+
+            var stage = compute(During(name, work).Within(seconds));
+
+            // An interrupted search still returns a cut. It must not be saved, as a full run would find another.
+            work.Cancellation.ThrowIfCancellationRequested();
+            Recount(graph, stage);
+            if (isComplete)
+                store.Save(entry, key, stage);
+            return stage;
+        }
+
+        Stage Bounds(Work limited)
+        {
+            var proving = limited with { KeepsProofs = Certificates is not null };
+            var bounds = ProvenBounds.Of(graph, proving, BestOf(result.Search!, stored));
+            isComplete = bounds.IsComplete;
+            if (bounds.MaxCut.Upper < entry.BestKnownCut)
+            {
+                throw new DisagreementException(
+                    $"the bound {bounds.MaxCut.Upper.ToText()} is below the published cut {entry.BestKnownCut}");
+            }
+
+            // The planner may have improved on the search, so the lower ends bring their own witnesses.
+            var cuts = Quantities.ConstantsAndMaxCut.ToDictionary(each => each.Name(), each => bounds.Witness(each)!);
+            var stage = new Stage(cuts, bounds.Named.ToDictionary(each => each.Name, each => each.Interval!));
+
+            // An interrupted stage must not replace the certificate of a finished one.
+            work.Cancellation.ThrowIfCancellationRequested();
+            Certificates?.Save(entry, graph, bounds);
+            var (verdict, detail) = VerifyCertificate(stage);
+            return verdict == Verdict.Confirmed ? stage : throw new DisagreementException(detail, verdict);
+        }
+
+        bool CanResumeBounds(Stage saved)
+        {
+            // A bound may close on a better witness than the saved stage had.
+            if (stored.Any(cut => cut.Value > saved.Intervals[cut.Quantity.Name()].Lower))
+                return false;
+            var (verdict, detail) = VerifyCertificate(saved);
+            if (verdict != Verdict.Confirmed)
+                store.Warn($"{detail}, so the bounds are computed again");
+            return verdict == Verdict.Confirmed;
+        }
+
+        // The checker has no time limit, because the stage may have used all of its own.
+        (Verdict, string) VerifyCertificate(Stage bounds) =>
+            Certificates?.Verify(entry, bounds, During("certificate", work)) ?? (Verdict.Confirmed, "");
+    }
 }
 
-/// <summary>A result failed its check.</summary>
-internal sealed class DisagreementException(string message) : Exception(message);
+/// <summary>A result failed its check, or the check could not decide.</summary>
+internal sealed class DisagreementException(string message, Verdict verdict = Verdict.Refuted) : Exception(message)
+{
+    public Verdict Verdict => verdict;
+}

@@ -1,7 +1,7 @@
 namespace ExactCheeger.Studies.Gset;
 
 /// <summary>What one stage of a run found on one graph, by name. It is the unit that is saved.</summary>
-/// <param name="Cuts">The columns of the paper's tables, or the witnesses of the search.</param>
+/// <param name="Cuts">The columns of the paper's tables, or a witness for each quantity.</param>
 /// <param name="Intervals">The proven bounds.</param>
 /// <param name="Converged">Whether the Lanczos method converged every time.</param>
 internal sealed record Stage(
@@ -11,7 +11,4 @@ internal sealed record Stage(
 {
     public static Stage OfCuts(IEnumerable<(string Name, TernaryCut Cut)> cuts) =>
         new(cuts.ToDictionary(), new Dictionary<string, Interval>());
-
-    public static Stage OfIntervals(IEnumerable<(string Name, Interval Interval)> intervals) =>
-        new(new Dictionary<string, TernaryCut>(), intervals.ToDictionary());
 }

@@ -3,6 +3,7 @@ using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 using ExactCheeger.Solving.Bounds;
+using ExactCheeger.Studies.Gset;
 using Rationals;
 
 namespace ExactCheeger.Tests.Studies.Gset;
@@ -27,6 +28,28 @@ public class GsetIntervalsTests
             Assert.Equal(["hPlus", "hHatPlus", "hMax", "maxCut"], graph.Select(claim => claim.Text("quantity"))));
         Assert.All(Claims.Select(graph => graph.Key), name =>
             Assert.InRange(End(name, "hPlus", "value"), End(name, "hMax", "value"), End(name, "hHatPlus", "value")));
+    }
+
+    [Fact]
+    public void Page_RewrittenFromTheClaims_IsUnchanged()
+    {
+        var claims = new WitnessFile(ClaimsFile, GsetCatalog.All, _ => null, (_, _) => Assert.Fail("written"));
+        string page = File.ReadAllText(Repository.PathOf("docs/gset-intervals.md")).ReplaceLineEndings("\n");
+        Assert.Equal(page, IntervalTable.InPage(page, claims));
+    }
+
+    [FactNeeding(Outside.Data)]
+    public void Claims_RecountedAndSpeltAgain_AreTheSameLines()
+    {
+        var claims = new WitnessFile(ClaimsFile, GsetCatalog.All, _ => null, (_, _) => Assert.Fail("written"));
+        foreach (var rows in claims.Graphs)
+        {
+            var entry = rows[0].Entry;
+            var cuts = claims.Recount(entry, entry.Load(Outside.DataFile("gset")));
+            Assert.Equal(
+                rows.Select(row => row.Text),
+                rows.Zip(cuts, (row, cut) => WitnessRow.Of(entry, cut, row.Interval.Upper).Text));
+        }
     }
 
     [FactNeeding(Outside.Data)]
