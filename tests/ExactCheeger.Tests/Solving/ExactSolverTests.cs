@@ -15,22 +15,21 @@ public class ExactSolverTests
 {
     private static readonly Quantity[] All = Enum.GetValues<Quantity>();
     private static readonly Quantity[] Three = [Quantity.HMax, Quantity.HPlus, Quantity.HHatPlus];
-    private static readonly ExactMethod[] Pruned = [ExactMethod.Auto, ExactMethod.Elimination, ExactMethod.Semidefinite, ExactMethod.Triangles];
+    private static readonly ExactMethod[] Pruned =
+        [ExactMethod.Auto, ExactMethod.Elimination, ExactMethod.Semidefinite, ExactMethod.Triangles];
+
     private static readonly Work OneThread = Work.Default with { Threads = 1 };
 
     [FactNeeding(Outside.Data)]
     public void Solve_SeparateBruteForce_AgreesOnEveryRow()
     {
-        var rows = File.ReadAllLines(Outside.DataFile("expected/small-graphs.jsonl")).Select(line => JsonElement.Parse(line)).ToArray();
+        string[] lines = File.ReadAllLines(Outside.DataFile("expected/small-graphs.jsonl"));
+        var rows = Array.ConvertAll(lines, line => JsonElement.Parse(line));
         Assert.Equal(242, rows.Length);
         Quantity[] listed = [.. Three, Quantity.MaxCut];
         foreach (var row in rows)
         {
-            var graph = row.TryGetProperty("graph6", out var text)
-                ? Graph6.Decode(text.GetString()!)
-                : Graph.FromWeightedEdges(
-                    row.At("vertices").GetInt32(),
-                    row.At("edges").EnumerateArray().Select(e => (e[0].GetInt32() - 1, e[1].GetInt32() - 1, NumberParser.Parse(e[2].ToString()))));
+            var graph = GraphOf(row);
             foreach (var method in graph.VertexCount <= 9 ? [.. Pruned, ExactMethod.Plain] : Pruned)
                 Assert.Equal(listed.Select(quantity => row.Text(quantity.Name())), Values(graph, listed, method));
         }
@@ -40,9 +39,10 @@ public class ExactSolverTests
     public Property Solve_EveryMethod_EqualsThePlainWalk() => RandomGraphs.ForAll(8, AssertEqualsPlain);
 
     [SeededProperty(MaxTest = 150)]
-    public Property Solve_TwinsAndPendantChains_EqualsThePlainWalk() => RandomGraphs.ForAll(5, graph => AssertEqualsPlain(RandomGraphs.WithTwinsAndAChain(graph)));
+    public Property Solve_TwinsAndPendantChains_EqualsThePlainWalk() =>
+        RandomGraphs.ForAll(5, graph => AssertEqualsPlain(RandomGraphs.WithTwinsAndAChain(graph)));
 
-    // The subset tables are exhaustive and tested above, and reach sizes at which the plain walk is too slow for a test.
+    // The subset tables are exhaustive and tested above, and reach sizes at which the plain walk is too slow.
     [SeededProperty(MaxTest = 300)]
     public Property Solve_UpToTwelveVertices_MethodsAgree() => RandomGraphs.ForAll(12, graph =>
     {
@@ -68,9 +68,10 @@ public class ExactSolverTests
         int[] image = [.. Enumerable.Range(0, graph.VertexCount)];
         new SeededRandom((ulong)graph.EdgeCount).Shuffle<int>(image);
         var factor = Exact.Ratio(BigInteger.Pow(10, 30) + 1, 7);
-        var other = Graph.FromWeightedEdges(graph.VertexCount, graph.Edges.Select(e => (image[e.U], image[e.V], e.Weight * factor)));
+        var edges = graph.Edges.Select(e => (image[e.U], image[e.V], e.Weight * factor));
+        var other = Graph.FromWeightedEdges(graph.VertexCount, edges);
         Assert.Equal(Values(graph, [.. Three, Quantity.Cheeger]), Values(other, [.. Three, Quantity.Cheeger]));
-        Assert.Equal(ExactSolver.Solve(graph, Quantity.MaxCut, OneThread)!.Value * factor, ExactSolver.Solve(other, Quantity.MaxCut, OneThread)!.Value);
+        Assert.Equal(MaxCut(graph) * factor, MaxCut(other));
     });
 
     // The semidefinite bound equals the optimum for even n, and misses it by a quarter of an edge for odd n.
@@ -82,7 +83,8 @@ public class ExactSolverTests
     [InlineData(31)]
     public void Solve_CompleteGraph_MatchesTheClosedForm(int n)
     {
-        string ratio = Exact.Ratio(2 * (n / 2) * (n - (n / 2)), n * (n - 1)).ToText(), cheeger = Exact.Ratio(n - (n / 2), n - 1).ToText();
+        string ratio = Exact.Ratio(2 * (n / 2) * (n - (n / 2)), n * (n - 1)).ToText();
+        string cheeger = Exact.Ratio(n - (n / 2), n - 1).ToText();
         Assert.Equal([ratio, ratio, ratio, cheeger], Values(NamedGraphs.Complete(n), [.. Three, Quantity.Cheeger]));
     }
 
@@ -102,7 +104,8 @@ public class ExactSolverTests
     [Fact]
     public void Solve_LargeBipartiteGraph_CutsEveryEdge()
     {
-        var graph = Graph.FromEdges(2000, NamedGraphs.Random(2000, 0.02, 5).Edges.Where(e => (e.U + e.V) % 2 == 1).Select(e => (e.U, e.V)));
+        var evenToOdd = NamedGraphs.Random(2000, 0.02, 5).Edges.Where(e => (e.U + e.V) % 2 == 1);
+        var graph = Graph.FromEdges(2000, evenToOdd.Select(e => (e.U, e.V)));
         Assert.Equal(["1", "1", "1", $"{graph.EdgeCount}"], Values(graph, [.. Three, Quantity.MaxCut]));
     }
 
@@ -126,23 +129,28 @@ public class ExactSolverTests
     public void Solve_OneHugeWeightAmongSmallOnes_StillPrunes()
     {
         var light = NamedGraphs.Random(26, 0.5, 4);
-        Graph WithFirstWeight(Rational weight) => Graph.FromWeightedEdges(26, light.Edges.Select((e, i) => (e.U, e.V, i == 0 ? weight : 1)));
-        Rational huge = BigInteger.Pow(10, 400), enough = 1000;
-        Assert.Equal(
-            ExactSolver.Solve(WithFirstWeight(enough), Quantity.MaxCut, OneThread)!.Value - enough,
-            ExactSolver.Solve(WithFirstWeight(huge), Quantity.MaxCut, OneThread)!.Value - huge);
+        Rational huge = BigInteger.Pow(10, 400);
+        Rational enough = 1000;
+        Assert.Equal(MaxCut(WithFirstWeight(enough)) - enough, MaxCut(WithFirstWeight(huge)) - huge);
+
+        Graph WithFirstWeight(Rational weight) =>
+            Graph.FromWeightedEdges(26, light.Edges.Select((e, i) => (e.U, e.V, i == 0 ? weight : 1)));
     }
 
     [Fact]
     public void Solve_AnyNumberOfThreads_GivesTheSameWitnesses()
     {
         var graph = NamedGraphs.Random(42, 0.5, 11);
-        string[] Witnesses(int threads) =>
-            [.. ExactSolver.Solve(graph, All, Work.Default with { Threads = threads }).Values.Select(value => string.Join(' ', value!.Witness.Sides))];
         Assert.Equal(Witnesses(1), Witnesses(3));
+
+        string[] Witnesses(int threads)
+        {
+            var values = ExactSolver.Solve(graph, All, Work.Default with { Threads = threads }).Values;
+            return [.. values.Select(value => string.Join(' ', value!.Witness.Sides))];
+        }
     }
 
-    // Progress is reported before each round, so stopping at the k-th report stops at a reproducible point of the search.
+    // Progress is reported before each round, so the k-th report is a reproducible point of the search to stop at.
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
@@ -155,11 +163,20 @@ public class ExactSolverTests
         {
             using var stop = new CancellationTokenSource();
             int seen = 0;
-            var work = OneThread with { Cancellation = stop.Token, Progress = _ => (++seen == reports ? stop : null)?.Cancel() };
-            var (partial, truth) = (ExactSolver.Solve(graph, quantity, work)!, ExactSolver.Solve(graph, quantity, OneThread)!.Value);
-            var (low, high) = quantity == Quantity.Cheeger ? (partial.Bound, partial.Witness.Value) : (partial.Witness.Value, partial.Bound);
-            Assert.InRange(truth, low, high);
+            var work = OneThread with { Cancellation = stop.Token, Progress = CountReport };
+            var partial = ExactSolver.Solve(graph, quantity, work)!;
+            var truth = ExactSolver.Solve(graph, quantity, OneThread)!.Value;
+            if (quantity == Quantity.Cheeger)
+                Assert.InRange(truth, partial.Bound, partial.Witness.Value);
+            else
+                Assert.InRange(truth, partial.Witness.Value, partial.Bound);
             Assert.True(reports > 1 || !partial.Proven);
+
+            void CountReport(string line)
+            {
+                if (++seen == reports)
+                    stop.Cancel();
+            }
         }
     }
 
@@ -186,7 +203,19 @@ public class ExactSolverTests
     }
 
     [Fact]
-    public void Solve_NoEdges_HasOnlyTheMaximumCut() => Assert.Equal(["none", "none", "none", "0", "none"], Values(Graph.FromEdges(3, []), All));
+    public void Solve_NoEdges_HasOnlyTheMaximumCut() =>
+        Assert.Equal(["none", "none", "none", "0", "none"], Values(Graph.FromEdges(3, []), All));
+
+    private static Graph GraphOf(JsonElement row)
+    {
+        if (row.TryGetProperty("graph6", out var text))
+            return Graph6.Decode(text.GetString()!);
+        var edges = row.At("edges").EnumerateArray()
+            .Select(e => (e[0].GetInt32() - 1, e[1].GetInt32() - 1, NumberParser.Parse(e[2].ToString())));
+        return Graph.FromWeightedEdges(row.At("vertices").GetInt32(), edges);
+    }
+
+    private static Rational MaxCut(Graph graph) => ExactSolver.Solve(graph, Quantity.MaxCut, OneThread)!.Value;
 
     private static string[] Values(Graph graph, Quantity[] quantities, ExactMethod method = ExactMethod.Auto)
     {

@@ -14,8 +14,12 @@ public class ProvenBoundsTests
     public Property Of_SmallGraphOfAnyWeights_ContainsTheExactValues() => RandomGraphs.ForAll(7, graph =>
     {
         var exact = ExactSolver.Solve(graph, Bounded, Work.Default, ExactMethod.Plain);
-        foreach (var bounds in new[] { ProvenBounds.Of(graph, Work.Default), ProvenBounds.Of(graph, Work.Default.Within(0)) })
-            Assert.All(Bounded, quantity => Assert.InRange(exact[quantity]!.Value, bounds[quantity]!.Lower, bounds[quantity]!.Upper));
+        foreach (var work in new[] { Work.Default, Work.Default.Within(0) })
+        {
+            var bounds = ProvenBounds.Of(graph, work);
+            Assert.All(Bounded, quantity =>
+                Assert.InRange(exact[quantity]!.Value, bounds[quantity]!.Lower, bounds[quantity]!.Upper));
+        }
     });
 
     [Fact]
@@ -26,15 +30,18 @@ public class ProvenBoundsTests
         foreach (double seconds in new[] { 0.001, 0.01, 0.05 })
         {
             var hurried = ProvenBounds.Of(graph, Work.Default.Within(seconds));
-            Assert.True(hurried.LambdaMax!.Lower <= full.LambdaMax!.Upper && full.LambdaMax.Lower <= hurried.LambdaMax.Upper);
-            Assert.True(hurried.Phi!.Lower <= full.Phi!.Upper && full.Phi.Lower <= hurried.Phi.Upper);
+            Assert.True(Overlap(hurried.LambdaMax!, full.LambdaMax!));
+            Assert.True(Overlap(hurried.Phi!, full.Phi!));
         }
+
+        static bool Overlap(Interval a, Interval b) => a.Lower <= b.Upper && b.Lower <= a.Upper;
     }
 
     [Fact]
     public void Of_Cancelled_StillEnclosesTheKnownValue()
     {
-        var bounds = ProvenBounds.Of(NamedGraphs.Complete(40), Work.Default with { Cancellation = new(canceled: true) });
+        var cancelled = Work.Default with { Cancellation = new(canceled: true) };
+        var bounds = ProvenBounds.Of(NamedGraphs.Complete(40), cancelled);
         Assert.False(bounds.IsComplete);
         Assert.InRange(Exact.Ratio(40, 39), bounds.LambdaMax!.Lower, bounds.LambdaMax.Upper);
         Assert.InRange(new(400), bounds.MaxCut.Lower, bounds.MaxCut.Upper);
@@ -44,7 +51,8 @@ public class ProvenBoundsTests
     public void Bounds_TriangleBesideAnEdge_PrintsTableOne()
     {
         var json = Tool.Run("bounds", "g6:DwC", "--json").Json;
-        (string, string)[] known = [("lambdaMax", "2"), ("phi", "13/8"), ("hPlus", "1"), ("hHatPlus", "1"), ("hMax", "3/4"), ("maxCut", "3")];
+        (string, string)[] known =
+            [("lambdaMax", "2"), ("phi", "13/8"), ("hPlus", "1"), ("hHatPlus", "1"), ("hMax", "3/4"), ("maxCut", "3")];
         foreach (var (name, value) in known)
             Assert.Equal((value, value), (json.Text($"{name}.lower"), json.Text($"{name}.upper")));
         Assert.Equal("3/4", json.Text("witnesses.hMax.value"));
@@ -61,7 +69,9 @@ public class ProvenBoundsTests
     public void Bounds_NoTime_SaysThatItIsIncomplete()
     {
         var result = Tool.Run("bounds", "karate", "--json", "--time-limit", "1e-9");
-        Assert.Equal((3, false, "2"), (result.Status, result.Json.At("complete").GetBoolean(), result.Json.Text("lambdaMax.upper")));
+        Assert.Equal(3, result.Status);
+        Assert.False(result.Json.At("complete").GetBoolean());
+        Assert.Equal("2", result.Json.Text("lambdaMax.upper"));
     }
 
     [Fact]
@@ -71,7 +81,8 @@ public class ProvenBoundsTests
         var one = Tool.Run([.. args, "1"]);
         Assert.InRange(NumberParser.Parse(one.Json.Text("phi.upper")!).ToDouble(), 1, 2);
         Assert.Equal(one, Tool.Run([.. args, "3"]));
-        Assert.Equal(
-            one.Output, Tool.RunProgram(Tool.Executable, [.. args, "2"], start => start.Environment["DOTNET_EnableHWIntrinsic"] = "0").Output);
+        var scalar = Tool.RunProgram(
+            Tool.Executable, [.. args, "2"], start => start.Environment["DOTNET_EnableHWIntrinsic"] = "0");
+        Assert.Equal(one.Output, scalar.Output);
     }
 }

@@ -15,11 +15,13 @@ public sealed class CertificateFileTests : IDisposable
     [SeededProperty(MaxTest = 25)]
     public Property Certificate_OfEveryCommandOnASmallGraph_IsConfirmed() => RandomGraphs.ForAll(6, graph =>
     {
-        string[] commands =
+        List<string> commands =
         [
-            "exact --quantity hPlus,hHatPlus,hMax,cheeger", "ip --objective hPlus", "ip --engine exact", "ip", "bounds", "spectrum",
-            "spectrum --operator modified", .. graph.Weights.ArePositive ? ["spectrum --operator laplacian"] : Array.Empty<string>(),
+            "exact --quantity hPlus,hHatPlus,hMax,cheeger", "ip --objective hPlus", "ip --engine exact", "ip",
+            "bounds", "spectrum", "spectrum --operator modified",
         ];
+        if (graph.Weights.ArePositive)
+            commands.Add("spectrum --operator laplacian");
         string file = folder.Write("graph.txt", GsetWriter.ToText(graph));
         foreach (string command in commands)
         {
@@ -39,16 +41,19 @@ public sealed class CertificateFileTests : IDisposable
     [Theory]
     [InlineData("bounds")]
     [InlineData("ip")]
-    public void Certificate_WithEvidenceOnKarate_IsConfirmed(string command) => Assert.Equal(0, Verify(command, "karate").Status);
+    public void Certificate_WithEvidenceOnKarate_IsConfirmed(string command) =>
+        Assert.Equal(0, Verify(command, "karate").Status);
 
     [Theory]
     [InlineData("1 -1 1", "0.333", "signless", "1/3 and its vector are an eigenpair of the signless operator")]
     [InlineData("1 -1 1", "1/2", "signless", "1/2 and its vector are no eigenpair of the signless operator")]
     [InlineData("1 0 0", "1/2", "modified", "1/2 and its vector are no eigenpair of the modified operator")]
     [InlineData("1 -1 1", "3", "maxCut", "a cut attains maxCut 2")]
-    public void Certificate_OfAJudgedClaim_ProvesTheJudgement(string solution, string value, string quantity, string statement)
+    public void Certificate_OfAJudgedClaim_ProvesTheJudgement(
+        string solution, string value, string quantity, string statement)
     {
-        var verified = Verify("check", "complete:3", "--solution", folder.Write("x.txt", solution), "--value", value, "--quantity", quantity);
+        string file = folder.Write("x.txt", solution);
+        var verified = Verify("check", "complete:3", "--solution", file, "--value", value, "--quantity", quantity);
         Assert.Equal(0, verified.Status);
         Assert.Contains($"confirmed: {statement}", Findings(verified));
     }
@@ -63,8 +68,10 @@ public sealed class CertificateFileTests : IDisposable
     [Fact]
     public void Verify_FalseClaim_IsRefutedWithItsCause()
     {
-        var result = Tool.RunWithInput(Sketch.Json(Sketch.Triangle, "noBetter quantity:maxCut value:1"), "verify", "-", "--json");
-        Assert.Equal((1, "0 of 1 claim proved; not \"maxCut <= 1\": a cut attains 2"), (result.Status, result.Json.Text("detail")));
+        string json = Sketch.Json(Sketch.Triangle, "noBetter quantity:maxCut value:1");
+        var result = Tool.RunWithInput(json, "verify", "-", "--json");
+        Assert.Equal(1, result.Status);
+        Assert.Equal("0 of 1 claim proved; not \"maxCut <= 1\": a cut attains 2", result.Json.Text("detail"));
     }
 
     [Fact]
@@ -86,7 +93,8 @@ public sealed class CertificateFileTests : IDisposable
     }
 
     private static IEnumerable<string> Findings(ToolResult verified) =>
-        verified.Json.At("claims").EnumerateArray().Select(claim => $"{claim.Text("verdict")}: {claim.Text("statement")}");
+        from claim in verified.Json.At("claims").EnumerateArray()
+        select $"{claim.Text("verdict")}: {claim.Text("statement")}";
 
     private ToolResult Verify(params string[] command)
     {

@@ -98,8 +98,8 @@ public class ProofTests
     [Fact]
     public void Bounds_TwoLargeComponents_AreConfirmed()
     {
-        var edges = NamedGraphs.Random(600, 0.02, 1).Edges
-            .Concat(NamedGraphs.Random(300, 0.1, 2).Edges.Select(edge => (edge.U + 600, edge.V + 600, edge.Weight * 3)));
+        var second = NamedGraphs.Random(300, 0.1, 2).Edges.Select(e => (e.U + 600, e.V + 600, e.Weight * 3));
+        var edges = NamedGraphs.Random(600, 0.02, 1).Edges.Concat(second);
         var graph = Graph.FromWeightedEdges(900, edges);
         var bounds = ProvenBounds.Of(graph, Proving);
         AssertConfirmed(new CertificateWriter(graph).Add(bounds));
