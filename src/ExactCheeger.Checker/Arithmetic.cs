@@ -23,8 +23,12 @@ internal static class Arithmetic
     public static Fraction CommonUnit(this IEnumerable<Fraction> values)
     {
         BigInteger top = 0, bottom = 1;
+        long count = 0;
         foreach (var value in values)
         {
+            // Many coprime denominators make every multiple of the unit as long as the whole file.
+            if (++count * bottom.GetByteCount() > Resources.MostBytes)
+                throw new MalformedCertificateException("its fractions have too large a common denominator");
             top = BigInteger.GreatestCommonDivisor(top, value.Numerator);
             bottom *= value.Denominator / BigInteger.GreatestCommonDivisor(bottom, value.Denominator);
         }

@@ -11,6 +11,15 @@ namespace ExactCheeger.Checker;
 internal sealed record Resources(
     Action Poll, int Threads = 1, IFactorProposer? Proposer = null, Action<string>? Progress = null)
 {
+    public const long MostBytes = 1L << 31;
+
+    /// <summary>Comes before each allocation that a short file could make huge.</summary>
+    public static void RequireMemory(long count, long bytesEach)
+    {
+        if (count * bytesEach > MostBytes)
+            throw new ProofFailure(Finding.Undecided("checking it needs too much memory"));
+    }
+
     /// <summary>Runs the body on each item, on the threads. A failure is thrown as it would be on one thread.</summary>
     public void ForEach<T>(IEnumerable<T> items, Action<T> body)
     {

@@ -16,7 +16,6 @@ namespace ExactCheeger.Checker;
 internal static class Dominance
 {
     private const int Lanes = PanelProducts.Lanes;
-    private const long MostSquaredLength = 1L << 60;
     private const long MostLoad = 1L << 61;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -24,7 +23,7 @@ internal static class Dominance
     {
         int n = diagonal.Length;
         int[] positions = [.. factor.Positions];
-        if (!positions.Order().SequenceEqual(Enumerable.Range(0, n)))
+        if (!IsPermutation(positions, n))
             return false;
 
         // A block has up to 128 rows, and fewer where that keeps it under 2²³ entries.
@@ -33,17 +32,16 @@ internal static class Dominance
         for (int i = 0; i < blocks.Length; i++)
             blocks[i] = new(i << rowBits, Math.Min(n, (i + 1) << rowBits), [], new(entries.Length / blocks.Length));
 
-        // A row's load is its diagonal entry of R·Rᵀ, its other entries of |M − R·Rᵀ|, and all that was rounded.
-        var loads = new long[n];
         foreach (var (row, column, value) in entries)
         {
             var (i, j) = (Math.Max(positions[row], positions[column]), Math.Min(positions[row], positions[column]));
             blocks[i >> rowBits].Entries.Add(new(i, j, value));
-            loads[i]++;
-            loads[j]++;
         }
 
-        var squaredLengths = new Int128[n];
+        // A row's load is its diagonal entry of R·Rᵀ, its other entries of |M − R·Rᵀ|, and all that was rounded. That
+        // starts with less than 1 for each entry of M.
+        long[] loads = [.. Enumerable.Repeat<long>(n, n)];
+        var squaredLengths = new long[n];
         foreach (var proposed in factor.Panels)
         {
             if (PanelProducts.Of(proposed, squaredLengths) is not { } panel)
@@ -51,13 +49,11 @@ internal static class Dominance
             foreach (int row in panel.Rows)
             {
                 loads[row] += panel.RowError;
-                if (blocks[row >> rowBits].Panels is var panels && panels.LastOrDefault() != panel)
+                if (blocks[row >> rowBits].Panels is var panels && (panels.Count == 0 || panels[^1] != panel))
                     panels.Add(panel);
             }
         }
 
-        if (squaredLengths.Any(squared => squared > MostSquaredLength))
-            return false;
         int workers = Math.Min(resources.Threads, blocks.Length);
         (resources with { Threads = workers }).ForEach(Enumerable.Range(0, workers), worker =>
         {
@@ -69,6 +65,13 @@ internal static class Dominance
             }
         });
         return Enumerable.Range(0, n).All(row => loads[positions[row]] <= diagonal[row]);
+    }
+
+    private static bool IsPermutation(int[] positions, int n)
+    {
+        int[] sorted = [.. positions];
+        Array.Sort(sorted);
+        return sorted.AsSpan().SequenceEqual([.. Enumerable.Range(0, n)]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,7 +6,7 @@ internal readonly record struct Entry<T>(int Row, int Column, T Value);
 /// <summary>Some columns of a factor, which are 0 outside the ascending <paramref name="Rows"/>.</summary>
 /// <param name="Rows">Positions, at least as many as there are columns.</param>
 /// <param name="Width">The number of columns.</param>
-/// <param name="Values">Column after column. Column k is taken to be 0 in the first k rows.</param>
+/// <param name="Values">Column after column, then anything. Column k is taken to be 0 in the first k rows.</param>
 internal sealed record Panel(int[] Rows, int Width, long[] Values);
 
 /// <summary>A matrix R in fixed point, with a row at each of the <paramref name="Positions"/>.</summary>

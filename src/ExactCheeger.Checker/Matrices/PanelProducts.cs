@@ -11,6 +11,7 @@ internal sealed class PanelProducts
 
     private const long FractionMask = (1L << Factor.FractionBits) - 1;
     private const long MostWhole = 1L << 30;
+    private const long MostSquaredLength = MostWhole * MostWhole;
 
     // Eight rows at a time, column after column, so that one vector holds one column of such a strip.
     private readonly long[] values;
@@ -31,27 +32,36 @@ internal sealed class PanelProducts
     /// </summary>
     public long RowError => Rows.Length * (width + 1L);
 
-    /// <summary>Adds the squares of each row's whole parts to its squared length. Null if it is malformed.</summary>
+    /// <summary>
+    /// Adds the squares of each row's whole parts to its squared length. Null if the panel is malformed, or makes a row
+    /// too long.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static PanelProducts? Of(Panel proposed, Int128[] squaredLengths)
+    public static PanelProducts? Of(Panel proposed, long[] squaredLengths)
     {
         var (rows, width, source) = proposed with { Rows = [.. proposed.Rows] };
-        if (width is < 1 or > Factor.MostWidth || source.Length != (long)rows.Length * width)
+        if (width < 1 || width > Math.Min(rows.Length, Factor.MostWidth) || source.Length < (long)rows.Length * width)
             return null;
         var panel = new PanelProducts(rows, width);
-        for (int place = 0; place < rows.Length; place++)
+        for (int strip = 0; strip < rows.Length; strip += Lanes)
         {
-            long squared = 0;
-            for (int k = 0, at = panel.Start(place); k <= place && k < width; k++, at += Lanes)
+            int end = Math.Min(strip + Lanes, rows.Length);
+            for (int k = 0; k < width && k < end; k++)
             {
-                long whole = (panel.values[at] = source[(k * rows.Length) + place]) >> Factor.FractionBits;
-                if (Math.Abs(whole) > MostWhole || (squared += whole * whole) > MostWhole * MostWhole)
-                    return null;
+                int first = Math.Max(strip, k);
+                var column = source.AsSpan((k * rows.Length) + first, end - first);
+                column.CopyTo(panel.values.AsSpan(panel.Start(first) + (k * Lanes)));
             }
 
-            if (rows[place] <= (place == 0 ? -1 : rows[place - 1]) || rows[place] >= squaredLengths.Length)
-                return null;
-            squaredLengths[rows[place]] += squared;
+            var squares = panel.Squares(strip);
+            for (int place = strip; place < end; place++)
+            {
+                bool isInOrder = rows[place] > (place == 0 ? -1 : rows[place - 1]);
+                if (!isInOrder || rows[place] >= squaredLengths.Length)
+                    return null;
+                if ((squaredLengths[rows[place]] += squares[place - strip]) > MostSquaredLength)
+                    return null;
+            }
         }
 
         return panel;
@@ -84,13 +94,29 @@ internal sealed class PanelProducts
     private int Start(int place) => ((place & -Lanes) * width) + (place & (Lanes - 1));
 
     // The strip's later columns are 0.
+    private ReadOnlySpan<Vector512<long>> Columns(int strip) => MemoryMarshal.Cast<long, Vector512<long>>(
+        values.AsSpan(Start(strip), Math.Min(width, strip + Lanes) * Lanes));
+
+    // Whole parts and sums stop just above their limits, so nothing overflows.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector512<long> Squares(int strip)
+    {
+        Vector512<long> sums = default;
+        foreach (var column in Columns(strip))
+        {
+            var whole = Vector512.Min(Vector512.Abs(column >> Factor.FractionBits), Vector512.Create(MostWhole + 1));
+            sums = Vector512.Min(sums + (whole * whole), Vector512.Create(MostSquaredLength + 1));
+        }
+
+        return sums;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector512<long> Products(int strip, int place)
     {
-        int length = Math.Min(width, strip + Lanes) * Lanes;
         Vector512<long> high = default, middle = default;
         int at = Start(place);
-        foreach (var column in MemoryMarshal.Cast<long, Vector512<long>>(values.AsSpan(Start(strip), length)))
+        foreach (var column in Columns(strip))
         {
             var own = Vector512.Create(values[at]);
             var (whole, ownWhole) = (column >> Factor.FractionBits, own >> Factor.FractionBits);

@@ -33,6 +33,8 @@ internal sealed class SymmetricMatrix<T>(T[] diagonal, Entry<T>[] entries)
     public Definiteness Classify(Action poll)
     {
         int n = diagonal.Length;
+        var numbers = diagonal.Concat(entries.Select(entry => entry.Value));
+        Resources.RequireMemory(n * n, numbers.Max(number => (long)n * number.GetByteCount()));
         var m = new BigInteger[n, n];
         for (int i = 0; i < n; i++)
             m[i, i] = BigInteger.CreateChecked(diagonal[i]);
@@ -88,7 +90,7 @@ internal sealed class SymmetricMatrix<T>(T[] diagonal, Entry<T>[] entries)
             scaledDiagonal[i] = Shifted(diagonal[i], 2 * shifts[i])!.Value;
         }
 
-        var scaled = new Entry<long>[entries.Length];
+        var scaled = GC.AllocateUninitializedArray<Entry<long>>(entries.Length);
         for (int i = 0; i < scaled.Length; i++)
         {
             var (row, column, value) = entries[i];

@@ -55,15 +55,24 @@ internal static class BoundRule<T>
     private static (Form<T> Form, T Scale, T Unit) Remainder<TGoal>(Goal<TGoal> goal, Step step)
         where TGoal : struct, IBinaryInteger<TGoal>
     {
-        var scale = step.Number<T>();
-        var unit = step.Number<T>();
+        long terms = Math.Min((long)goal.Count * goal.Count, goal.Origin.Pairs.Length + goal.Count + step.Length);
+        var scale = Multiplier(step, terms);
+        var unit = Multiplier(step, terms);
         step.Require(scale > T.Zero, "the scale is 0");
         var form = goal.Expand(scale);
         for (int cycles = step.Index(int.MaxValue); cycles > 0; cycles--)
-            SubtractCycle(form, unit * step.Number<T>(), step);
+            SubtractCycle(form, unit * Multiplier(step, terms), step);
         for (int shares = step.Index(int.MaxValue); shares > 0; shares--)
-            SubtractShare(form, unit * step.Number<T>(), step.Index(form.Count), step.Index(form.Count));
+            SubtractShare(form, unit * Multiplier(step, terms), step.Index(form.Count), step.Index(form.Count));
         return (form, scale, unit);
+    }
+
+    // One long number can make every term as long.
+    private static T Multiplier(Step step, long terms)
+    {
+        var number = step.Number<T>();
+        Resources.RequireMemory(terms, 2 * number.GetByteCount());
+        return number;
     }
 
     // No negative value of the form is above this. Flipping a binary variable changes the form by the sum of its pairs,
@@ -156,7 +165,7 @@ internal static class BoundRule<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void RequireSemidefinite(Form<T> form, T[] diagonal, Step step, Resources resources)
     {
-        var entries = new Entry<T>[form.Pairs.Length];
+        var entries = GC.AllocateUninitializedArray<Entry<T>>(form.Pairs.Length);
         for (int i = 0; i < entries.Length; i++)
         {
             var (u, v, same, opposite) = form.Pairs[i];

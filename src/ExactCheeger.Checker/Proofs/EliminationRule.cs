@@ -11,11 +11,10 @@ internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources reso
     where T : struct, IBinaryInteger<T>
 {
     private const int MostEntries = 1 << 24;
-    private const int MostLiveEntries = 1 << 26;
     private const int MostBlockEntries = 1024;
     private const int BlocksPerTask = 32;
 
-    public Goal<T> Apply()
+    public Goal<T> Apply(long entryBytes)
     {
         int[] order = step.Variables(form.Count);
         int[] kept = [.. Enumerable.Range(0, form.Count).Except(order)];
@@ -40,9 +39,10 @@ internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources reso
         foreach (var (variable, bucket) in order.Zip(buckets))
         {
             int[] scope = [.. bucket.SelectMany(table => table.Scope).Except([variable]).OrderBy(v => rank[v])];
-            var entries = scope.Aggregate(BigInteger.One, (product, v) => product * States(v));
-            if (entries > MostEntries || liveEntries > MostLiveEntries)
+            long entries = scope.Aggregate(1L, (product, v) => Math.Min(product * States(v), MostEntries + 1));
+            if (entries > MostEntries)
                 throw step.Fails("its tables are too large", Outcome.Undecided);
+            Resources.RequireMemory(liveEntries + entries, entryBytes);
             File(Minimise(variable, bucket, scope));
             liveEntries -= bucket.Sum(table => (long)table.Values.Length);
             bucket.Clear();
@@ -118,6 +118,7 @@ internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources reso
         while (Entries(scope[highDigits..]) > MostBlockEntries)
             highDigits++;
         var (high, low) = (scope[..highDigits], scope[highDigits..]);
+        Resources.RequireMemory(bucket.Count, sizeof(int) * (Entries(high) + Entries(low)));
         var inputs = bucket.ConvertAll(table => new Input(table.Values, Offsets(table, high), Offsets(table, low)));
         var least = new T[Entries(scope)];
         int length = Entries(low);

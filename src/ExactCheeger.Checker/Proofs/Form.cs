@@ -17,13 +17,17 @@ internal sealed class Form<T>(bool[] isTernary, int expectedPairs = 0)
 {
     private const int MostDenseVariables = 512;
 
-    private readonly List<Pair<T>> pairs = new(expectedPairs);
-
     // The place of each pair in the list, counted from 1: in a triangular array where that is small.
     private readonly int[]? densePlaces =
         isTernary.Length <= MostDenseVariables ? new int[isTernary.Length * isTernary.Length / 2] : null;
 
     private readonly Dictionary<long, int> sparsePlaces = [];
+
+    private Pair<T>[] pairs = GC.AllocateUninitializedArray<Pair<T>>(expectedPairs + 1);
+    private int pairCount;
+
+    // Made when twins are first looked for, and dropped when a pair is added.
+    private ILookup<int, int>? neighbours;
 
     public bool[] IsTernary => isTernary;
 
@@ -33,7 +37,7 @@ internal sealed class Form<T>(bool[] isTernary, int expectedPairs = 0)
 
     public T[] Singles { get; } = new T[isTernary.Length];
 
-    public ReadOnlySpan<Pair<T>> Pairs => CollectionsMarshal.AsSpan(pairs);
+    public ReadOnlySpan<Pair<T>> Pairs => pairs.AsSpan(0, pairCount);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddSingle(int variable, T cost)
@@ -60,12 +64,15 @@ internal sealed class Form<T>(bool[] isTernary, int expectedPairs = 0)
             : ref densePlaces[Key(u, v)];
         if (place == 0)
         {
-            pairs.Add(new(u, v, same, opposite));
-            place = pairs.Count;
+            if (pairCount == pairs.Length)
+                Array.Resize(ref pairs, 2 * pairCount);
+            pairs[pairCount] = new(u, v, same, opposite);
+            place = ++pairCount;
+            neighbours = null;
             return;
         }
 
-        ref var pair = ref CollectionsMarshal.AsSpan(pairs)[place - 1];
+        ref var pair = ref pairs[place - 1];
         pair.Same += same;
         pair.Opposite += opposite;
     }
@@ -77,8 +84,15 @@ internal sealed class Form<T>(bool[] isTernary, int expectedPairs = 0)
     }
 
     /// <summary>Whether exchanging the values of two variables never changes the form.</summary>
-    public bool AreTwins(int u, int v) => isTernary[u] == isTernary[v] && Singles[u] == Singles[v]
-        && Enumerable.Range(0, Count).All(other => other == u || other == v || Between(u, other) == Between(v, other));
+    public bool AreTwins(int u, int v)
+    {
+        neighbours ??= pairs.Take(pairCount)
+            .SelectMany(pair => new[] { (pair.U, pair.V), (U: pair.V, V: pair.U) })
+            .ToLookup(ends => ends.U, ends => ends.V);
+        var others = neighbours[u].Concat(neighbours[v]).Where(other => other != u && other != v);
+        return isTernary[u] == isTernary[v] && Singles[u] == Singles[v]
+            && others.All(other => Between(u, other) == Between(v, other));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Key(int u, int v) => u > v ? (((long)u * (u - 1)) >> 1) + v : (((long)v * (v - 1)) >> 1) + u;

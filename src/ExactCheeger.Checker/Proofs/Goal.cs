@@ -22,7 +22,8 @@ internal sealed record Goal<T>(Form<T> Origin, int[] Literals, bool[] IsTernary)
     public Form<TWide> Expand<TWide>(TWide scale)
         where TWide : struct, IBinaryInteger<TWide>
     {
-        var form = new Form<TWide>(IsTernary, Origin.Pairs.Length) { Constant = Scaled(Origin.Constant) };
+        int mostPairs = (int)Math.Min(Origin.Pairs.Length, (long)Count * Count / 2);
+        var form = new Form<TWide>(IsTernary, mostPairs) { Constant = Scaled(Origin.Constant) };
         for (int v = 0; v < Literals.Length; v++)
         {
             if (Literals[v] != 0)
@@ -44,7 +45,7 @@ internal sealed record Goal<T>(Form<T> Origin, int[] Literals, bool[] IsTernary)
     }
 
     /// <summary>Replaces each variable given by a factor of −1, 0 or 1 times a variable that stays.</summary>
-    public Goal<T> Substitute(IEnumerable<(int Variable, int Factor, int Source)> replacements)
+    public Goal<T> Substitute(ReadOnlySpan<(int Variable, int Factor, int Source)> replacements)
     {
         var isReplaced = new bool[Count];
         foreach (var replacement in replacements)

@@ -12,8 +12,7 @@ internal sealed class Proof(Node node, Resources resources)
     // The Cheeger form has a term for every pair of vertices.
     private const int MostCheegerVertices = 2048;
 
-    // Each level of splitting keeps a number for each variable.
-    private const long MostNestedVariables = 1 << 27;
+    private const long LiteralBytes = sizeof(int) + sizeof(bool);
 
     private readonly byte[][] steps = node.Strings();
 
@@ -67,34 +66,37 @@ internal sealed class Proof(Node node, Resources resources)
     private IEnumerable<(Goal<T> Goal, Step Step)> Leaves<T>(Statement<T> statement)
         where T : struct, IBinaryInteger<T>
     {
-        var open = new Stack<IEnumerator<Goal<T>>>([Enumerable.Repeat(Goal<T>.Of(statement.Form), 1).GetEnumerator()]);
+        // Each goal stands with the bytes that it and those under it hold.
+        var open = new Stack<(Goal<T> Goal, long Bytes)>([(Goal<T>.Of(statement.Form), 0)]);
         for (int index = 0; index < steps.Length; index++)
         {
             resources.Poll();
             if (index % 4096 == 4095)
                 resources.Progress?.Invoke($"checking step {index + 1} of {steps.Length}");
             var step = new Step(steps[index], node, index);
-            var goal = Next(open) ?? throw step.Fails("no goal is left for it");
+            step.Require(open.Count > 0, "no goal is left for it");
+            var goal = open.Pop().Goal;
             if (step.Rule is "bound" or "recount")
+            {
                 yield return (goal, step);
-            else
-                open.Push(Cases(goal, step, statement).GetEnumerator());
-            if ((long)open.Count * statement.Form.Count > MostNestedVariables)
-                throw step.Fails("it is nested too deeply", Outcome.Undecided);
+                continue;
+            }
+
+            foreach (var next in Cases(goal, step, statement))
+            {
+                bool sharesForm = open.TryPeek(out var under) && under.Goal.Origin == next.Origin;
+                long terms = sharesForm ? 0 : next.Origin.Count + next.Origin.Pairs.Length;
+                long bytes = under.Bytes + (LiteralBytes * next.Literals.Length) + (terms * statement.TermBytes);
+                Resources.RequireMemory(1, bytes);
+                open.Push((next, bytes));
+            }
         }
 
-        if (Next(open) is not null)
+        if (open.Count > 0)
             throw new ProofFailure(Finding.Refuted("its proof ends before every case is closed"));
     }
 
-    private static Goal<T>? Next<T>(Stack<IEnumerator<Goal<T>>> open)
-        where T : struct, IBinaryInteger<T>
-    {
-        while (open.Count > 0 && !open.Peek().MoveNext())
-            open.Pop();
-        return open.Count > 0 ? open.Peek().Current : null;
-    }
-
+    // The new goals come last first, as a stack takes them.
     private IEnumerable<Goal<T>> Cases<T>(Goal<T> goal, Step step, Statement<T> statement)
         where T : struct, IBinaryInteger<T> => step.Rule switch
         {
@@ -106,7 +108,7 @@ internal sealed class Proof(Node node, Resources resources)
                 throw step.Fails("the rule is not allowed for cheeger"),
             "contract" => [BoundRule<T>.Contract(goal, step)],
             "merge" => [SplitRules<T>.Merge(goal, step)],
-            "eliminate" => [new EliminationRule<T>(goal.Expand(T.One), step, resources).Apply()],
+            "eliminate" => [new EliminationRule<T>(goal.Expand(T.One), step, resources).Apply(statement.NumberBytes)],
             _ => throw step.Malformed("names no rule"),
         };
 }

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace ExactCheeger.Checker;
 
-/// <summary>The rules that distinguish cases. Among twins, the first stands for whichever one has a value.</summary>
+/// <summary>
+/// The rules that distinguish cases, which they list from the last to the first. Among twins, the first stands for
+/// whichever one has a value.
+/// </summary>
 internal static class SplitRules<T>
     where T : struct, IBinaryInteger<T>
 {
@@ -13,7 +16,7 @@ internal static class SplitRules<T>
         step.Require(goal.IsTernary[twins[0]], "the variable is not ternary");
         bool[] kinds = [.. goal.IsTernary];
         kinds[twins[0]] = false;
-        return [goal with { IsTernary = kinds }, goal.Substitute([.. twins.Select(twin => (twin, 0, twin))])];
+        return [goal.Substitute([.. twins.Select(twin => (twin, 0, twin))]), goal with { IsTernary = kinds }];
     }
 
     /// <summary>
@@ -25,9 +28,9 @@ internal static class SplitRules<T>
         var (reference, sign) = step.Signed(goal.Count);
         int[] twins = ReadTwins(goal, step, symmetries);
         step.Require(!goal.IsTernary[reference] && !twins.Contains(reference), "the reference is ternary or split");
-        yield return goal.Substitute([(twins[0], sign, reference)]);
-        for (int zeros = 0; zeros <= (goal.IsTernary[twins[0]] ? twins.Length : 0); zeros++)
+        for (int zeros = goal.IsTernary[twins[0]] ? twins.Length : 0; zeros >= 0; zeros--)
             yield return goal.Substitute([.. twins.Select((twin, i) => (twin, i < zeros ? 0 : -sign, reference))]);
+        yield return goal.Substitute([(twins[0], sign, reference)]);
     }
 
     /// <summary>Twins that do not repel each other are equal in some minimiser. Each names its leader.</summary>

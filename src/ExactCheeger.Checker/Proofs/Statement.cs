@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Fractions;
 
 namespace ExactCheeger.Checker;
@@ -15,6 +16,12 @@ internal sealed class Statement<T>
     public Statement(Component component, string quantity, Fraction value)
     {
         this.component = component;
+
+        // Every value of every form is at most a small multiple of q·W².
+        NumberBytes = Unsafe.SizeOf<T>() + value.Denominator.GetByteCount() + (2 * component.Total.GetByteCount());
+        long n = component.Vertices.Length;
+        Resources.RequireMemory(quantity == "cheeger" ? n * n / 2 : component.Edges.Length, TermBytes);
+
         degrees = new T[component.Vertices.Length];
         foreach (var (i, j, weight) in component.Edges)
         {
@@ -43,6 +50,11 @@ internal sealed class Statement<T>
     }
 
     public Form<T> Form { get; }
+
+    /// <summary>About the memory that one coefficient takes, in this form or any that the rules derive.</summary>
+    public long NumberBytes { get; }
+
+    public long TermBytes => 2 * NumberBytes;
 
     /// <summary>For the Cheeger constant only, whose form is negative at some other vectors too.</summary>
     public Form<T>? CutWeight { get; }

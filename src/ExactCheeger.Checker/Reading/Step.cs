@@ -7,7 +7,9 @@ namespace ExactCheeger.Checker;
 /// <summary>One step of a proof: the name of a rule, a space, and whole numbers that are read in order.</summary>
 internal sealed class Step
 {
-    private const int Base = 32;
+    private const int DigitBits = 5;
+    private const int Base = 1 << DigitBits;
+    private const int MostShortDigits = 12;
     private const int MostDigits = 100_000;
 
     // A number is written in base 32. Its last digit is from the first half of this alphabet, and the others are not.
@@ -31,6 +33,8 @@ internal sealed class Step
 
     public string Rule { get; }
 
+    public int Length => text.Length;
+
     public bool IsAtEnd => position == text.Length;
 
     /// <summary>The same step, to be read from its first number.</summary>
@@ -41,15 +45,16 @@ internal sealed class Step
     public T Number<T>()
         where T : struct, IBinaryInteger<T>
     {
-        var number = T.Zero;
-        for (int end = Math.Min(text.Length, position + MostDigits); position < end;)
+        long number = 0;
+        for (int start = position, end = Math.Min(text.Length, start + MostDigits); position < end;)
         {
             int digit = Digits[text[position++]];
             if (digit < 0)
                 throw Malformed("has a character that is no digit");
-            number = (number * T.CreateChecked(Base)) + T.CreateChecked(digit & (Base - 1));
+            bool isShort = position - start <= MostShortDigits;
+            number = isShort ? (number * Base) + (digit & (Base - 1)) : 0;
             if (digit < Base)
-                return number;
+                return isShort ? T.CreateChecked(number) : T.CreateChecked(ValueOf(text.AsSpan(start..position)));
         }
 
         throw Malformed(IsAtEnd ? "ends too early" : $"has a number of more than {MostDigits} digits");
@@ -95,6 +100,11 @@ internal sealed class Step
         new(new(outcome, $"step {index + 1} of its proof fails: {cause}"));
 
     public MalformedCertificateException Malformed(string cause) => new($"{proof.Path}[{index}] {cause}");
+
+    // By halves, because digit after digit would take quadratic time.
+    private static BigInteger ValueOf(ReadOnlySpan<byte> digits) => digits.Length / 2 is > 0 and int low
+        ? (ValueOf(digits[..^low]) << (DigitBits * low)) + ValueOf(digits[^low..])
+        : Digits[digits[0]] & (Base - 1);
 }
 
 /// <summary>A proof does not hold, or the checker cannot tell whether it does.</summary>

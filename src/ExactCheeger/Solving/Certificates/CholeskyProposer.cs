@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ExactCheeger.Checker;
 using ExactCheeger.Core.Execution;
@@ -14,8 +15,9 @@ internal sealed class CholeskyProposer(Work work) : IFactorProposer
     private const int MostDenseOrder = 256;
     private const double FixedPoint = 1 << Factor.FractionBits;
 
+    // The checker copies a factor before its thread asks for the next.
     [ThreadStatic]
-    private static (DenseCholesky Cholesky, double[] Matrix, int Capacity) scratch;
+    private static (DenseCholesky Cholesky, double[] Matrix, long[] Values, int Capacity) scratch;
 
     public Factor? Propose(ReadOnlySpan<long> diagonal, ReadOnlySpan<Entry<long>> entries, Resources resources)
     {
@@ -33,10 +35,10 @@ internal sealed class CholeskyProposer(Work work) : IFactorProposer
         if (scratch.Cholesky is null || scratch.Capacity < n)
         {
             var larger = new DenseCholesky(n);
-            scratch = (larger, new double[n * larger.Stride], n);
+            scratch = (larger, new double[n * larger.Stride], new long[n * n], n);
         }
 
-        var (cholesky, matrix, _) = scratch;
+        var (cholesky, matrix, values, _) = scratch;
         Array.Clear(matrix, 0, n * cholesky.Stride);
         for (int i = 0; i < n; i++)
             matrix[(i * cholesky.Stride) + i] = kept * diagonal[i];
@@ -45,7 +47,6 @@ internal sealed class CholeskyProposer(Work work) : IFactorProposer
         if (!cholesky.Completes(matrix, n))
             return null;
 
-        var values = new long[n * n];
         for (int k = 0; k < n; k++)
             ToFixedPoint(cholesky.Row(k)[k..n], values.AsSpan((k * n) + k));
         int[] rows = [.. Enumerable.Range(0, n)];
@@ -80,7 +81,10 @@ internal sealed class CholeskyProposer(Work work) : IFactorProposer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ToFixedPoint(ReadOnlySpan<double> source, Span<long> target)
     {
-        for (int i = 0; i < source.Length; i++)
+        int i = 0;
+        for (; i + Vector<double>.Count <= source.Length; i += Vector<double>.Count)
+            Vector.ConvertToInt64Native(new Vector<double>(source[i..]) * FixedPoint).CopyTo(target[i..]);
+        for (; i < source.Length; i++)
             target[i] = double.ConvertToIntegerNative<long>(source[i] * FixedPoint);
     }
 }
