@@ -43,16 +43,23 @@ public class CertificateTests
     [InlineData("[1,2,\"1\"]", "[1,2,\"0\"]", "has weight 0")]
     [InlineData("[1,2,\"1\"]", "[1,2,\"1/0\"]", "has a zero denominator")]
     public void Check_MalformedFile_NamesThePlaceAndCause(string part, string replacement, string message) =>
-        Assert.Contains(message, Assert.Throws<MalformedCertificateException>(() => Check(Valid.Replace(part, replacement))).Message);
+        Assert.Contains(message, Refusal(Valid.Replace(part, replacement)).Message);
 
     [Theory]
     [InlineData("attains quantity:hMax value:1 vector:[1,-1]", "a cut attains hMax 1")]
     [InlineData("noBetter quantity:hMax value:1", "hMax <= 1")]
     [InlineData(
-        "eigenpair operator:signless value:0 vector:[1,-1] subgradients:[0,1,-1]", "0 and its vector are an eigenpair of the signless operator")]
-    [InlineData("notEigenpair operator:signless value:1 vector:[1,-1] farkas:[-1,1]", "1 and its vector are no eigenpair of the signless operator")]
-    [InlineData("noOtherEigenvalue operator:signless values:[0,1]", "the signless operator has no eigenvalue outside {0, 1}")]
-    [InlineData("innerOptimum factor:1 linear:[0,0] value:0 vector:[0,0] dual:[0]", "the given inner problem has the optimum 0")]
+        "eigenpair operator:signless value:0 vector:[1,-1] subgradients:[0,1,-1]",
+        "0 and its vector are an eigenpair of the signless operator")]
+    [InlineData(
+        "notEigenpair operator:signless value:1 vector:[1,-1] farkas:[-1,1]",
+        "1 and its vector are no eigenpair of the signless operator")]
+    [InlineData(
+        "noOtherEigenvalue operator:signless values:[0,1]",
+        "the signless operator has no eigenvalue outside {0, 1}")]
+    [InlineData(
+        "innerOptimum factor:1 linear:[0,0] value:0 vector:[0,0] dual:[0]",
+        "the given inner problem has the optimum 0")]
     [InlineData("lambdaMaxAtLeast value:2", "lambdaMax >= 2")]
     [InlineData("lambdaMaxAtMost value:2", "lambdaMax <= 2")]
     [InlineData("phiAtLeast value:2 scales:[1] rows:[[1],[-1]]", "phi >= 2")]
@@ -68,13 +75,13 @@ public class CertificateTests
     public void Check_EveryTruncation_IsMalformed()
     {
         for (int length = 0; length < Valid.Length; length++)
-            Assert.Contains("truncated", Assert.Throws<MalformedCertificateException>(() => Check(Valid[..length])).Message);
-        Assert.Equal(3, Assert.Throws<MalformedCertificateException>(() => Check(Valid[..^1])).Line);
+            Assert.Contains("truncated", Refusal(Valid[..length]).Message);
+        Assert.Equal(3, Refusal(Valid[..^1]).Line);
     }
 
     [Fact]
     public void Check_NoClaims_IsMalformed() =>
-        Assert.Contains("$.claims is empty", Assert.Throws<MalformedCertificateException>(() => Check(Json(Triangle))).Message);
+        Assert.Contains("$.claims is empty", Refusal(Json(Triangle)).Message);
 
     [Fact]
     public void Check_UnreducedNumbersAndAByteOrderMark_AreRead() =>
@@ -97,7 +104,7 @@ public class CertificateTests
     public void Check_StoppedDuringATrueClaim_IsUndecided(string claim, int pollsAllowed)
     {
         Assert.Equal("Confirmed", Judge(Triangle, claim));
-        var stopped = Check(Json(Triangle, claim), () => new CancellationToken(pollsAllowed-- <= 0).ThrowIfCancellationRequested());
+        var stopped = Check(Json(Triangle, claim), StopAfter(pollsAllowed));
         Assert.Equal(Outcome.Undecided, stopped.Outcome);
     }
 
@@ -113,7 +120,8 @@ public class CertificateTests
     [Fact]
     public void Fraction_AllSmallPairs_CompareAsTheirCrossProducts()
     {
-        var values = Enumerable.Range(-13, 27).SelectMany(p => Enumerable.Range(1, 13).Select(q => (P: p, Q: q, Value: new Fraction(p, q))))
+        var values = Enumerable.Range(-13, 27)
+            .SelectMany(p => Enumerable.Range(1, 13).Select(q => (P: p, Q: q, Value: new Fraction(p, q))))
             .ToArray();
         Assert.DoesNotContain(values, a => values.Any(b =>
             (a.Value < b.Value) != (a.P * b.Q < b.P * a.Q) || (a.Value == b.Value) != (a.P * b.Q == b.P * a.Q)));

@@ -28,7 +28,8 @@ public class CutClaimsTests
     [InlineData(SignedTriangle, "maxCut", "-4/3", "1,-1,1", "Confirmed")]
     [InlineData("2 0-1:-1", "cheeger", "0", "1,-1", "Refuted")]
     [InlineData("2", "maxCut", "0", "1,1", "Confirmed")]
-    public void Attains_Vector_IsRecounted(string graph, string quantity, string value, string vector, string outcome) =>
+    public void Attains_Vector_IsRecounted(
+        string graph, string quantity, string value, string vector, string outcome) =>
         Assert.Equal(outcome, Judge(graph, $"attains quantity:{quantity} value:{value} vector:[{vector}]"));
 
     [Theory]
@@ -48,8 +49,10 @@ public class CutClaimsTests
     [InlineData("2", "maxCut", "0")]
     public void NoBetter_TheOptimum_IsTheTightestConfirmed(string graph, string quantity, string optimum)
     {
-        var (value, step) = (Fraction.FromString(optimum, CultureInfo.InvariantCulture), new Fraction(quantity == "cheeger" ? -1 : 1, 1000));
-        string[] outcomes = [.. new[] { value - step, value, value + step }.Select(v => Judge(graph, $"noBetter quantity:{quantity} value:{v}"))];
+        var value = Fraction.FromString(optimum, CultureInfo.InvariantCulture);
+        var step = new Fraction(quantity == "cheeger" ? -1 : 1, 1000);
+        Fraction[] bounds = [value - step, value, value + step];
+        string[] outcomes = [.. bounds.Select(bound => Judge(graph, $"noBetter quantity:{quantity} value:{bound}"))];
         Assert.Equal(["Refuted", "Confirmed", "Confirmed"], outcomes);
     }
 
@@ -68,7 +71,8 @@ public class CutClaimsTests
     {
         Assert.Equal("Refuted", Judge(Tadpole(most), $"noBetter quantity:{quantity} value:{falseBound}"));
         Assert.Equal("Undecided", Judge(Tadpole(most + 1), $"noBetter quantity:{quantity} value:{falseBound}"));
-        Assert.Equal("Confirmed", Judge(Tadpole(most + 1), $"noBetter quantity:{quantity} value:{(quantity == "cheeger" ? 0 : 1)}"));
+        int trivialBound = quantity == "cheeger" ? 0 : 1;
+        Assert.Equal("Confirmed", Judge(Tadpole(most + 1), $"noBetter quantity:{quantity} value:{trivialBound}"));
     }
 
     [Theory]
@@ -94,9 +98,11 @@ public class CutClaimsTests
     [InlineData("phiAtMost value:3/2 diagonal:[Y]", "hMax", "74/99", "Undecided")]
     [InlineData("phiAtMost value:3/2 diagonal:[Y]", "hPlus", "3/4", "Undecided")]
     [InlineData("phiAtMost value:3/2 diagonal:[Y]|lambdaMaxAtMost value:7/4", "hMax", "3/4", "Confirmed")]
-    public void NoBetter_AfterASpectralClaim_UsesWhatWasProved(string earlier, string quantity, string value, string outcome)
+    public void NoBetter_AfterASpectralClaim_UsesWhatWasProved(
+        string earlier, string quantity, string value, string outcome)
     {
-        string triangles = "24" + string.Concat(Enumerable.Range(0, 8).Select(t => 3 * t).Select(v => $" {v}-{v + 1} {v}-{v + 2} {v + 1}-{v + 2}"));
+        var firsts = Enumerable.Range(0, 8).Select(triangle => 3 * triangle);
+        string triangles = "24" + string.Concat(firsts.Select(v => $" {v}-{v + 1} {v}-{v + 2} {v + 1}-{v + 2}"));
         string[] claims = earlier.Replace("Y", string.Join(',', Enumerable.Repeat(3, 24))).Split('|');
         Assert.Equal(outcome, Judge(triangles, [.. claims, $"noBetter quantity:{quantity} value:{value}"]));
     }

@@ -21,8 +21,12 @@ public class EigenClaimsTests
     [InlineData(SignedTriangle, "signless", "0", "1,-1,-1", "0,0,0,1,-1,-1", "Confirmed")]
     [InlineData("2 0-1:-2/3", "signless", "1", "1,0", "1,1,-1", "Confirmed")]
     [InlineData("2 0-1:-1", "laplacian", "0", "1,-1", "0,1,-1", "Refuted")]
-    public void Eigenpair_Subgradients_AreChecked(string graph, string op, string value, string vector, string z, string outcome) =>
-        Assert.Equal(outcome, Judge(graph, $"eigenpair operator:{op} value:{value} vector:[{vector}] subgradients:[{z}]"));
+    public void Eigenpair_Subgradients_AreChecked(
+        string graph, string op, string value, string vector, string z, string outcome)
+    {
+        string claim = $"eigenpair operator:{op} value:{value} vector:[{vector}] subgradients:[{z}]";
+        Assert.Equal(outcome, Judge(graph, claim));
+    }
 
     [Theory]
     [InlineData(Triangle, "signless", "1/2", "1,-1,0", "-1,1,-1", "Refuted")]
@@ -33,7 +37,8 @@ public class EigenClaimsTests
     [InlineData(Path3, "signless", "1/3", "1,-1,0", "-1,1,-1", "Confirmed")]
     [InlineData(Path3, "signless", "1/3", "1,-1,0", "1,-1,1", "Refuted")]
     [InlineData("2 0-1:-1", "laplacian", "1", "1,-1", "-1,1", "Refuted")]
-    public void NotEigenpair_FarkasVector_IsChecked(string graph, string op, string value, string vector, string y, string outcome) =>
+    public void NotEigenpair_FarkasVector_IsChecked(
+        string graph, string op, string value, string vector, string y, string outcome) =>
         Assert.Equal(outcome, Judge(graph, $"notEigenpair operator:{op} value:{value} vector:[{vector}] farkas:[{y}]"));
 
     [Theory]
@@ -50,14 +55,16 @@ public class EigenClaimsTests
         Assert.Equal("Confirmed", JudgeList(values));
         Assert.All(values, missing => Assert.Equal("Refuted", JudgeList(values.Except([missing]))));
 
-        string JudgeList(IEnumerable<string> list) => Judge(graph, $"noOtherEigenvalue operator:{op} values:[{string.Join(',', list)}]");
+        string JudgeList(IEnumerable<string> list) =>
+            Judge(graph, $"noOtherEigenvalue operator:{op} values:[{string.Join(',', list)}]");
     }
 
     [Fact]
     public void NoOtherEigenvalue_PastTheSizeOrUndefined_IsNotConfirmed()
     {
-        Assert.Equal("Refuted", Judge(Tadpole(EigenClaims.MostSpectrumVertices), "noOtherEigenvalue operator:signless values:[]"));
-        Assert.Equal("Undecided", Judge(Tadpole(EigenClaims.MostSpectrumVertices + 1), "noOtherEigenvalue operator:signless values:[]"));
+        const string NoEigenvalue = "noOtherEigenvalue operator:signless values:[]";
+        Assert.Equal("Refuted", Judge(Tadpole(EigenClaims.MostSpectrumVertices), NoEigenvalue));
+        Assert.Equal("Undecided", Judge(Tadpole(EigenClaims.MostSpectrumVertices + 1), NoEigenvalue));
         Assert.Equal("Refuted", Judge("2 0-1:-1", "noOtherEigenvalue operator:laplacian values:[0,1]"));
     }
 
@@ -71,6 +78,10 @@ public class EigenClaimsTests
     [InlineData("1", "3,0", "-5", "5/3,-5/3", "-1/2", "Refuted")]
     [InlineData("1/4", "3,3", "0", "0,0", "6", "Refuted")]
     [InlineData("-1", "0,0", "0", "0,0", "0", "Refuted")]
-    public void InnerOptimum_PrimalAndDual_MustMeet(string factor, string linear, string value, string vector, string dual, string outcome) =>
-        Assert.Equal(outcome, Judge("2 0-1:2", $"innerOptimum factor:{factor} linear:[{linear}] value:{value} vector:[{vector}] dual:[{dual}]"));
+    public void InnerOptimum_PrimalAndDual_MustMeet(
+        string factor, string linear, string value, string vector, string dual, string outcome)
+    {
+        string claim = $"innerOptimum factor:{factor} linear:[{linear}] value:{value} vector:[{vector}] dual:[{dual}]";
+        Assert.Equal(outcome, Judge("2 0-1:2", claim));
+    }
 }

@@ -19,8 +19,11 @@ public class MatrixClaimsTests
     [InlineData(SignedTriangle, "2", "Confirmed", "Confirmed")]
     [InlineData(TriangleAndEdge, "3/2", "Confirmed", "Refuted")]
     [InlineData("2", "2", "Refuted", "Refuted")]
-    public void LambdaMax_RationalNearIt_IsComparedExactly(string graph, string value, string atLeast, string atMost) => Assert.Equal(
-        (atLeast, atMost), (Judge(graph, $"lambdaMaxAtLeast value:{value}"), Judge(graph, $"lambdaMaxAtMost value:{value}")));
+    public void LambdaMax_RationalNearIt_IsComparedExactly(string graph, string value, string atLeast, string atMost)
+    {
+        Assert.Equal(atLeast, Judge(graph, $"lambdaMaxAtLeast value:{value}"));
+        Assert.Equal(atMost, Judge(graph, $"lambdaMaxAtMost value:{value}"));
+    }
 
     [Theory]
     [InlineData(Triangle, "3/2", "2,-2,0", "Confirmed")]
@@ -54,7 +57,7 @@ public class MatrixClaimsTests
 
     [Fact]
     public void PhiAtLeast_RaggedRows_AreMalformed() =>
-        Assert.Throws<MalformedCertificateException>(() => Judge(Sketch.Edge, "phiAtLeast value:1 scales:[1] rows:[[1],[1,2]]"));
+        Refusal(Json(Sketch.Edge, "phiAtLeast value:1 scales:[1] rows:[[1],[1,2]]"));
 
     [Theory]
     [InlineData("lambdaMaxAtLeast value:1/2", "Confirmed")]
@@ -62,9 +65,11 @@ public class MatrixClaimsTests
     [InlineData("phiAtMost value:1/2 diagonal:[Y]", "Refuted")]
     public void Elimination_PastTheSize_IsUndecided(string claim, string outcome)
     {
-        Assert.Equal((outcome, "Undecided"), (JudgeOn(MatrixClaims.MostVertices), JudgeOn(MatrixClaims.MostVertices + 1)));
+        Assert.Equal(outcome, JudgeOn(MatrixClaims.MostVertices));
+        Assert.Equal("Undecided", JudgeOn(MatrixClaims.MostVertices + 1));
 
-        string JudgeOn(int order) => Judge(Tadpole(order), claim.Replace("Y", string.Join(',', Enumerable.Repeat(0, order))));
+        string JudgeOn(int order) =>
+            Judge(Tadpole(order), claim.Replace("Y", string.Join(',', Enumerable.Repeat(0, order))));
     }
 
     [Fact]

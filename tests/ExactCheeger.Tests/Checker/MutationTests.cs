@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using ExactCheeger.Checker;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Tests.Checker.Proofs;
 using Rationals;
 
 namespace ExactCheeger.Tests.Checker;
@@ -10,39 +11,39 @@ public class MutationTests
 {
     private static readonly string[][] Words =
     [
-        ["hPlus", "hHatPlus", "hMax", "maxCut", "cheeger"], ["signless", "modified", "laplacian"], ["lambdaMaxAtLeast", "lambdaMaxAtMost"],
+        ["hPlus", "hHatPlus", "hMax", "maxCut", "cheeger"],
+        ["signless", "modified", "laplacian"],
+        ["lambdaMaxAtLeast", "lambdaMaxAtMost"],
     ];
 
-    /// <summary>Every value of the file is altered in turn, and every entry of a list dropped. Some of the results are still true.</summary>
+    /// <summary>
+    /// Every value of the file and every number of a step is altered in turn, and every entry of a list dropped. Some
+    /// of the results are still true.
+    /// </summary>
     [Theory]
     [MemberData(nameof(StoredCertificateTests.Names), MemberType = typeof(StoredCertificateTests))]
     public void Check_AlteredCertificate_ConfirmsNoFalseClaim(string name)
     {
         var original = JsonNode.Parse(File.ReadAllText(StoredCertificateTests.PathOf(name)))!;
-        var (refuted, confirmed, judged) = (0, 0, new HashSet<string>());
+        int refuted = 0;
+        HashSet<string> confirmed = [];
         foreach (var mutant in Mutants(original))
         {
-            if (Outcomes(mutant) is not { } outcomes)
+            if (TryCheck(mutant) is not { } certificate)
                 continue;
-            refuted += outcomes.Count(outcome => outcome == Outcome.Refuted);
-            var truth = new Truth(mutant["graph"]!);
-            foreach (var (claim, _) in mutant["claims"]!.AsArray().Zip(outcomes).Where(pair => pair.Second == Outcome.Confirmed))
-            {
-                if (!judged.Add(mutant["graph"]!.ToJsonString() + claim!.ToJsonString()))
-                    continue;
-                Assert.True(truth.Holds(claim), $"confirmed {claim.ToJsonString()} on {mutant["graph"]!.ToJsonString()}");
-                confirmed++;
-            }
+            refuted += certificate.Claims.Count(claim => claim.Finding.Outcome == Outcome.Refuted);
+            Truth.AssertConfirmedClaimsHold(mutant, certificate, confirmed);
         }
 
-        Assert.True(refuted > 10 && confirmed > 10, $"{refuted} refuted and {confirmed} confirmed test too little.");
+        bool testsEnough = refuted > 10 && confirmed.Count > 10;
+        Assert.True(testsEnough, $"{refuted} refuted and {confirmed.Count} confirmed test too little.");
     }
 
-    private static Outcome[]? Outcomes(JsonNode certificate)
+    private static Certificate? TryCheck(JsonNode certificate)
     {
         try
         {
-            return [.. Sketch.Check(certificate.ToJsonString()).Claims.Select(claim => claim.Finding.Outcome)];
+            return Sketch.Check(certificate.ToJsonString());
         }
         catch (MalformedCertificateException)
         {
@@ -52,16 +53,25 @@ public class MutationTests
 
     private static IEnumerable<JsonNode> Mutants(JsonNode node) => node switch
     {
-        JsonObject fields => fields.SelectMany(field => Mutants(field.Value!).Select(changed => With(node, copy => copy[field.Key] = changed))),
+        JsonObject fields => fields.SelectMany(field => Mutants(field.Value!)
+            .Select(changed => With(node, copy => copy[field.Key] = changed))),
         JsonArray items => items.SelectMany((item, i) => Mutants(item!)
             .Select(changed => With(node, copy => copy[i] = changed))
             .Append(With(node, copy => copy.AsArray().RemoveAt(i)))),
         _ when node.GetValueKind() == JsonValueKind.Number => [(int)node - 1, (int)node + 1],
-        _ when NumberParser.TryParse((string)node!, out var value, out _) =>
-            new[] { -value, Rational.Zero, value + 1, value + Exact.Ratio(1, 1_000_000), value - Exact.Ratio(1, 1_000_000) }
-                .Where(other => other != value).Select(other => (JsonNode)other.ToText()),
-        _ => Words.Where(group => group.Contains((string)node!)).SelectMany(group => group).Select(word => (JsonNode)word),
+        _ => Mutants((string)node!, node.Parent!).Select(text => (JsonNode)text),
     };
+
+    private static IEnumerable<string> Mutants(string text, JsonNode parent)
+    {
+        if (parent.GetPath().EndsWith(".steps", StringComparison.Ordinal))
+            return Script.Mutants(text);
+        if (!NumberParser.TryParse(text, out var value, out _))
+            return Words.Where(group => group.Contains(text)).SelectMany(group => group);
+        var tiny = Exact.Ratio(1, 1_000_000);
+        Rational[] others = [-value, Rational.Zero, value + 1, value + tiny, value - tiny];
+        return others.Where(other => other != value).Select(other => other.ToText());
+    }
 
     private static JsonNode With(JsonNode node, Action<JsonNode> change)
     {

@@ -1,9 +1,18 @@
+using System.Text.Json.Nodes;
+
 namespace ExactCheeger.Tests.Checker;
 
-/// <summary>Users keep certificates, so these files of version 1 must verify for good. Never regenerate them.</summary>
+/// <summary>Users keep certificates, so these files must verify for good. Never regenerate them.</summary>
 public class StoredCertificateTests
 {
-    public static TheoryData<string> Names => ["exact", "ip", "spectrum", "bounds", "refutation"];
+    private static readonly string[] First =
+        ["Version1/exact", "Version1/ip", "Version1/spectrum", "Version1/bounds", "Version1/refutation"];
+
+    private static readonly string[] Second = ["Version2/triangle", "Version2/components", "Version2/complete"];
+
+    public static TheoryData<string> Names => [.. First, .. Second];
+
+    public static TheoryData<string> Version2 => [.. Second];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -16,11 +25,27 @@ public class StoredCertificateTests
     [Fact]
     public void StoredCertificates_Together_HoldEveryKindOfClaim()
     {
-        var kinds = Directory.GetFiles(Path.GetDirectoryName(PathOf("exact"))!)
-            .SelectMany(path => Tool.Run("verify", path, "--json").Json.At("claims").EnumerateArray().Select(claim => claim.Text("kind")));
-        string offered = Tool.RunWithInput(Checker.Sketch.Json("1", "unknown"), "verify", "-").Error.Split("not one of ")[1];
+        var kinds = First
+            .SelectMany(name => Tool.Run("verify", PathOf(name), "--json").Json.At("claims").EnumerateArray())
+            .Select(claim => claim.Text("kind"));
+        string error = Tool.RunWithInput(Sketch.Json("1", "unknown"), "verify", "-").Error;
+        string offered = error.Split("not one of ")[1];
         Assert.Equal(offered.Trim().Split(", ").Order(), kinds.Distinct().Order());
     }
 
-    internal static string PathOf(string name) => Repository.PathOf($"tests/ExactCheeger.Tests/Checker/Version1/{name}.json");
+    [Fact]
+    public void StoredCertificates_Together_HoldEveryRuleOfTheSpecification()
+    {
+        var used = Second
+            .SelectMany(name => JsonNode.Parse(File.ReadAllText(PathOf(name)))!["claims"]!.AsArray())
+            .SelectMany(claim => claim!["proofs"]?.AsArray() ?? [])
+            .SelectMany(proof => proof!["steps"]!.AsArray())
+            .Select(step => ((string)step!).Split(' ')[0]);
+        var specified = File.ReadLines(Repository.PathOf("docs/proofs.md"))
+            .Where(line => line.StartsWith("| [`", StringComparison.Ordinal))
+            .Select(line => line.Split('`')[1]);
+        Assert.Equal(specified.Order(), used.Distinct().Order());
+    }
+
+    internal static string PathOf(string name) => Repository.PathOf($"tests/ExactCheeger.Tests/Checker/{name}.json");
 }
