@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace ExactCheeger.Benchmarks;
 
@@ -13,7 +14,7 @@ internal abstract class Benchmark(string name)
     public abstract IEnumerable<Row> Run();
 
     /// <summary>The answer and the median time of some runs.</summary>
-    protected static (T Result, double Seconds) Time<T>(Func<T> work, int runs = 1)
+    internal static (T Result, double Seconds) Time<T>(Func<T> work, int runs = 1)
     {
         var timed = Enumerable.Range(0, runs).Select(_ =>
         {
@@ -22,6 +23,10 @@ internal abstract class Benchmark(string name)
         });
         return timed.OrderBy(run => run.Seconds).ElementAt(runs / 2);
     }
+
+    /// <summary>Whether the regular expression in EXACT_CHEEGER_INSTANCES, if there is one, finds the name.</summary>
+    protected static bool IsSelected(string instance) =>
+        Regex.IsMatch(instance, Environment.GetEnvironmentVariable("EXACT_CHEEGER_INSTANCES") ?? "");
 
     /// <summary>A file of the reference data, or null with a remark when it is absent.</summary>
     protected static string? DataFile(string relative)
@@ -46,7 +51,7 @@ internal abstract class Benchmark(string name)
             : Absent($"the program named by {variable}");
 
     /// <summary>What a program prints, or null if it fails or is still running after the limit.</summary>
-    protected static string? Output(string program, string[] args, double limitSeconds = 3600, string folder = "")
+    internal static string? Output(string program, string[] args, double limitSeconds = 3600, string folder = "")
     {
         using var process = Process.Start(new ProcessStartInfo(program, args)
         {
@@ -75,14 +80,27 @@ internal abstract class Benchmark(string name)
 internal sealed record Row(
     string Work, double Seconds, int Threads, string Answer, bool Agrees = true, Peer? Peer = null)
 {
+    /// <summary>False when a limit ended our run, so that its time is only a lower bound.</summary>
+    public bool Finished { get; init; } = true;
+
     public override string ToString()
     {
-        string over = Peer is { Finished: false } ? "over " : "";
         string peer = Peer is null
             ? " | | |"
-            : $"{Peer.Name} | {over}{Peer.Seconds:G3} s | {Peer.Threads} | {over}{Peer.Seconds / Seconds:0.##}";
-        return $"| {Work} | {Seconds:G3} s | {Threads} | {peer} | {(Agrees ? "" : "DISAGREES: ")}{Answer} |";
+            : $"{Peer.Name} | {Duration(Peer.Seconds, Peer.Finished)} | {Peer.Threads} | {Ratio(Peer)}";
+        string answer = Agrees ? Answer : $"DISAGREES: {Answer}";
+        return $"| {Work} | {Duration(Seconds, Finished)} | {Threads} | {peer} | {answer} |";
     }
+
+    private static string Duration(double seconds, bool finished) => $"{(finished ? "" : "over ")}{seconds:G3} s";
+
+    private string Ratio(Peer peer) => (Finished, peer.Finished) switch
+    {
+        (true, true) => $"{peer.Seconds / Seconds:0.##}",
+        (true, false) => $"over {peer.Seconds / Seconds:0.##}",
+        (false, true) => $"under {peer.Seconds / Seconds:G2}",
+        _ => "neither finished",
+    };
 }
 
 internal sealed record Peer(string Name, double Seconds, int Threads, bool Finished = true);

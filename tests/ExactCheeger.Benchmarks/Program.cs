@@ -5,7 +5,8 @@ Benchmark[] all =
 [
     new ExactBenchmark(), new BiqMacBenchmark(), new CpSatBenchmark(), new InnerLpBenchmark(),
     new InversePowerBenchmark(), new RecursiveCutBenchmark(), new BoundsBenchmark(), new SearchBenchmark(),
-    new CensusBenchmark(), new LoadBenchmark(),
+    new CensusBenchmark(), new LoadBenchmark(), new KernelsBenchmark(), new CertificatesBenchmark(),
+    new InstancesBenchmark(),
 ];
 string[] names = [.. all.Select(benchmark => benchmark.Name)];
 if (args.Except(names).FirstOrDefault() is { } unknown)
