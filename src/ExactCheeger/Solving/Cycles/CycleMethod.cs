@@ -1,5 +1,4 @@
 using ExactCheeger.Core.Execution;
-using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Elimination;

@@ -46,7 +46,7 @@ internal sealed class CyclePacking
     /// <summary>From 0 to 1: how far the edge is frustrated.</summary>
     public double Length(int edge) => Math.Min(anchors[edge], 1);
 
-    /// <summary>The length's distance from ½. Among the edges of length 0, more spare capacity breaks the tie.</summary>
+    /// <summary>The length's distance from ½. Among edges of length 0, more spare capacity breaks the tie.</summary>
     public double Sureness(int edge)
     {
         double spare = Math.Max(0, -edges[edge].Unclipped) * capacities[edge] / graph.TypicalCapacity;
