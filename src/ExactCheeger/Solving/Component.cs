@@ -15,7 +15,7 @@ internal sealed class Component(Subgraph part)
 {
     // Branch and bound usually ends on a smaller core before annealing or the spectral bounds would have helped.
     private const int LargestSmallCore = 100;
-    private const double ShortTurn = 0.4 * Turn.EffortPerSecond;
+    private const double ShortTurn = 1.6 * Turn.EffortPerSecond;
 
     // Planning keeps a hash set for each vertex, which would take more memory than the rest of a large graph's run.
     private const int MostEdgesToPlan = 1_000_000;

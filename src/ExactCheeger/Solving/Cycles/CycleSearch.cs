@@ -109,7 +109,7 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
         if (Contract(current, estimate, isStalled ? ShareWorthContractingIfStalled : ShareWorthContracting))
             return true;
         bool isWithinReach = HasSplit || Gap <= WidestGap;
-        bool isDiveDue = (isStalled && isWithinReach) || (current.Rounds >= 4 && Effort >= nextDive);
+        bool isDiveDue = isStalled ? isWithinReach : current.Rounds >= 4 && Effort >= nextDive;
         if ((Dives && !HasSplit && isDiveDue && Dive(current, work)) || !isStalled || !isWithinReach)
             return false;
         if (!Eliminate(current, work))
