@@ -8,8 +8,8 @@ using Rationals;
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// h⁺ ≤ ĥ⁺ ≤ λₙ/2 (Theorem 1.1) and h_max ≤ φ/2 (Remark 2.5). The whole graph's semidefinite matrices have a block for
-/// each component, so one computation serves them all.
+/// h⁺ ≤ ĥ⁺ ≤ λₙ/2 (Theorem 1.1) and h_max ≤ φ/2 (Remark 2.5). By <see cref="SharingFlow"/>, the dual of φ bounds h⁺
+/// and ĥ⁺ too. The whole graph's semidefinite matrices have a block for each component, so one computation serves all.
 /// </summary>
 internal sealed class SpectralMethod(Component component, Decomposition whole) : IMethod
 {
@@ -23,13 +23,15 @@ internal sealed class SpectralMethod(Component component, Decomposition whole) :
             return known;
         done.Add(known.Quantity);
         var spectrum = whole.Spectrum(turn.Work)!;
+        var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
         if (known.Quantity.AllowsZeros())
         {
             var bound = (spectrum.LambdaMax.Interval.Upper / 2).Reduced();
-            return known.With(bound, new ComponentProof(0, Quantity.HHatPlus, bound, TernarySteps(bound)));
+            var byLambda = known.With(bound, new ComponentProof(0, Quantity.HHatPlus, bound, TernarySteps(bound)));
+            var work = turn.Work;
+            return work.UnlessStopped(() => SharingFlow.Narrow(byLambda, component.Graph, ratios, work)) ?? byLambda;
         }
 
-        var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
         return known.WithProof(component.WholeCut(PhiBound.DualValue(component.Graph, ratios) / 2), CutSteps(ratios));
     }
 

@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Solving.Branching;
 using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Elimination;
 using ExactCheeger.Solving.Forms;
@@ -57,9 +58,7 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
         double start = effortGranted = Math.Min(effortGranted, search.Effort);
         while (!search.IsDone && !search.IsStuck && !work.IsStopped)
         {
-            bool isPromising = search.IsGaining || search.Gap <= PromisingGap;
-            bool hasRival = component.LowDegree(work)!.Core.Length <= Branching.BranchingMethod.MostHopefulCore;
-            effortGranted = start + (turn.Effort * (isPromising ? TurnFactor : hasRival ? 1 / TurnFactor : 1));
+            effortGranted = start + (turn.Effort * Share(search, work));
             if (search.Effort >= effortGranted)
                 break;
             search.Step(work);
@@ -69,6 +68,16 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
         if (search.Best is { } core)
             known = known.With(TernaryCut.Of(component.Graph, Quantity.HMax, reduced!.Complete(core)));
         return WithBound(known, search);
+    }
+
+    // Where nothing can close the interval, the bound of the trunk is still worth its few seconds.
+    private double Share(CycleSearch current, Work work)
+    {
+        if (current.IsGaining || current.Gap <= PromisingGap)
+            return TurnFactor;
+        if (component.LowDegree(work)!.Core.Length <= BranchingMethod.MostHopefulCore)
+            return 1 / TurnFactor;
+        return current.HasSplit ? 1 : TurnFactor;
     }
 
     private long UncutWeight(TernaryCut cut) => (long)(problem.Lambda(cut) * component.Graph.Weights.Total).Floor();

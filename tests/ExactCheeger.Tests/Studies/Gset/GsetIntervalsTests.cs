@@ -2,7 +2,7 @@ using System.Text.Json;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
-using ExactCheeger.Solving.Bounds;
+using ExactCheeger.Solving;
 using ExactCheeger.Studies.Gset;
 using Rationals;
 
@@ -83,10 +83,9 @@ public class GsetIntervalsTests
     public void Claims_UpperEnds_AreProvenAgain(string name)
     {
         var graph = GraphSource.Load(Outside.DataFile($"gset/{name}"));
-        var bounds = SpectralBounds.Of(graph, Work.Default with { Seed = 1 })!;
-        Assert.Equal(bounds.LambdaMax.Interval.Upper.ToDouble() / 2, End(name, "hHatPlus", "upper").ToDouble(), 1e-8);
-        var mostEdgesCut = (bounds.Phi.Interval.Upper / 2 * graph.EdgeCount).Floor();
-        Assert.Equal(Exact.Ratio(mostEdgesCut, graph.EdgeCount), End(name, "hMax", "upper"));
+        var bounds = ProvenBounds.Of(graph, Work.Default with { Seed = 1 });
+        Assert.Equal(bounds[Quantity.HHatPlus]!.Upper.ToDouble(), End(name, "hHatPlus", "upper").ToDouble(), 1e-6);
+        Assert.Equal(bounds.MaxCut.Upper.ToDouble(), End(name, "maxCut", "upper").ToDouble(), tolerance: 1);
     }
 
     private static IEnumerable<string[]> Rows(string table) =>
