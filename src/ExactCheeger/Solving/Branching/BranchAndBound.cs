@@ -17,7 +17,7 @@ namespace ExactCheeger.Solving.Branching;
 internal sealed class BranchAndBound<T>(RatioProblem problem, EliminationPlan plan, ExactMethod choice)
     where T : struct, IBinaryInteger<T>
 {
-    private const int LeastBatch = 16;
+    private const int LeastBatch = 8;
     private const int MostBatch = 256;
     private const int LeastNodes = 256;
     private const int MostNodes = 1024;
@@ -90,6 +90,9 @@ internal sealed class BranchAndBound<T>(RatioProblem problem, EliminationPlan pl
         long nodes = Math.Min(MostNodes, LeastNodes + (4L * open.Count));
         int size = (int)Math.Clamp(effortLeft / effortPerSubtree, LeastBatch, MostBatch);
         var batch = Enumerable.Range(0, Math.Min(open.Count, size)).Select(_ => open.Dequeue()).ToArray();
+
+        // Each subtree starts cold, so it is cut short only where a few nodes would use up the turn.
+        double mostEffort = turn.Effort / 2;
         var results = new SubtreeResult?[batch.Length];
         int next = -1;
         Workers.Run(Math.Min(searches.Length, batch.Length), worker =>
@@ -99,7 +102,7 @@ internal sealed class BranchAndBound<T>(RatioProblem problem, EliminationPlan pl
                 if (batch[i].Floor >= form.Lambda || work.IsStopped)
                     continue;
                 var search = searches[worker] ??= new(form, choice, problem.OnlyTheConstantVaries, work);
-                results[i] = search.Search(batch[i], nodes, turn.Effort / LeastBatch);
+                results[i] = search.Search(batch[i], nodes, mostEffort);
             }
         });
 

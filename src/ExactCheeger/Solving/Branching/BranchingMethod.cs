@@ -30,7 +30,10 @@ internal sealed class BranchingMethod(Component component, ExactMethod choice) :
             searches[known.Quantity] = search = IntegerWidth.Run(problem.Magnitude, start);
         }
 
-        return search(known, turn);
+        // Only for h_max does a search that will not end still narrow the interval.
+        bool isWorthwhile = known.Quantity == Quantity.HMax
+            || Plan(known.Quantity, turn.Work) is { Core.Length: <= MostHopefulCore };
+        return search(known, isWorthwhile ? turn : turn with { Effort = turn.Effort / 16 });
     }
 
     // If ĥ⁺ turns out to be what its witness says, then its proof settles an equal h⁺ for nothing.
