@@ -3,7 +3,6 @@ using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
-using ExactCheeger.Input.Solutions;
 using ExactCheeger.Input.Text;
 using ExactCheeger.Judging.Claims;
 
@@ -17,9 +16,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<Subject> subject;
     private readonly Option<bool> optimal;
     private readonly ToleranceOption tolerance = new();
-    private readonly Option<SolutionFormat> format;
-    private readonly Option<ZeroMeaning> zero;
-    private readonly Option<int?> positionBase;
+    private readonly SolutionOptions layout;
 
     public CheckCommand()
         : base(
@@ -38,20 +35,7 @@ internal sealed class CheckCommand : ToolCommand
         optimal = DeclareFlag("--optimal", "Also check that nothing does better than the solution.");
         claims = DeclareText("--claims", "FILE", "Judge each row of a JSON Lines or CSV file.");
         Declare(tolerance);
-        format = Declare(Choices.Among(
-            "--solution-format", "The solution's layout.", Enum.GetValues<SolutionFormat>(), SolutionFormats.Name));
-        zero = Declare(Choices.One(
-            "--solution-zero",
-            "What 0 means in a solution of 0s and 1s, for hPlus and hHatPlus.",
-            ("auto", ZeroMeaning.Unknown),
-            ("minus", ZeroMeaning.Minus),
-            ("neither", ZeroMeaning.Neither)));
-        positionBase = Declare(Choices.One<int?>(
-            "--solution-base",
-            "Whether listed vertices are labels, or positions counted from 0 or 1.",
-            ("labels", null),
-            ("0", 0),
-            ("1", 1)));
+        layout = new(this);
         run = new(this, defaultSeconds: 60);
         Offer(new CertificateFile());
     }
@@ -61,12 +45,7 @@ internal sealed class CheckCommand : ToolCommand
         var settings = new ClaimSettings(arguments.GetValue(subject)!)
         {
             Graphs = input.Settings(arguments, terminal),
-            Solutions = new(null)
-            {
-                Format = arguments.GetValue(format),
-                Zero = arguments.GetValue(zero),
-                Base = arguments.GetValue(positionBase),
-            },
+            Solutions = layout.Read(arguments),
             IsOptimal = arguments.GetValue(optimal) ? true : null,
             Tolerance = tolerance.Read(arguments),
         };

@@ -3,15 +3,16 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExactCheeger.Cli.Judging;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
-using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
-using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Claims;
 using ExactCheeger.Judging.Conformance;
 using ExactCheeger.Judging.Corpus;
+using Rationals;
 
 namespace ExactCheeger.Cli.Commands;
 
@@ -25,10 +26,11 @@ internal sealed class ConformCommand : ToolCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<Quantity> quantity;
+    private readonly Option<Subject> subject;
     private readonly Option<bool> heuristic;
     private readonly Option<Protocol> protocol;
-    private readonly Option<string?> graph, junit, save;
+    private readonly Option<string?> minRatio, answer, graph, junit, save;
+    private readonly SolutionOptions layout;
     private readonly SuiteOption suite = new(CorpusGraph.Quick);
     private readonly ToleranceOption tolerance = new();
     private readonly InputOptions reading;
@@ -41,9 +43,16 @@ internal sealed class ConformCommand : ToolCommand
             "conform -- python3 solver.py {}")
     {
         Arguments.Add(program);
-        var quantities = Subject.All.Select(each => each.Quantity).OfType<Quantity>();
-        quantity = Declare(Choices.Among("--quantity", "What the program computes.", quantities, Quantities.Name));
+        subject = Declare(Choices.Among(
+            "--quantity",
+            "What the program computes; an operator's name makes it an eigenpair.",
+            Subject.All,
+            each => each.Name));
         heuristic = DeclareFlag("--heuristic", "Accept any valid answer, and report the approximation ratios.");
+        minRatio = DeclareText("--min-ratio", "R", "As --heuristic, but a ratio under R is a failure.");
+        answer = DeclareText(
+            "--answer", "REGEX", "The answer is in the last match, in the groups (?<value>...) and (?<solution>...).");
+        layout = new(this);
         protocol = Declare(Choices.One(
             "--protocol",
             "file: a process for each G-set file; jsonl: one process, a line for each graph.",
@@ -67,23 +76,34 @@ internal sealed class ConformCommand : ToolCommand
             throw NoSuchOption(command[0]);
         if (arguments.GetValue(protocol) == Protocol.Jsonl && command.Contains("{}"))
             throw new UsageException("with --protocol jsonl the graphs come on standard input, so {} has no meaning.");
-        var settings = new ConformSettings(arguments.GetValue(quantity), suite.Read(arguments), run.Seconds(arguments))
+        var settings = new ConformSettings(arguments.GetValue(subject)!, suite.Read(arguments), run.Seconds(arguments))
         {
-            IsHeuristic = arguments.GetValue(heuristic),
+            IsHeuristic = arguments.GetValue(heuristic) || arguments.GetValue(minRatio) is not null,
+            MinRatio = arguments.GetValue(minRatio) is { } ratio ? ParseRatio(ratio) : (Rational?)null,
+        };
+        if (settings is { MinRatio: not null, Subject.Operator: not null })
+            throw new UsageException("an eigenpair has no ratio; for --min-ratio, test its cut as hPlus or hHatPlus.");
+        var reader = new AnswerReader(settings.Subject)
+        {
+            Pattern = arguments.GetValue(answer) is { } pattern ? ParsePattern(pattern) : null,
+            Solutions = layout.Read(arguments),
             Tolerance = tolerance.Read(arguments),
         };
         var cases = arguments.GetValue(graph) is { } source
-            ? OwnCases(source, settings.Quantity, reading.Settings(arguments, terminal))
-            : [.. settings.Suite.Cases(settings.Quantity)];
+            ? OwnCases(source, settings.Subject, reading.Settings(arguments, terminal))
+            : [.. settings.Suite.Cases(settings.Subject)];
 
         // The files are opened first, so that a bad path is refused before the work and not after it.
         using var output = run.OpenOutput(arguments, terminal);
         using var xml = arguments.GetValue(junit) is { } path ? new AtomicFile(path) : null;
         using var saved = arguments.GetValue(save) is { } given ? new AtomicFile(given) : null;
         var work = run.Work(arguments, terminal);
-        var (result, wasStopped) = RunProgram(command, arguments.GetValue(protocol), cases, settings, work);
+        var (result, wasStopped) = RunProgram(command, arguments.GetValue(protocol), reader, cases, settings, work);
         var report = new ConformReport(settings, arguments.GetValue(graph) ?? $"suite {settings.Suite.Name}", result);
+
+        // The graph is not to blame if the program never answered, so it is saved only on request.
         if (result.Counterexample is { } failure
+            && (!result.NeverAnswered || saved is not null)
             && Save(failure.Case.Graph, saved, arguments.GetValue(save), terminal) is { } file)
         {
             report = report with { File = file, Replay = Replay(file, command, settings, arguments) };
@@ -100,8 +120,30 @@ internal sealed class ConformCommand : ToolCommand
         return wasStopped ? ExitStatus.Interrupted : report.Status;
     }
 
+    private static Rational ParseRatio(string text) =>
+        NumberParser.TryParse(text, out var ratio, out _) && ratio >= 0 && ratio <= 1
+            ? ratio
+            : throw new UsageException($"--min-ratio takes a number from 0 to 1, such as 0.878, not '{text}'.");
+
+    private static Regex ParsePattern(string text)
+    {
+        try
+        {
+            return AnswerReader.ParsePattern(text);
+        }
+        catch (FormatException error)
+        {
+            throw new UsageException($"--answer: {error.Message}");
+        }
+    }
+
     private static (ConformResult Result, bool WasStopped) RunProgram(
-        string[] command, Protocol protocol, ConformCase[] cases, ConformSettings settings, Work work)
+        string[] command,
+        Protocol protocol,
+        AnswerReader reader,
+        ConformCase[] cases,
+        ConformSettings settings,
+        Work work)
     {
         // These signals cancel the run instead of ending this process, so that the program under test is ended first.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
@@ -112,7 +154,7 @@ internal sealed class ConformCommand : ToolCommand
         // Orphans are adopted only when the tool has the process to itself: a host such as a test runner has other
         // children.
         var orphans = Assembly.GetEntryAssembly() == typeof(App).Assembly ? Orphans.Adopt() : null;
-        using var solver = new OutsideSolver(command, protocol, settings.Quantity, orphans);
+        using var solver = new OutsideSolver(command, protocol, reader, orphans);
         var result = ConformanceRun.Run(solver, cases, settings, work with { Cancellation = stop.Token });
         return (result, stop.IsCancellationRequested);
 
@@ -123,13 +165,13 @@ internal sealed class ConformCommand : ToolCommand
         });
     }
 
-    private static ConformCase[] OwnCases(string source, Quantity quantity, ReadSettings settings)
+    private static ConformCase[] OwnCases(string source, Subject subject, ReadSettings settings)
     {
         ConformCase[] cases = [.. GraphSource.Open(source, settings)
-            .Where(input => quantity.WhyUndefinedOn(input.Graph) is null)
+            .Where(input => subject.WhyUndefinedOn(input.Graph) is null)
             .Select(input => new ConformCase(input.Name, input.Graph.NumberedFromOne()))];
         if (cases.Length == 0)
-            throw new UsageException($"{source} holds no graph on which {quantity.Name()} is defined.");
+            throw new UsageException($"{source} holds no graph on which {subject.Name} is defined.");
         return cases;
     }
 
@@ -156,13 +198,14 @@ internal sealed class ConformCommand : ToolCommand
     private string[] Replay(string file, string[] command, ConformSettings settings, ParseResult arguments)
     {
         List<string> words = ["exact-cheeger", Name, graph.Name, file];
-        foreach (var option in new Option[] { quantity, protocol, suite, tolerance, save })
+        Option[] repeated = [subject, minRatio, answer, .. layout.All, protocol, suite, tolerance, save];
+        foreach (var option in repeated)
         {
             if (arguments.GetResult(option) is { Tokens: [.., var last] })
                 words.AddRange([option.Name, last.Value]);
         }
 
-        if (settings.IsHeuristic)
+        if (arguments.GetValue(heuristic))
             words.Add(heuristic.Name);
         if (settings.Seconds != DefaultSeconds)
             words.AddRange(["--time-limit", double.IsFinite(settings.Seconds) ? $"{settings.Seconds}" : "0"]);

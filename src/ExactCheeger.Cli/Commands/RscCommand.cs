@@ -55,14 +55,23 @@ internal sealed record RscReport(RecursiveCutRun Run, TernaryCut? Ratio) : IRepo
     {
         json.WriteCut("result", Ratio);
         json.WriteExact("cut", Run.Cut.Value);
-        json.WriteNumber("levels", Run.Levels);
+        json.WriteNumber("levels", Run.Levels.Count);
+        json.WriteObjects("levelCuts", Run.Levels, level =>
+        {
+            json.WriteExact("value", level.Value);
+            json.WriteNumber("approx", level.Value.ToDouble());
+            json.WriteStrings("plus", level.Plus);
+            json.WriteStrings("minus", level.Minus);
+            json.WriteNumber("vertices", level.VertexCount);
+            json.WriteBoolean("placed", level.IsPlaced);
+        });
         json.WriteBoolean("finished", Run.Finished);
         json.WriteBoolean("converged", Run.Converged);
     }
 
     public void WriteText(TextWriter text)
     {
-        string standing = $"best found, in {Phrases.Count(Run.Levels, "level")}";
+        string standing = $"best found, in {Phrases.Count(Run.Levels.Count, "level")}";
         if (!Run.Finished)
             standing += "; a limit cut the algorithm short";
         var weight = Run.Cut.Value;

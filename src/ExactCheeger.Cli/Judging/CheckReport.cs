@@ -24,16 +24,18 @@ internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
         json.WriteInterval("optimum", Judgement.Optimum);
         json.WriteCut("better", Judgement.Better);
         json.WriteStrings("slips", Judgement.Slips.Select(slip => slip.Name));
+        json.WriteBoolean("snapped", Judgement.Snapped is not null);
     }
 
     public void WriteText(TextWriter text) =>
         text.WriteTable([["claim", Statement()], [Judgement.Verdict.Name(), Judgement.Finding], .. Help()]);
 
-    /// <summary>The rows that help to mend a refuted claim.</summary>
+    /// <summary>The rows that help to mend a claim.</summary>
     public IEnumerable<string[]> Help() =>
     [
         .. Judgement.Slips.Take(MostSlipsShown)
             .Select((slip, rank) => new[] { rank == 0 ? "likely slip" : "or", slip.Text }),
+        .. Judgement.Hint is { } hint ? [["hint", hint]] : Array.Empty<string[]>(),
         .. Judgement.Better is { } cut ? [WitnessRow(cut, Judgement.Optimum)] : Array.Empty<string[]>(),
     ];
 

@@ -1,10 +1,8 @@
 using System.Text.Json;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
-using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Conformance;
 
 namespace ExactCheeger.Cli.Judging;
@@ -32,12 +30,13 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteString("quantity", Settings.Quantity.Name());
+        json.WriteString("quantity", Settings.Subject.Name);
         json.WriteString("verdict", Result.Verdict.Name());
         json.WriteNumber("passed", Result.Passed);
         json.WriteNumber("failed", Result.Failures.Count());
         json.WriteNumber("undecided", Result.Undecided);
         json.WriteNumber("skipped", Result.Skipped.Count);
+        json.WriteBoolean("neverAnswered", Result.NeverAnswered);
         json.WriteStrings("failures", Result.Failures.Select(failure => failure.Case.Name));
         json.WriteString("slip", Result.CommonSlip?.Slip.Name);
         json.WriteObject("counterexample", Result.Counterexample, failure =>
@@ -84,7 +83,7 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
         ];
         string graphs = Phrases.Count(Result.Results.Count + Result.Skipped.Count, "graph");
         string mode = Settings.IsHeuristic ? " as a heuristic" : "";
-        text.WriteLine(Display.Printable($"{Settings.Quantity.Name()}{mode} on {Source}: {graphs}"));
+        text.WriteLine(Display.Printable($"{Settings.Subject.Name}{mode} on {Source}: {graphs}"));
         var others = counts.Where(count => count.Count > 0).Select(count => $", {count.Count} {count.What}");
         text.WriteTable([
             [Result.Verdict.Name(), $"{Result.Passed} passed{string.Concat(others)}"],
@@ -93,6 +92,13 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
         ]);
         if (Result.Counterexample is not { } failure)
             return;
+        if (Result.NeverAnswered)
+        {
+            text.WriteLine("\nthe program gave no answer, in the same way on each graph tried");
+            text.WriteTable(Describe(failure).Where(row => row[0] is not ("edges" or "expected")));
+            return;
+        }
+
         var graph = failure.Case.Graph;
         text.WriteLine($"\n{Display.Heading(new GraphInput("counterexample", graph))}");
         text.WriteTable(WithoutBlanks([
@@ -139,6 +145,8 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
             yield return ["likely slip", $"{slip.Text} (explains {share})"];
         }
 
+        if (Result.Results.Count(result => result.Judgement.Snapped is not null) is > 0 and var snapped)
+            yield return ["snapped", $"{Phrases.Count(snapped, "vector")}, within the tolerance"];
         if (Rated.MinBy(result => result.Ratio) is not { } worst)
             yield break;
         yield return ["optimal", $"on {Rated.Count(result => result.Ratio == 1)} of {Rated.Length}"];
@@ -149,6 +157,14 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
 
     private IEnumerable<string> Hints()
     {
+        string[] hints = [.. Result.Results.Select(result => result.Judgement.Hint).OfType<string>()];
+        if (2 * hints.Length > Result.Results.Count)
+            yield return hints[0];
+        if (Settings.MinRatio is null && Rated.Any(result => 2 * result.Ratio < 1))
+            yield return "--heuristic accepts a valid answer however poor; --min-ratio sets a floor";
+        if (Result is { NeverAnswered: true, Counterexample: { Fault: Fault.Nonsense, Reply.Line: not null } })
+            yield return "the answer is the last line of the output, or what the groups of --answer REGEX match";
+
         CaseResult[] failures = [.. Result.Failures];
         if (failures.Length == 0)
             yield break;

@@ -3,7 +3,6 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using ExactCheeger.Cli.Shell;
-using ExactCheeger.Core.Graphs;
 using ExactCheeger.Judging.Conformance;
 
 namespace ExactCheeger.Cli.Judging;
@@ -14,7 +13,7 @@ internal static class JUnit
     public static void Write(Stream stream, ConformReport report)
     {
         var result = report.Result;
-        string group = $"conform.{report.Settings.Quantity.Name()}";
+        string group = $"conform.{report.Settings.Subject.Name}";
         var suite = new XElement(
             "testsuite",
             Attribute("name", group),

@@ -11,7 +11,7 @@ internal sealed class ToleranceOption : Option<string?>
     public ToleranceOption()
         : base("--tolerance")
     {
-        Description = "Accept a value this far from the true one. "
+        Description = "Accept a value, or an entry of a vector, this far from the true one. "
             + "Default: integers and fractions are exact, decimals are rounded.";
         HelpName = "T";
     }

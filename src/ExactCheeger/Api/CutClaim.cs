@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input.Solutions;
@@ -16,6 +17,12 @@ public sealed class CutClaim
     public Rational? Value { get; init; }
 
     /// <summary>
+    /// In place of <see cref="Value"/>, a value computed in floating point. It is judged as <c>check</c> judges its
+    /// shortest text: one of full length, or as round as 92.0 or 0.8, may be 4 ulps off, and 0.83 is a rounding.
+    /// </summary>
+    public double? DoubleValue { get; init; }
+
+    /// <summary>
     /// The side of each vertex: +1, −1, or for h⁺ and ĥ⁺ also 0 for neither. The other quantities take a list of 0 and
     /// 1 as well.
     /// </summary>
@@ -26,12 +33,17 @@ public sealed class CutClaim
     /// </summary>
     public bool? Optimal { get; init; }
 
-    /// <summary>How far <see cref="Value"/> may be from the truth. The default is 0.</summary>
+    /// <summary>How far the value may be from the truth. The default is 0.</summary>
     public Rational Tolerance { get; init; } = Rational.Zero;
 
-    internal Claim About(Graph graph)
+    internal Claim About(Graph graph, Quantity quantity)
     {
-        if (Value?.Denominator.IsZero == true || Tolerance.Denominator.IsZero || Tolerance.Reduced().Sign < 0)
+        if (Value is not null && DoubleValue is not null)
+            throw new ArgumentException("A claim has a Value or a DoubleValue, not both.");
+        if (Value is null && DoubleValue is null && Sides is null)
+            throw new ArgumentException("A claim needs a value or sides.");
+        bool isNumber = Value?.Denominator.IsZero != true && double.IsFinite(DoubleValue ?? 0);
+        if (!isNumber || Tolerance.Denominator.IsZero || Tolerance.Reduced().Sign < 0)
         {
             throw new ArgumentException(
                 "A claim's value must be a number, and its tolerance a number that is not negative.");
@@ -44,14 +56,29 @@ public sealed class CutClaim
         }
 
         var tolerance = Tolerance.IsZero ? null : (Rational?)Tolerance.Reduced();
-        var value = Value is { } given ? ClaimedValue.Parse(given.ToText(), tolerance) : null;
-        var solution = Sides is null ? null : ToSolution(Sides);
-        return new(new(Quantity), value, solution, Optimal ?? Sides is null);
+        string? text = DoubleValue is { } number ? Spell(number) : Value?.ToText();
+        var value = text is null ? null : ClaimedValue.Parse(text, tolerance);
+        var solution = Sides is null ? null : ToSolution(Sides, quantity);
+        return new(new(quantity), value, solution, Optimal ?? Sides is null);
     }
 
-    private Solution ToSolution(IReadOnlyList<int> sides)
+    /// <summary>The judgement, with a hint if <see cref="Value"/> seems to be a converted double.</summary>
+    internal Judgement WithHint(Judgement judgement)
     {
-        bool areBits = !Quantity.AllowsZeros() && !sides.Contains(-1);
+        bool isNearMiss = Value is not null && judgement.Slips.Any(slip => slip.Name == Slip.FloatingPoint);
+        return isNearMiss ? judgement with { Hint = $"claim a double as {nameof(DoubleValue)}" } : judgement;
+    }
+
+    // With a point, so that a whole number is read as a double too.
+    private static string Spell(double number)
+    {
+        string text = number.ToString("R", CultureInfo.InvariantCulture);
+        return text.AsSpan().ContainsAny(".E") ? text : text + ".0";
+    }
+
+    private static Solution ToSolution(IReadOnlyList<int> sides, Quantity quantity)
+    {
+        bool areBits = !quantity.AllowsZeros() && !sides.Contains(-1);
         return new([.. sides.Select(side => new Rational(areBits ? (2 * side) - 1 : side))]);
     }
 }

@@ -24,6 +24,10 @@ public sealed class GraphConstants
     /// <summary>The largest signed weight across a cut.</summary>
     public ExactValue MaxCut => this[Quantity.MaxCut];
 
+    /// <summary>Each constant that the graph has, such as <c>hPlus = 8/9, hHatPlus = 9/10, …</c>.</summary>
+    public override string ToString() =>
+        string.Join(", ", values.OrderBy(pair => pair.Key).Select(pair => pair.Value).OfType<ExactValue>());
+
     private ExactValue this[Quantity quantity] =>
         values[quantity] ?? throw new InvalidOperationException("A graph without edges has no ratios.");
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Claims;
+using ExactCheeger.Judging.Conformance;
 using ExactCheeger.Judging.Corpus;
 using ExactCheeger.Numerics.LinearAlgebra;
 using ExactCheeger.Paper.Eigenpairs;
@@ -10,6 +11,7 @@ using ExactCheeger.Paper.InversePower;
 using ExactCheeger.Paper.RecursiveCut;
 using ExactCheeger.Solving;
 using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Solving.Heuristics;
 using Rationals;
 
 namespace ExactCheeger;
@@ -33,6 +35,14 @@ public static class Oracle
     /// </summary>
     public static ImmutableArray<CorpusCase> Corpus => Cases.Value;
 
+    /// <summary>The part of <see cref="Corpus"/> that a suite such as <c>full,positive,connected</c> names.</summary>
+    /// <exception cref="ArgumentException">A word of the suite is unknown, or two are sizes.</exception>
+    public static ImmutableArray<CorpusCase> CorpusOf(string suite)
+    {
+        var chosen = ConformOptions.ParseSuite(suite);
+        return [.. Corpus.Where((_, index) => chosen.Contains(OracleCorpus.Entries[index].Source))];
+    }
+
     /// <summary>
     /// h⁺, ĥ⁺, h_max and the maximum cut, each with a witness. The time grows exponentially with the graph.
     /// </summary>
@@ -53,6 +63,25 @@ public static class Oracle
     {
         Require(graph, Known(quantity));
         return OracleOptions.Run(options, work => ExactSolver.Solve(graph, quantity, work)!, cancellationToken);
+    }
+
+    /// <summary>
+    /// A good cut by annealing, which is not proven optimal. It takes a fixed count of work, or the whole time limit.
+    /// </summary>
+    /// <exception cref="ArgumentException">The graph has no such quantity, or it is the Cheeger constant.</exception>
+    public static TernaryCut Search(
+        Graph graph,
+        Quantity quantity = Quantity.MaxCut,
+        OracleOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        Require(graph, Known(quantity));
+        if (quantity == Quantity.Cheeger)
+            throw new ArgumentException("There is no annealing for the Cheeger constant.", nameof(quantity));
+        return OracleOptions.Run(
+            options,
+            work => LocalSearch.Run(graph, [quantity], work, SearchBudget.WholeTime)[quantity]!,
+            cancellationToken);
     }
 
     /// <summary>The threshold cut of the top eigenvector, and then IP or ÎP on the ℓ∞ ball.</summary>
@@ -120,6 +149,19 @@ public static class Oracle
             cancellationToken);
     }
 
+    /// <summary>All eigenvalues of an operator. The time grows exponentially with the graph.</summary>
+    /// <exception cref="ArgumentException">The graph has no such operator.</exception>
+    public static SpectrumResult FindSpectrum(
+        Graph graph,
+        SpectralOperator spectralOperator = SpectralOperator.Signless,
+        OracleOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        return OracleOptions.Run(
+            options, work => new SpectrumResult(Spectrum.Of(graph, Known(spectralOperator), work)), cancellationToken);
+    }
+
     /// <summary>A proven interval for each constant, on graphs far too large to solve.</summary>
     /// <exception cref="ArgumentException">The graph has no edges.</exception>
     public static BoundsResult ProveBounds(
@@ -141,11 +183,52 @@ public static class Oracle
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(claim);
-        Known(claim.Quantity);
+        var stated = claim.About(graph, Known(claim.Quantity));
         return OracleOptions.Run(
             options,
-            work => new ClaimResult(new ClaimChecker(graph).Check(claim.About(graph), work)),
+            work => new ClaimResult(claim.WithHint(new ClaimChecker(graph).Check(stated, work))),
             cancellationToken);
+    }
+
+    /// <summary>Runs a solver on a suite of the corpus, judges each answer, and shrinks a failure.</summary>
+    /// <param name="solver">
+    /// Is called on this thread, and returns a value, sides or both. An exception of its own is a failure.
+    /// </param>
+    /// <param name="asked">Says the quantity and whether answers must be optimal, so that the claims need not.</param>
+    /// <param name="options">The time limit is for the whole run, and is looked at between calls.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
+    /// <exception cref="ArgumentException">The suite is unknown.</exception>
+    public static ConformanceResult Conform(
+        Func<Graph, CutClaim> solver,
+        ConformOptions? asked = null,
+        OracleOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(solver);
+        asked ??= new();
+        Known(asked.Quantity);
+        var settings = asked.ToSettings();
+        return OracleOptions.Run(options, work => ConformanceResult.Of(solver, settings, work), cancellationToken);
+    }
+
+    /// <summary>
+    /// Deletes vertices and edges and simplifies weights for as long as the graph fails a test of your own. The graphs
+    /// that the test gets are labelled from 1. At a time limit, the smallest so far is returned.
+    /// </summary>
+    /// <exception cref="ArgumentException">The graph does not fail to begin with.</exception>
+    public static Graph Shrink(
+        Graph graph,
+        Func<Graph, bool> fails,
+        OracleOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(fails);
+        var numbered = graph.NumberedFromOne();
+        if (!fails(numbered))
+            throw new ArgumentException("The graph does not fail, so there is nothing to shrink.", nameof(graph));
+        return OracleOptions.Run(
+            options, work => Shrinker.Shrink(numbered, fails, () => work.IsStopped), cancellationToken);
     }
 
     /// <summary>Solves as <see cref="SolveFor"/> does, and writes a certificate of both ends of each value.</summary>

@@ -13,7 +13,7 @@ public sealed class RecursiveCutResult
     public TernaryCut Cut => run.Cut;
 
     /// <summary>How many partition steps were taken.</summary>
-    public int Levels => run.Levels;
+    public int Levels => run.Levels.Count;
 
     /// <summary>False when a limit cut a step short. The cut is valid all the same.</summary>
     public bool Finished => run.Finished;

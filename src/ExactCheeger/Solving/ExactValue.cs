@@ -38,6 +38,11 @@ public sealed class ExactValue
 
     internal Quantity Quantity => Witness.Quantity;
 
+    /// <summary>Such as <c>hPlus = 8/9</c> or, if it is not proven, <c>maxCut in [3064, 3181]</c>.</summary>
+    public override string ToString() => Proven
+        ? $"{Quantity.Name()} = {Bound.ToText()}"
+        : $"{Quantity.Name()} in {new Interval(Exact.Min(Witness.Value, Bound), Exact.Max(Witness.Value, Bound))}";
+
     internal static ExactValue Optimal(TernaryCut witness) => new(witness, witness.Value);
 
     /// <summary>With this witness, if it is better.</summary>

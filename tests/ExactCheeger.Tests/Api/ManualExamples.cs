@@ -24,6 +24,13 @@ public class ManualExamples
     }
 
     [Fact]
+    public void MySolver_OnASuite_Conforms()
+    {
+        var result = Oracle.Conform(graph => new CutClaim { Sides = MySolver(graph) }, new() { Suite = "positive" });
+        Assert.True(result.Verdict == Verdict.Confirmed, result.ToString());
+    }
+
+    [Fact]
     public void WithinATimeLimit()
     {
         var options = new OracleOptions { TimeLimit = TimeSpan.FromSeconds(0.2) };

@@ -102,6 +102,106 @@ public class OracleTests
     }
 
     [Fact]
+    public void Check_BitsForATernaryQuantity_GetAHint()
+    {
+        var bits = Oracle.Check(Triangle, new() { Quantity = Quantity.HPlus, Sides = [1, 0, 0] });
+        Assert.Contains("write -1", bits.Detail, StringComparison.Ordinal);
+        var ternary = Oracle.Check(Triangle, new() { Quantity = Quantity.HPlus, Sides = [1, -1, 0] });
+        Assert.DoesNotContain("Hint", ternary.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Check_Double_IsJudgedAsTheCommandDoes()
+    {
+        Assert.Equal(
+            [Verdict.Confirmed, Verdict.Confirmed, Verdict.Refuted, Verdict.Refuted, Verdict.Refuted],
+            new[] { 2.0 / 3, 1 - (1.0 / 3), 0.666666666666, 0.7, 1 }
+                .Select(value => new CutClaim { Quantity = Quantity.HMax, DoubleValue = value })
+                .Select(claim => Oracle.Check(Triangle, claim).Verdict));
+        var converted = new CutClaim { Quantity = Quantity.HMax, Value = new Rational(6004799503160661, 1L << 53) };
+        Assert.Contains("DoubleValue", Oracle.Check(Triangle, converted).Detail, StringComparison.Ordinal);
+        Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new() { DoubleValue = double.NaN }));
+        Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new() { DoubleValue = 2, Value = 2 }));
+    }
+
+    [Fact]
+    public void Conform_FaultyDelegates_AreShrunk()
+    {
+        var allEdges = Oracle.Conform(graph => new() { Value = graph.EdgeCount }, new() { Suite = "unweighted" });
+        Assert.Equal("3 vertices, 3 edges: 1-2, 1-3, 2-3", allEdges.Counterexample!.ToString());
+        var throwing = Oracle.Conform(graph => graph.VertexCount < 5
+            ? new() { Value = Oracle.SolveFor(graph, Quantity.MaxCut).Value }
+            : throw new NotSupportedException("too large"));
+        Assert.Equal((Verdict.Refuted, 5), (throwing.Verdict, throwing.Counterexample!.VertexCount));
+        Assert.Contains("too large", throwing.ToString(), StringComparison.Ordinal);
+        Assert.Equal(Verdict.Refuted, Oracle.Conform(_ => new() { Sides = [] }).Verdict);
+    }
+
+    [Fact]
+    public void Conform_RecursiveCut_KeepsItsGuaranteeButIsNotExact()
+    {
+        var guaranteed = Oracle.Conform(Rsc, new() { Suite = "positive", MinRatio = new Rational(614, 1000) });
+        Assert.True(guaranteed is { Verdict: Verdict.Confirmed, Counterexample: null } && guaranteed.WorstRatio < 1);
+        Assert.Equal(Verdict.Refuted, Oracle.Conform(Rsc, new() { Suite = "positive" }).Verdict);
+        Assert.Equal(Verdict.Undecided, Oracle.Conform(Rsc, options: new() { TimeLimit = TimeSpan.Zero }).Verdict);
+
+        static CutClaim Rsc(Graph graph) => new()
+        {
+            Sides = [.. Oracle.RunRecursiveCut(graph, Partition.Threshold).Cut.Sides.Select(side => (int)side)],
+        };
+    }
+
+    [Fact]
+    public void Shrink_GraphWithAnOddCycle_LeavesOne()
+    {
+        var shrunk = Oracle.Shrink(Graph.Load("petersen"), IsFrustrated);
+        Assert.Equal((5, 5), (shrunk.VertexCount, shrunk.EdgeCount));
+        Assert.Throws<ArgumentException>(() => Oracle.Shrink(Graph.Load("path:4"), IsFrustrated));
+
+        static bool IsFrustrated(Graph graph) => Oracle.SolveFor(graph, Quantity.MaxCut).Value < graph.EdgeCount;
+    }
+
+    [Fact]
+    public void CorpusOf_Restrictions_LeaveOutTheOtherGraphs()
+    {
+        Assert.Equal(
+            Oracle.Corpus.Where(known => known.Graph.Edges.All(edge => edge.Weight > 0)),
+            Oracle.CorpusOf("full,positive"));
+        Assert.Throws<ArgumentException>(() => Oracle.CorpusOf("tiny"));
+    }
+
+    [Fact]
+    public void Search_SmallGraph_FindsEachConstant()
+    {
+        var graph = Graph.Parse("FCXe_");
+        Assert.Equal(
+            [new(7, 8), new(8, 9), new(9, 10), new Rational(7)],
+            new[] { Quantity.HMax, Quantity.HPlus, Quantity.HHatPlus, Quantity.MaxCut }
+                .Select(quantity => Oracle.Search(graph, quantity).Value));
+        Assert.Throws<ArgumentException>(() => Oracle.Search(graph, Quantity.Cheeger));
+    }
+
+    [Fact]
+    public void FindSpectrum_Triangle_HasItsEigenpairs()
+    {
+        var spectrum = Oracle.FindSpectrum(Triangle);
+        Assert.Equal(("{1/3, 1/2, 1}", true), (spectrum.ToString(), spectrum.IsComplete));
+        Assert.Equal([3, 2], spectrum.Eigenvectors[..2].Select(vector => vector.Count(entry => entry != 0)));
+    }
+
+    [Fact]
+    public void ToString_GraphsCutsAndValues_SayWhatTheyAre()
+    {
+        var graph = Graph.Parse("a b 1\nb c -0.5\n");
+        Assert.Equal("3 vertices, 2 edges: a-b, b-c (-1/2)", graph.ToString());
+        Assert.EndsWith(", ...", Hard.ToString(), StringComparison.Ordinal);
+        Assert.Equal("hPlus = 1, hHatPlus = 1, hMax = 1, maxCut = 1", Oracle.Solve(graph).ToString());
+        Assert.Matches(@"^maxCut 1: (\+\{a\} -\{b c\}|\+\{b c\} -\{a\})$", $"{Oracle.Solve(graph).MaxCut.Witness}");
+        var open = Oracle.SolveFor(Hard, Quantity.MaxCut, new() { TimeLimit = TimeSpan.Zero });
+        Assert.Equal($"maxCut in [{open.Witness.Value}, {open.Bound}]", open.ToString());
+    }
+
+    [Fact]
     public void Arguments_Malformed_AreRefused()
     {
         Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new()));

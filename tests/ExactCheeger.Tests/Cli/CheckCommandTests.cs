@@ -93,6 +93,54 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Contains(remark, result.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Maximum value = 92\nSolution = ( 1 3 )\nTime = 0.25 s\n")]
+    [InlineData("Input file: g.txt\n\nGraph has 5 vertices and 6 edges.\n*****\nNode 1 Feasible solution 70\n\n"
+        + "Root node bound = 92.310\nMaximum value = 92\nSolution = ( 1 3 )\nWall clock time = 0.01 s\n\n")]
+    [InlineData("0.1,BURER2002,\"g.txt\",92,0.100031,[0:0;92:4.1e-05]\n\nSolution:\n1 -1 1 -1 -1\n")]
+    [InlineData("# Objective value = 92\nx[1] 1\nx[2] 0\nx[3] 1\nx[4] 0\nx[5] 0\n")]
+    [InlineData("92\n1 0 1 0 0\n")]
+    [InlineData("92\r\n1\r\n0\r\n1\r\n0\r\n0\r\n")]
+    [InlineData("10100\n92\n")]
+    [InlineData("{\"partition_0\": [0, 2], \"partition_1\": [1, 3, 4], \"cut\": 92}")]
+    public void Check_SolutionAsASolverPrintsIt_IsJudgedWithItsValue(string text)
+    {
+        string graph = folder.Write("g.txt", "5 6\n1 2 17\n2 3 29\n3 4 41\n1 4 5\n1 3 22\n4 5 -11\n");
+        string[] args = ["check", graph, "--solution", "-", "--json"];
+        var result = Tool.RunWithInput(text, args);
+        Assert.Equal((0, "92", "92"), (result.Status, result.Json.Text("claimed"), result.Json.Text("recount")));
+        Assert.Equal(1, Tool.RunWithInput(text.Replace("92", "93", StringComparison.Ordinal), args).Status);
+    }
+
+    [Theory]
+    [InlineData("cycle:21,hMax,1.0,", 1)]
+    [InlineData("cycle:21,signless,0.0,", 1)]
+    [InlineData("complete:3,maxCut,-1,false", 0)]
+    [InlineData("complete:3,cheeger,2,false", 0)]
+    [InlineData("complete:3,cheeger,1/2,false", 1)]
+    public void Check_Row_HasItsVerdict(string row, int status) => Assert.Equal(
+        status, Tool.RunWithInput($"graph,quantity,value,optimal\n{row}", "check", "--claims", "-").Status);
+
+    [Fact]
+    public void Check_ValueWithThousands_IsQuotedAsTyped() => Assert.Contains(
+        "'1,234.5'",
+        Tool.RunWithInput("graph,value\npetersen,\"1,234.5\"", "check", "--claims", "-").Error,
+        StringComparison.Ordinal);
+
+    [Fact]
+    public void Check_SnappedEigenvector_SaysSoAndIsCertified()
+    {
+        string certificate = folder.PathOf("proof.json");
+        var result = Tool.RunWithInput(
+            "0.1666666671 0.1666666662 -0.1666666667",
+            ["check", "complete:3", "--quantity", "signless", "--solution", "-", "--value", "0.33333334",
+                "--tolerance", "1e-6", "--certificate", certificate, "--json"]);
+        Assert.Equal((0, true), (result.Status, result.Json.At("snapped").GetBoolean()));
+        Assert.Contains("snapped", result.Json.Text("detail"), StringComparison.Ordinal);
+        Assert.Contains("\"eigenpair\"", File.ReadAllText(certificate), StringComparison.Ordinal);
+        Assert.Equal(0, Tool.Run("verify", certificate).Status);
+    }
+
     [Fact]
     public void Check_ValueUnderAnotherColumnName_Warns() => Assert.Contains(
         "ignoring 'cut'; no row has 'quantity' or 'value'",

@@ -7,6 +7,9 @@ public sealed class ConformCommandTests : IDisposable
 {
     private const string Python = "python:fractions";
 
+    private const string BiqBin = @"Maximum value = (?<value>\S+)\s+Solution = \((?<solution>.*)\)";
+    private const string MqLib = @""",(?<value>[^,]+),.*\s+Solution:\s+(?<solution>.*)";
+
     // One child leaves its parent, its session and its environment; the other keeps the output open.
     private const string Spawn =
         "(env -i setsid sleep 300 >/dev/null 2>&1 & echo $! >> pids); sleep 300 & echo $! $$ >> pids; ";
@@ -94,6 +97,62 @@ public sealed class ConformCommandTests : IDisposable
         Assert.Contains(detail, result.Json.Text("counterexample.detail"), StringComparison.Ordinal);
     }
 
+    // The outputs are laid out as BiqBin's and MQLib's. The path on three vertices has the maximum cut 2.
+    [TheoryNeeding("sh")]
+    [InlineData(BiqBin, "Nodes = 1\nMaximum value = 2\nSolution = ( 2 )\nWall clock time = 0.00 s", null)]
+    [InlineData(BiqBin, "Maximum value = 1\nSolution = ( 1 )\r\nMaximum value = 2\r\nSolution = ( 1 3 )", null)]
+    [InlineData(BiqBin, "Maximum value = 2\nSolution = ( )", "attains maxCut 0")]
+    [InlineData(BiqBin, "Best value = 2\nSolution = ( 2 )", "matches nothing")]
+    [InlineData(MqLib, "0.1,BURER2002,\"g.txt\",2,0.1,[0:0;2:1e-05]\n\nSolution:\n-1 1 -1", null)]
+    [InlineData("^cut (?P<value>.*)$", "cut 2\ndone", null)]
+    [InlineData("^cut (?P<value>.*)$", "cut 2\ncut two", "'two'")]
+    public void Conform_AnswerAmidALog_IsTheLastMatch(string pattern, string log, string? problem)
+    {
+        string[] solver = ["sh", "-c", "cat \"$0\"", folder.Write("log", log)];
+        var result = Conform(["--graph", "path:3", "--answer", pattern, "--", .. solver]);
+        Assert.Equal(problem is null ? 0 : 1, result.Status);
+        if (problem is null)
+            return;
+        Assert.Contains(problem, result.Json.Text("counterexample.detail"), StringComparison.Ordinal);
+        Assert.Contains("--answer", result.Json.Text("counterexample.replay"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Manual_Patterns_AreTheOnesTested() => Assert.All(
+        [BiqBin, MqLib],
+        pattern => Assert.Contains(
+            pattern, File.ReadAllText(Repository.PathOf("docs/validate-a-solver.md")), StringComparison.Ordinal));
+
+    [FactNeeding("sh")]
+    public void Conform_MinRatio_ShrinksAMiss()
+    {
+        var miss = Conform("--min-ratio", "0.531", "--graph", "petersen", "--", "sh", "-c", "echo 0").Json;
+        Assert.Equal("low-ratio", miss.Text("counterexample.fault"));
+        Assert.Equal(2, miss.At("counterexample.vertices").GetInt32());
+        Assert.Contains("--min-ratio 0.531", miss.Text("counterexample.replay"), StringComparison.Ordinal);
+    }
+
+    [FactNeeding("sh")]
+    public void Conform_MistypedScript_StopsWithItsError()
+    {
+        var result = Tool.Run("conform", "--", "sh", folder.PathOf("absent.sh"));
+        Assert.Equal(1, result.Status);
+        Assert.All(["4 failed", "absent.sh"], part => Assert.Contains(part, result.Output, StringComparison.Ordinal));
+        Assert.DoesNotContain("counterexample", result.Output, StringComparison.Ordinal);
+    }
+
+    // A single vertex is an eigenvector of the signless operator for 1, and of the modified one never on a triangle.
+    [TheoryNeeding("sh")]
+    [InlineData("signless", "{\"mu\": 1, \"x\": [0.5, 0, 0]}", 0)]
+    [InlineData("signless", "{\"mu\": 0.5, \"x\": [0.5, 0, 0]}", 1)]
+    [InlineData("modified", "{\"value\": 0.5, \"solution\": [1, 0, 0]}", 1)]
+    [InlineData("modified", "{\"eigenvalue\": 0.3333333, \"eigenvector\": [1, 1.00000001, -1]}", 0)]
+    public void Conform_Eigenpair_IsDecided(string op, string answer, int status)
+    {
+        string[] options = ["--quantity", op, "--graph", "complete:3", "--tolerance", "1e-6"];
+        Assert.Equal(status, Conform([.. options, "--", "sh", "-c", $"echo '{answer}'"]).Status);
+    }
+
     [FactNeeding("sh")]
     public void Conform_Arguments_ArriveAsTheyAre()
     {
@@ -138,6 +197,10 @@ public sealed class ConformCommandTests : IDisposable
     [Theory]
     [InlineData("", "needs a program")]
     [InlineData("--heuristc -- solver", "no option --heuristc")]
+    [InlineData("--min-ratio 87.8 -- solver", "from 0 to 1")]
+    [InlineData("--min-ratio 0.5 --quantity signless -- solver", "no ratio")]
+    [InlineData("--answer (?<value> -- solver", "--answer")]
+    [InlineData("--answer (.*) -- solver", "(?<value>...)")]
     [InlineData("--suite tiny -- solver", "unweighted")]
     [InlineData("--protocol jsonl -- solver {}", "standard input")]
     [InlineData("-- no-such-solver {}", "cannot be started")]

@@ -1,5 +1,7 @@
 using System.Numerics;
 using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
 using Rationals;
 
 namespace ExactCheeger;
@@ -93,6 +95,15 @@ public sealed partial class Graph
 
         static ArgumentException BadEdge(int u, int v, string problem) =>
             new($"The edge ({u}, {v}) {problem}.", nameof(edges));
+    }
+
+    /// <summary>The size and the first edges, such as <c>3 vertices, 2 edges: 0-1, 1-2 (-1/2)</c>.</summary>
+    public override string ToString()
+    {
+        string size = $"{Phrases.Vertices(VertexCount)}, {Phrases.Count(EdgeCount, "edge")}";
+        var edges = Edges.Select(edge =>
+            $"{Names[edge.U]}-{Names[edge.V]}{(edge.Weight == 1 ? "" : $" ({edge.Weight.ToText()})")}");
+        return EdgeCount == 0 ? size : $"{size}: {Phrases.Abridged(edges, ", ")}";
     }
 
     /// <summary>The degrees dᵢ = Σⱼ|wᵢⱼ| in integer weights. The type must hold <see cref="Volume"/>.</summary>

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
 using Rationals;
 
 namespace ExactCheeger;
@@ -39,6 +40,10 @@ public sealed class TernaryCut
 
     /// <summary><see cref="Sides"/> for kernels, to be read only.</summary>
     internal sbyte[] Vector { get; }
+
+    /// <summary>The value and the sides, such as <c>hPlus 2/3: +{0} -{1 2}</c>. Long sides are shortened.</summary>
+    public override string ToString() =>
+        $"{Quantity.Name()} {Value.ToText()}: +{{{Phrases.Abridged(Plus, " ")}}} -{{{Phrases.Abridged(Minus, " ")}}}";
 
     /// <summary>A copy of a vector that is known to be admissible, with its value.</summary>
     internal static TernaryCut Of(Graph graph, Quantity quantity, ReadOnlySpan<sbyte> x) =>

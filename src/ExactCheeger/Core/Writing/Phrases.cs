@@ -9,6 +9,7 @@ internal static class Phrases
     public const int DecimalPlaces = 6;
 
     private const int LongestQuote = 60;
+    private const int MostItems = 30;
 
     /// <summary>Text from the input in quotes. Long text is shortened, never inside a surrogate pair.</summary>
     public static string Quote(string text)
@@ -25,6 +26,13 @@ internal static class Phrases
 
     /// <summary>A vector as a string with one character for each vertex: +, - or 0.</summary>
     public static string Signs(sbyte[] x) => string.Concat(x.Select(side => "-0+"[Math.Sign(side) + 1]));
+
+    /// <summary>The items joined, with dots in place of all but the first 30.</summary>
+    public static string Abridged(IEnumerable<string> items, string separator)
+    {
+        string[] first = [.. items.Take(MostItems + 1)];
+        return string.Join(separator, first.Length > MostItems ? [.. first[..MostItems], "..."] : first);
+    }
 
     public static string Count(long count, string noun, string? plural = null) =>
         $"{count} {(count == 1 ? noun : plural ?? noun + "s")}";

@@ -49,6 +49,9 @@ internal sealed record SolutionSettings(Quantity? Quantity)
     /// <summary>When set, listed vertices are positions counted from this number, not labels.</summary>
     public int? Base { get; init; }
 
+    /// <summary>How far the entries of a cut may be from its sides.</summary>
+    public Rational? Tolerance { get; init; }
+
     public Action<string> Warn { get; init; } = _ => { };
 }
 

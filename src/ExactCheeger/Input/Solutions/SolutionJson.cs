@@ -12,7 +12,9 @@ namespace ExactCheeger.Input.Solutions;
 internal sealed record SolutionJson(JsonElement? Body, string? Value)
 {
     private static readonly string[] BodyNames =
-        ["solution", "witness", "partition", "assignment", "sides", "spins", "sample", "vector", "x"];
+        ["solution", "witness", "partition", "assignment", "sides", "spins", "sample", "vector", "eigenvector", "x"];
+
+    private static readonly string[] EigenvalueNames = ["eigenvalue", "mu", "lambda"];
 
     private static readonly Quantity[] Ratios = [Quantity.HHatPlus, Quantity.HPlus, Quantity.HMax, Quantity.Cheeger];
 
@@ -72,7 +74,9 @@ internal sealed record SolutionJson(JsonElement? Body, string? Value)
     // claim, which might be confirmed.
     private static string? ValueIn(JsonElement json, Quantity? quantity)
     {
-        var named = json.Field(quantity?.Name() ?? "eigenvalue");
+        var named = quantity is { } asked
+            ? json.Field(asked.Name())
+            : EigenvalueNames.Select(name => json.Field(name)).FirstOrDefault(field => field is not null);
         var stated = named is { ValueKind: not JsonValueKind.Object } ? named : json.Field("value");
         if (stated is { } value)
             return value.AsTyped();

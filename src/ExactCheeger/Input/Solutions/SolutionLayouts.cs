@@ -61,15 +61,9 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
     }
 
     /// <summary>Two lists of vertices. Without <paramref name="minus"/>, every other vertex is on that side.</summary>
-    public Layout Sides(Word[] plus, Word[]? minus)
-    {
-        var format = minus is null ? SolutionFormat.Set : SolutionFormat.Sides;
-        var numbers = Enumerable.Repeat(minus is null ? Minus : Rational.Zero, n).ToArray();
-        var failure = Place(format, [.. plus, .. minus ?? []], vertices, SetSide);
-        return failure ?? new(format, numbers) { AreSides = true };
-
-        void SetSide(int vertex, int index) => numbers[vertex] = index < plus.Length ? Plus : Minus;
-    }
+    public Layout Sides(Word[] plus, Word[]? minus) => InEitherBase(
+        listsEveryVertex: minus is not null && plus.Length + minus.Length == n,
+        finder => Sides(plus, minus, finder));
 
     private static bool IsSideString(string text) =>
         !text.AsSpan().ContainsAnyExcept("01") || !text.AsSpan().ContainsAnyExcept("+-0");
@@ -80,6 +74,16 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
     {
         string joined = string.Concat(text.Words.Select(word => word.Text));
         return HasHexPrefix(text) ? joined[2..] : joined;
+    }
+
+    private Layout Sides(Word[] plus, Word[]? minus, VertexFinder finder)
+    {
+        var format = minus is null ? SolutionFormat.Set : SolutionFormat.Sides;
+        var numbers = Enumerable.Repeat(minus is null ? Minus : Rational.Zero, n).ToArray();
+        var failure = Place(format, [.. plus, .. minus ?? []], finder, SetSide);
+        return failure ?? new(format, numbers) { AreSides = true };
+
+        void SetSide(int vertex, int index) => numbers[vertex] = index < plus.Length ? Plus : Minus;
     }
 
     // Vector and set, and pairs where the shape allows them, the likeliest first.
@@ -156,16 +160,19 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
                 return failure;
         }
 
-        var layout = Pairs(names, entries, vertices);
-        if (layout.Numbers is not null || settings.Base is not null || names.Length != n || n == 0)
-            return layout;
+        return InEitherBase(listsEveryVertex: names.Length == n, finder => Pairs(names, entries, finder));
+    }
 
-        // If the solution lists all of 1 to n for a graph on 0 to n − 1, or the reverse, it can only mean them in
-        // order.
+    // If the solution lists all of 1 to n for a graph on 0 to n − 1, or the reverse, it can only mean them in order.
+    private Layout InEitherBase(bool listsEveryVertex, Func<VertexFinder, Layout> read)
+    {
+        var layout = read(vertices);
+        if (layout.Numbers is not null || settings.Base is not null || !listsEveryVertex || n == 0)
+            return layout;
         if (GraphBase() is not { } graphBase)
             return layout;
         int solutionBase = 1 - graphBase;
-        var shifted = Pairs(names, entries, new(graph, solutionBase));
+        var shifted = read(new(graph, solutionBase));
         if (shifted.Numbers is null)
             return layout;
         return shifted with
@@ -221,7 +228,10 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
             return new(SolutionFormat.Sides, null, "two sides are two lines, or two lists in brackets");
         }
 
-        var layout = Sides(text[first], text[second]);
+        // Without brackets, the lines "0" and "1" may as well be bits, so they are not renumbered.
+        var layout = text.Groups.Count > 0 || settings.Format == SolutionFormat.Sides
+            ? Sides(text[first], text[second])
+            : Sides(text[first], text[second], vertices);
 
         // Two lines that leave vertices out are one side that was wrapped, unless the quantity allows zeros.
         bool mayOmit = text.Groups.Count > 0

@@ -38,6 +38,9 @@ internal sealed class SolutionReader
     public static Solution Parse(string text, string source, Graph graph, SolutionSettings settings) =>
         new SolutionReader(graph, source, settings).Read(text);
 
+    private static Word[] Items(JsonElement list) =>
+        [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))];
+
     private Solution Read(string text)
     {
         if (!text.AsSpan().TrimStart().StartsWith('{'))
@@ -53,6 +56,11 @@ internal sealed class SolutionReader
     {
         var found = SolutionJson.Of(json, settings.Quantity);
         bool isCut = SolutionJson.IsCut(found.Body);
+
+        // Two lists that hold every vertex between them are the sides, whatever they are called.
+        var lists = json.EnumerateObject().Where(field => field.Value.ValueKind == JsonValueKind.Array).ToArray();
+        if (found.Body is null && lists.Length == 2 && lists.Sum(list => list.Value.GetArrayLength()) == vertices.Count)
+            return Stating(json, found, Choose([layouts.Sides(Items(lists[0].Value), Items(lists[1].Value))]));
 
         // An object whose keys are all vertices gives their sides, even if one of them is called "x" or "value".
         if (!isCut && json.EnumerateObject().All(field => MayBeVertex(field.Name)))
@@ -73,6 +81,12 @@ internal sealed class SolutionReader
         var solution = isCut
             ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))])
             : Read(body.AsTyped());
+        return Stating(json, found, solution);
+    }
+
+    // Adds what the object claims about its solution.
+    private Solution Stating(JsonElement json, SolutionJson found, Solution solution)
+    {
         solution = solution with
         {
             StatedValues = found.Value is { } value ? [value] : solution.StatedValues,
@@ -94,8 +108,7 @@ internal sealed class SolutionReader
     private Word[]? Listed(JsonElement cut, string side) => cut.Field(side) switch
     {
         null => null,
-        { ValueKind: JsonValueKind.Array } list =>
-            [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))],
+        { ValueKind: JsonValueKind.Array } list => Items(list),
         _ => throw Error($"\"{side}\" is no list of vertices"),
     };
 
@@ -116,6 +129,8 @@ internal sealed class SolutionReader
                 candidates.AddRange(layouts.Candidates(other));
         }
 
+        if (Readings(candidates).Count == 0 && WithValueMarked(text, words) is { } marked)
+            return ReadWords(marked);
         var solution = Choose(candidates);
         foreach (var title in words.Titles.Take(1))
             settings.Warn($"{source}:{title.Line}: {Quote(title.Text)} is passed over as a heading");
@@ -129,9 +144,60 @@ internal sealed class SolutionReader
         return solution with { StatedValues = stated, ValuePassedOver = remark };
     }
 
+    // A number on a line of its own, before or after an entry for every vertex, is the value. Returns the text with a
+    // caption on that line, or null if there is no such line.
+    private string? WithValueMarked(string text, SolutionWords words)
+    {
+        if (words.Rows.Count < 2 || words.Values.Count > 0)
+            return null;
+        bool isOneColumn = words.Rows.Count == words.Words.Count && words.Rows.Count > 2;
+        foreach (var row in new[] { words.Rows[0], words.Rows[^1] })
+        {
+            if (words[row] is not [var word] || !NumberParser.TryParse(word.Text, out var number, out _))
+                continue;
+
+            // In a column, a small number may be one entry too many.
+            if (isOneColumn && (settings.Quantity is null || Exact.Abs(number) <= 2))
+                continue;
+            string[] lines = text.ReplaceLineEndings("\n").Split('\n');
+            lines[word.Line!.Value - 1] = $"# value = {word.Text}";
+            string marked = string.Join('\n', lines);
+            var rest = Readings(layouts.Candidates(new(marked, vertices, decimalComma: false)))
+                .Find(reading => reading.Layout.Format is SolutionFormat.Vector or SolutionFormat.Pairs);
+
+            // The number of vertices is more likely a count, unless the cut has that value.
+            if (rest is not null && (number != vertices.Count || Recount(rest)?.Value == number))
+                return marked;
+        }
+
+        return null;
+    }
+
+    private List<Reading> Readings(List<Layout> candidates)
+    {
+        var fitting = candidates.FindAll(layout => layout.Numbers is not null);
+        List<Reading> readings = [.. fitting.SelectMany(Meanings)];
+        return readings.Count > 0 ? readings : [.. fitting.Select(Snapped).OfType<Layout>().SelectMany(Meanings)];
+    }
+
+    // The sides that the numbers are within the tolerance of, if there are any.
+    private Layout? Snapped(Layout layout)
+    {
+        if (settings.Tolerance is not { } tolerance)
+            return null;
+        var snapped = Snapping.Within(layout.Numbers!, tolerance);
+        if (snapped.Where(number => !number.IsZero).Select(Exact.Abs).Distinct().Count() != 1)
+            return null;
+        return layout with
+        {
+            Numbers = Array.ConvertAll(snapped, number => new Rational(number.Sign)),
+            Warning = "its entries are snapped to the sides that they are within the tolerance of",
+        };
+    }
+
     private Solution Choose(List<Layout> candidates)
     {
-        var readings = candidates.Where(layout => layout.Numbers is not null).SelectMany(Meanings).ToList();
+        var readings = Readings(candidates);
         if (readings.Count == 0)
         {
             var likeliest = candidates.Find(layout => layout.Numbers is not null) ?? candidates[0];
@@ -201,7 +267,8 @@ internal sealed class SolutionReader
     {
         int odd = Array.FindIndex(numbers, number => !number.IsZero && Exact.Abs(number) != 1);
         return $"vertex {Quote(graph.Labels[odd])} has the entry {Number(numbers[odd])}, which is no side."
-            + " Sides are 1 and -1 (with 0 for neither), 0 and 1, or 1 and 2; round a relaxed solution first";
+            + " Sides are 1 and -1 (with 0 for neither), 0 and 1, or 1 and 2; round a relaxed solution first,"
+            + " or allow for floating-point error with --tolerance";
     }
 
     // Two readings with the same outcome need not be told apart.
@@ -209,9 +276,12 @@ internal sealed class SolutionReader
     {
         if (settings.Quantity is not { } quantity)
             return string.Join(' ', reading.Entries.Select(Exact.ToText));
-        var cut = Witnesses.Recount(graph, quantity, new Solution(reading.Entries).Signs());
-        return cut is null ? "no valid cut" : $"{quantity.Name()} {cut.Value.ToText()}";
+        return Recount(reading) is { } cut ? $"{quantity.Name()} {cut.Value.ToText()}" : "no valid cut";
     }
+
+    private TernaryCut? Recount(Reading reading) => settings.Quantity is { } quantity
+        ? Witnesses.Recount(graph, quantity, new Solution(reading.Entries).Signs())
+        : null;
 
     private string Shown(Reading reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
 

@@ -15,6 +15,7 @@ internal sealed partial class SolutionWords
     private readonly bool decimalComma;
     private int openedAt = -1;
     private Columns? columns;
+    private bool hasVariables;
 
     /// <param name="text">With line feeds between its lines.</param>
     /// <param name="vertices">Tells a label from a comment or a caption.</param>
@@ -23,11 +24,17 @@ internal sealed partial class SolutionWords
     {
         this.vertices = vertices;
         this.decimalComma = decimalComma;
-        long number = 0;
-        foreach (var line in text.AsSpan().EnumerateLines())
+        string[] lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
+        int logLines = SolverLogs.SolutionLine(lines, vertices) ?? 0;
+        var variables = SolverLogs.Variables(lines, vertices);
+        string? nameOfSides = SolverLogs.NameOfSides(variables.OfType<Variable>(), vertices);
+        foreach (var (index, line) in lines.Index())
         {
             int before = Words.Count;
-            AddLine(line.Trim().ToString(), ++number);
+            if (variables[index] is { } variable)
+                AddVariable(variable, nameOfSides, index + 1);
+            else if (index >= logLines || !AddLogLine(line))
+                AddLine(line, index + 1);
             if (Words.Count > before)
                 Rows.Add(before..Words.Count);
         }
@@ -53,8 +60,8 @@ internal sealed partial class SolutionWords
     /// <summary>Whether the words follow the caption <c>hex:</c>.</summary>
     public bool IsMarkedHex { get; private set; }
 
-    /// <summary>Whether the words are vertices and their sides, taken from the columns that a header names.</summary>
-    public bool IsTable => columns is not null;
+    /// <summary>Whether the words are vertices and their sides, taken from named columns or variables.</summary>
+    public bool IsTable => columns is not null || hasVariables;
 
     /// <summary>The lines before the data that were passed over as a title or header.</summary>
     public List<Word> Titles { get; } = [];
@@ -84,6 +91,35 @@ internal sealed partial class SolutionWords
     [GeneratedRegex("^(side|part|partition|set|group|spin|assignment|value|x)$", RegexOptions.IgnoreCase)]
     private static partial Regex SideHeader();
 
+    private void AddVariable(Variable variable, string? nameOfSides, long number)
+    {
+        hasVariables = true;
+        if (nameOfSides is null || variable.Name == nameOfSides)
+            Words.AddRange([new(variable.Index, number), new(variable.Value, number)]);
+    }
+
+    // Of a log, only the values count. False for a line that may be data or a comment.
+    private bool AddLogLine(string line)
+    {
+        if (SolverLogs.MqLibValue(line) is { } reported)
+        {
+            Values.Add(reported);
+            return true;
+        }
+
+        bool isProse = line is [var first, ..] && char.IsLetter(first) && line is not ['c', ' ', ..];
+        bool isBanner = line is ['*' or '=' or '|', ..] or ['-', '-', '-', ..];
+        if (!isProse && !isBanner)
+            return false;
+        if (Captioned().Match(line) is { Success: true, Groups: [_, var caption, var rest] }
+            && NamesACutWeight(caption.Value))
+        {
+            Values.Add(decimalComma ? rest.Value.Replace(',', '.') : rest.Value);
+        }
+
+        return true;
+    }
+
     private void AddLine(string line, long number)
     {
         if (line.Length == 0)
@@ -107,6 +143,8 @@ internal sealed partial class SolutionWords
             // A lone number after a caption is a time, a seed or a count, unless it is as long as a bit string.
             bool isHex = !isComment && caption.Value.Equals("hex", StringComparison.OrdinalIgnoreCase);
             if (isNumber && !isHex && value.Length != vertices.Count)
+                return;
+            if (!isHex && SolverLogs.IsMeasurement(value, vertices) && !NamesACutWeight(caption.Value))
                 return;
             content = rest.Value;
             IsMarkedHex |= isHex;

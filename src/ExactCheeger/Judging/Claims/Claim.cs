@@ -37,6 +37,14 @@ internal sealed record Subject
     public SpectralOperator? Operator { get; }
 
     public string Name { get; }
+
+    /// <summary>Why the graph has no such optimum or eigenvalue, or null if it has one.</summary>
+    public string? WhyUndefinedOn(Graph graph)
+    {
+        if (Operator is not { } op)
+            return Quantity!.Value.WhyUndefinedOn(graph);
+        return graph.EdgeCount == 0 ? "the graph has no edges" : op.WhyUndefinedOn(graph);
+    }
 }
 
 /// <summary>Another program's answer. It has a value, a solution or both.</summary>
@@ -47,12 +55,16 @@ internal sealed record Subject
 /// </param>
 /// <param name="Solution">A cut, or an eigenvector.</param>
 /// <param name="IsOptimal">Whether the answer is claimed to be optimal. It has no meaning for an eigenvalue.</param>
-internal sealed record Claim(Subject Subject, ClaimedValue? Value, Solution? Solution, bool IsOptimal);
+internal sealed record Claim(Subject Subject, ClaimedValue? Value, Solution? Solution, bool IsOptimal)
+{
+    /// <summary>How far the entries of an eigenvector may be moved.</summary>
+    public Rational? Tolerance { get; init; }
 
-/// <summary>A common mistake that would turn the true answer into the claimed one.</summary>
-/// <param name="Name">For programs, such as <c>edges-counted-twice</c>.</param>
-/// <param name="Text">For people.</param>
-internal sealed record Slip(string Name, string Text);
+    /// <summary>
+    /// Whether a value alone is that of a cut which a program found, so that it cannot be worse than every cut.
+    /// </summary>
+    public bool IsAttained { get; init; }
+}
 
 /// <summary>The verdict on a claim, and its evidence.</summary>
 /// <param name="Verdict">Rests on proof alone, never on <see cref="Slips"/>.</param>
@@ -82,8 +94,20 @@ internal sealed record Judgement(Verdict Verdict, string Finding)
     /// <summary>On a refutation, each mistake that explains the number, the commonest first.</summary>
     public IReadOnlyList<Slip> Slips { get; init; } = [];
 
-    /// <summary>The finding, and the likeliest slips.</summary>
-    public string Detail => Slips.Count == 0
-        ? Finding
-        : $"{Finding}. Likely slip: {string.Join("; or ", Slips.Take(3).Select(slip => slip.Text))}";
+    /// <summary>Under any verdict, a sign that the claim may not say what its author meant.</summary>
+    public string? Hint { get; init; }
+
+    /// <summary>The vector that was decided in place of the claim's, which is within the tolerance of it.</summary>
+    public Rational[]? Snapped { get; init; }
+
+    /// <summary>The finding, the likeliest slips and the hint.</summary>
+    public string Detail
+    {
+        get
+        {
+            string slips = string.Join("; or ", Slips.Take(3).Select(slip => slip.Text));
+            string detail = Slips.Count == 0 ? Finding : $"{Finding}. Likely slip: {slips}";
+            return Hint is null ? detail : $"{detail}. Hint: {Hint}";
+        }
+    }
 }

@@ -2,6 +2,7 @@ using ExactCheeger.Core.Execution;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Paper.Eigenpairs;
 using ExactCheeger.Solving.Certificates;
+using Rationals;
 
 namespace ExactCheeger.Judging.Claims;
 
@@ -12,7 +13,7 @@ internal static class ClaimCertificates
     {
         if (claim.Subject.Quantity is not { } quantity)
         {
-            AddEigenClaim(certificate, claim.Subject.Operator!.Value, claim, work);
+            AddEigenClaim(certificate, claim, judgement.Snapped ?? claim.Solution?.Entries, work);
             return;
         }
 
@@ -28,10 +29,11 @@ internal static class ClaimCertificates
     }
 
     // A rounded value stands for the quotient that it agrees with.
-    private static void AddEigenClaim(CertificateWriter certificate, SpectralOperator op, Claim claim, Work work)
+    private static void AddEigenClaim(CertificateWriter certificate, Claim claim, Rational[]? x, Work work)
     {
         var graph = certificate.Graph;
-        if (claim.Solution?.Entries is not { } x || op.WhyUndefinedOn(graph) is not null)
+        var op = claim.Subject.Operator!.Value;
+        if (x is null || op.WhyUndefinedOn(graph) is not null)
             return;
         if (Eigenpair.Quotient(graph, op, x) is not { } quotient)
             return;

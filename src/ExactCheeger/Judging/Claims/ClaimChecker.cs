@@ -40,12 +40,12 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         if (claim is { Value: null, Solution: null })
             throw new ArgumentException("A claim needs a value or a solution.", nameof(claim));
         if (claim.Subject.Quantity is not { } quantity)
-            return eigenClaims.Check(claim.Subject.Operator!.Value, claim.Value, claim.Solution, work);
+            return eigenClaims.Check(claim, work);
         if (quantity.WhyUndefinedOn(graph) is { } reason)
             return new(Verdict.Refuted, $"{quantity.Name()} is undefined: {reason}");
-        return claim.Solution is null
-            ? CheckValue(quantity, claim.Value!, claim.IsOptimal, work)
-            : CheckSolution(quantity, claim, work);
+        if (claim.Solution is null)
+            return CheckValue(quantity, claim, work);
+        return CheckSolution(quantity, claim, work) with { Hint = diagnosis.OfZeros(quantity, claim.Solution.Signs()) };
     }
 
     private static string Standing(Quantity quantity, ExactValue known) => known.Proven
@@ -61,8 +61,11 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         _ => Rational.Zero,
     };
 
-    private Judgement CheckValue(Quantity quantity, ClaimedValue claimed, bool isOptimal, Work work)
+    private Judgement CheckValue(Quantity quantity, Claim claim, Work work)
     {
+        var claimed = claim.Value!;
+        bool isOptimal = claim.IsOptimal;
+
         // The claim stands for an interval of values. Its weakest end is the easiest for a cut to reach.
         bool isMinimised = quantity == Quantity.Cheeger;
         var weakest = isMinimised ? claimed.Greatest : claimed.Least;
@@ -93,8 +96,9 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
 
         Verdict Decide(ExactValue value)
         {
-            var toMatch = isOptimal ? value.Witness.Value : Worst(quantity);
-            if (IsOutOfReach(value) || quantity.Beats(toMatch, strongest))
+            bool isBeaten = isOptimal && quantity.Beats(value.Witness.Value, strongest);
+            bool isWorseThanAnyCut = claim.IsAttained && quantity.Beats(Worst(quantity), strongest);
+            if (IsOutOfReach(value) || isBeaten || isWorseThanAnyCut)
                 return Verdict.Refuted;
             bool isReached = !quantity.Beats(weakest, value.Witness.Value);
             bool mayBeBeaten = isOptimal && quantity.Beats(value.Bound, strongest);

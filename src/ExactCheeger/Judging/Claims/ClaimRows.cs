@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Input.Text;
@@ -162,6 +163,10 @@ internal static partial class ClaimRows
 
     // Turns a decimal comma into a point. Unless the separator is a semicolon, the comma of 13,327 may instead group
     // thousands, so such a cell is left as it is and later refused as no number.
-    private static string WithDecimalPoint(string cell, char separator) =>
-        cell.Count(',') == 1 && (separator == ';' || !Thousands().IsMatch(cell)) ? cell.Replace(',', '.') : cell;
+    private static string WithDecimalPoint(string cell, char separator)
+    {
+        string pointed = cell.Replace(',', '.');
+        bool mayGroupThousands = separator != ';' && Thousands().IsMatch(cell);
+        return !mayGroupThousands && NumberParser.TryParse(pointed, out _, out _) ? pointed : cell;
+    }
 }

@@ -34,7 +34,12 @@ internal sealed record ClaimSettings(Subject Subject)
     /// <exception cref="InputException">A text cannot be read, or there is nothing to check.</exception>
     public Claim Read(Graph graph, Place place, string? value, (string Text, string Source)? solution)
     {
-        var solutionSettings = Solutions with { Quantity = Subject.Quantity, Warn = Graphs.Warn };
+        var solutionSettings = Solutions with
+        {
+            Quantity = Subject.Quantity,
+            Tolerance = Tolerance,
+            Warn = Graphs.Warn,
+        };
         var read = solution is var (text, source) ? SolutionReader.Parse(text, source, graph, solutionSettings) : null;
         if (read is null && value is null)
             throw place.Error("a claim needs a value or a solution");
@@ -53,7 +58,7 @@ internal sealed record ClaimSettings(Subject Subject)
 
         if (value is not null && !ClaimedValue.TryParse(value, Tolerance, out claimed, out string? problem))
             throw place.Error($"the value {problem}");
-        return new(Subject, claimed, read, IsOptimal ?? read?.IsStatedOptimal ?? true);
+        return new(Subject, claimed, read, IsOptimal ?? read?.IsStatedOptimal ?? true) { Tolerance = Tolerance };
     }
 
     private string? StatedValue(Solution solution, Place place)

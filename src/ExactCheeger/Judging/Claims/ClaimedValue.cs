@@ -71,29 +71,40 @@ internal sealed class ClaimedValue
             : $", which is within the tolerance of {Text}";
     }
 
-    // Half a unit in the last printed digit, and at least a few ulps for a double that is printed in full.
+    /// <summary>Whether the truth rounds to the digits given, even if they are too few to count as rounded.</summary>
+    public bool IsRoundingOf(Rational truth) => Exact.Abs(truth - Value) <= HalfUnit(Text);
+
+    // Half a unit in the last printed digit if the text is a rounding, and at least a few ulps if it names a double.
     private static Rational SlackOf(string text, Rational value)
+    {
+        if (!text.AsSpan().ContainsAny(".eE"))
+            return Rational.Zero;
+
+        // 12.0, 0.8 and 1e3 are how programs print an exact double, so they imply no decimal rounding.
+        string mantissa = text.Split('e', 'E')[0];
+        int significantDigits = mantissa.Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
+        var halfUnit = HalfUnit(text);
+        bool isExact = halfUnit.IsZero || significantDigits == 1 || mantissa.EndsWith(".0", StringComparison.Ordinal);
+        var rounding = isExact ? Rational.Zero : halfUnit;
+        bool namesDouble = isExact || significantDigits >= FullDigits;
+        double size = Math.Abs(value.ToDouble());
+        double ulp = Math.BitIncrement(size) - size;
+        if (namesDouble && size > 0 && double.IsFinite(ulp))
+            return Exact.Max(rounding, Ulps * Exact.FromDouble(ulp));
+        return rounding;
+    }
+
+    // Half a unit in the last printed digit. Zero for a fraction, and for an integer such as 12, 12. or 1e3.
+    private static Rational HalfUnit(string text)
     {
         string[] parts = text.Split('e', 'E');
         int point = parts[0].IndexOf('.');
-        if (point < 0 && parts.Length == 1)
-            return Rational.Zero;
-
         int decimals = point < 0 ? 0 : parts[0].Length - point - 1;
         int exponent = parts.Length == 1 ? 0 : int.Parse(parts[1].Replace('\u2212', '-'), CultureInfo.InvariantCulture);
         int lastPlace = exponent - decimals;
+        if (decimals == 0 && lastPlace >= 0)
+            return Rational.Zero;
         var unit = BigInteger.Pow(10, Math.Abs(lastPlace));
-        var halfUnit = lastPlace >= 0 ? Exact.Ratio(unit, 2) : Exact.Ratio(1, 2 * unit);
-
-        // 1e3 and 12. name integers, so they imply no decimal rounding. Doubles are printed so, and get their ulps.
-        bool namesInteger = decimals == 0 && lastPlace >= 0;
-        var rounding = namesInteger ? Rational.Zero : halfUnit;
-        int significantDigits = parts[0].Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
-        bool isFull = namesInteger || significantDigits >= FullDigits;
-        double size = Math.Abs(value.ToDouble());
-        double ulp = Math.BitIncrement(size) - size;
-        if (isFull && size > 0 && double.IsFinite(ulp))
-            return Exact.Max(rounding, Ulps * Exact.FromDouble(ulp));
-        return rounding;
+        return lastPlace >= 0 ? Exact.Ratio(unit, 2) : Exact.Ratio(1, 2 * unit);
     }
 }

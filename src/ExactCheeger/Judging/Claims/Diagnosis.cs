@@ -16,7 +16,6 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     // A diagnosis may solve a misread graph. No verdict depends on it, so it is limited in size and time.
     private const int MostVerticesSolvedInPassing = 30;
     private const double SecondsInPassing = 2;
-    private static readonly Rational RoundingError = Exact.Ratio(1, 1_000_000);
 
     private readonly Dictionary<(string Misreading, Quantity), Rational?> optima = [];
 
@@ -50,12 +49,24 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         if (gap * (1L << 50) < Exact.Abs(cut.Value))
         {
             const string Text = "the solver compares in floating point, which cannot tell its cut from the better one";
-            return [new("floating-point", Text)];
+            return [new(Slip.FloatingPoint, Text)];
         }
 
         if (!mayBeMisread || !best.Proven)
             return [];
         return [.. Reorderings(cut, format).Where(tried => tried.Value == best.Bound).Select(tried => tried.Slip)];
+    }
+
+    /// <summary>A hint if the sides look like bits, although the quantity takes 0 for neither side.</summary>
+    public string? OfZeros(Quantity quantity, sbyte[] x)
+    {
+        if (!quantity.AllowsZeros() || x.Contains((sbyte)-1) || !x.Contains((sbyte)0))
+            return null;
+        sbyte[] twoSided = Array.ConvertAll(x, side => side == 0 ? (sbyte)-1 : side);
+        if (Witnesses.Recount(graph, quantity, twoSided)?.Value == Witnesses.Recount(graph, quantity, x)?.Value)
+            return null;
+        return $"the sides are only 0 and 1, and for {quantity.Name()} 0 is neither side; "
+            + "if it is meant as the other side, write -1";
     }
 
     private static Trial Try(string name, string text, Rational? value) => new(new(name, text), value);
@@ -71,13 +82,8 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         bool isWeight = cut.Quantity == Quantity.MaxCut;
         var error = Exact.Abs(claimed.Value - cut.Value);
         var scale = isWeight ? graph.Weights.ToTrueScale(graph.Weights.Total) : Rational.One;
-        bool isFloat = claimed.Text.AsSpan().ContainsAny(".eE") || Exact.Abs(cut.Value) > (1L << 53);
-        if (isFloat && error <= (cut.Value.IsZero ? scale * RoundingError : Exact.Abs(cut.Value)) * RoundingError)
-        {
-            string text = $"floating-point error of {error.ToDouble():0.0e0}; "
-                + "if that is acceptable, give a --tolerance";
-            return [new("floating-point", text)];
-        }
+        if (Slip.OfFloatingPoint(claimed, cut.Value, scale) is [_] nearMiss)
+            return nearMiss;
 
         IEnumerable<Trial> trials =
         [
@@ -90,6 +96,7 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
             .Where(tried => tried.Value is { } value && claimed.Admits(value))
             .Select(tried => tried.Slip)
             .DistinctBy(slip => slip.Name)
+            .Concat(Slip.OfTooFewDigits(claimed, cut.Value))
             .ToList();
         if (claimed.Tolerance is null && error < 2 * claimed.Slack && Exact.Abs(claimed.Value) < Exact.Abs(cut.Value))
             slips.Add(new("truncated", "the decimal is cut off, not rounded"));

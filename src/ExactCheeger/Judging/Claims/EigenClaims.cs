@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input.Solutions;
@@ -11,22 +12,72 @@ namespace ExactCheeger.Judging.Claims;
 internal sealed class EigenClaims(Graph graph)
 {
     private static readonly Slip Complement = new("one-minus", "the value is 1 - the eigenvalue, which is the ratio");
+
+    // The decimal places at which a refuted vector is snapped, to see whether floating-point error explains it.
+    private static readonly int[] PlacesTried = [6, 9, 12, 4, 3];
+
     private readonly Dictionary<SpectralOperator, Spectrum> spectra = [];
 
-    public Judgement Check(SpectralOperator op, ClaimedValue? claimed, Solution? vector, Work work)
+    public Judgement Check(Claim claim, Work work)
     {
+        var op = claim.Subject.Operator!.Value;
         if (op.WhyUndefinedOn(graph) is { } reason)
             return new(Verdict.Refuted, $"the {op.Name()} operator is undefined: {reason}");
-        return vector is null ? CheckValue(op, claimed!, work) : CheckPair(op, claimed, vector.Entries, work);
+        if (claim.Solution?.Entries is not { } x)
+            return CheckValue(op, claim.Value!, work);
+        var verdict = Decide(op, x, work);
+        if (verdict != Verdict.Refuted)
+            return CheckPair(op, claim.Value, x, verdict);
+
+        // Which entries are equal decides the subgradients, so the least error in one makes an eigenvector none.
+        var snapped = claim.Tolerance is { } tolerance ? Snapping.Within(x, tolerance) : x;
+        bool hasMoved = !snapped.SequenceEqual(x);
+        if (hasMoved)
+            verdict = Decide(op, snapped, work);
+        var judgement = CheckPair(op, claim.Value, snapped, verdict);
+        if (hasMoved)
+        {
+            string finding = $"with nearly equal entries snapped together within the tolerance, {judgement.Finding}";
+            judgement = judgement with { Finding = finding, Snapped = snapped };
+        }
+
+        return verdict == Verdict.Refuted
+            ? judgement with { Slips = [.. SlipOfNoise(op, x, work), .. judgement.Slips] }
+            : judgement;
+    }
+
+    private static Slip[] SlipsOfValue(ClaimedValue claimed, Rational nearest, Rational[] eigenvalues)
+    {
+        Slip[] complement = eigenvalues.Any(mu => claimed.Admits(1 - mu)) ? [Complement] : [];
+        return [.. complement, .. Slip.OfFloatingPoint(claimed, nearest, 1), .. Slip.OfTooFewDigits(claimed, nearest)];
+    }
+
+    private Slip[] SlipOfNoise(SpectralOperator op, Rational[] x, Work work)
+    {
+        var largest = x.Select(Exact.Abs).DefaultIfEmpty(Rational.Zero).Max();
+        int wholeDigits = largest.Floor().ToString(CultureInfo.InvariantCulture).Length;
+        foreach (int places in PlacesTried)
+        {
+            string text = string.Create(CultureInfo.InvariantCulture, $"1e{wholeDigits - 1 - places}");
+            if (!NumberParser.TryParse(text, out var tolerance, out _) || 100 * tolerance > largest)
+                continue;
+            var snapped = Snapping.Within(x, tolerance);
+            if (snapped.SequenceEqual(x) || Decide(op, snapped, work) != Verdict.Confirmed)
+                continue;
+            string advice = "floating-point error in the vector, which is an eigenvector once its nearly equal entries "
+                + $"are snapped together; --tolerance {text} does that";
+            return [new(Slip.FloatingPoint, advice)];
+        }
+
+        return [];
     }
 
     // The only possible eigenvalue of a vector is its Rayleigh quotient, so the pair can be decided exactly even when
     // the claimed value is rounded.
-    private Judgement CheckPair(SpectralOperator op, ClaimedValue? claimed, Rational[] x, Work work)
+    private Judgement CheckPair(SpectralOperator op, ClaimedValue? claimed, Rational[] x, Verdict verdict)
     {
         if (Eigenpair.Quotient(graph, op, x) is not { } mu)
             return new(Verdict.Refuted, "the vector is 0 at every vertex that has an edge, so it is no eigenvector");
-        var verdict = Decide(op, mu, x, work);
         string finding = verdict switch
         {
             Verdict.Confirmed =>
@@ -53,12 +104,15 @@ internal sealed class EigenClaims(Graph graph)
         {
             Verdict = Verdict.Refuted,
             Finding = $"{finding}, {(verdict == Verdict.Refuted ? "which also is " : "")}not {claimed.Text}",
-            Slips = [.. claimed.Admits(1 - mu) ? [Complement] : Array.Empty<Slip>(), .. others],
+            Slips = [.. SlipsOfValue(claimed, mu, [mu]), .. others],
         };
     }
 
-    private Verdict Decide(SpectralOperator op, Rational mu, Rational[] x, Work work)
+    // Whether x is an eigenvector.
+    private Verdict Decide(SpectralOperator op, Rational[] x, Work work)
     {
+        if (Eigenpair.Quotient(graph, op, x) is not { } mu)
+            return Verdict.Refuted;
         try
         {
             return Eigenpair.Decide(graph, op, mu, x, work).IsEigenpair ? Verdict.Confirmed : Verdict.Refuted;
@@ -101,7 +155,7 @@ internal sealed class EigenClaims(Graph graph)
             : new(Verdict.Refuted, $"{denial}; the nearest is {Number(nearest[0])}")
             {
                 Actual = nearest[0],
-                Slips = nearest.Any(mu => claimed.Admits(1 - mu)) ? [Complement] : [],
+                Slips = SlipsOfValue(claimed, nearest[0], nearest),
             };
     }
 }

@@ -68,7 +68,7 @@ internal sealed class ChildProcess : IDisposable
     public string ErrorTail => Locked(() =>
     {
         var tail = errors[Math.Max(0, errors.Count - ErrorBytesKept)..];
-        return string.Join('\n', Lines(tail).TakeLast(ErrorLinesKept));
+        return string.Join('\n', Lines(Text(tail)).TakeLast(ErrorLinesKept));
     });
 
     /// <summary>Writes in the background, since a program that does not read must not block us.</summary>
@@ -92,15 +92,15 @@ internal sealed class ChildProcess : IDisposable
     }
 
     /// <summary>
-    /// The non-blank lines printed since the last call, or none if the program has flooded. Both output and standard
-    /// error are then cleared.
+    /// What was printed since the last call, with line feeds between its lines, or nothing if the program has flooded.
+    /// Both output and standard error are then cleared.
     /// </summary>
-    public string[] TakeLines() => Locked(() =>
+    public string TakeOutput() => Locked(() =>
     {
-        string[] lines = HasFlooded ? [] : Lines(output);
+        string text = HasFlooded ? "" : Text(output);
         output.Clear();
         errors.Clear();
-        return lines;
+        return text;
     });
 
     /// <summary>Ends the program and all that it started, and reads what is left in its pipes.</summary>
@@ -128,9 +128,14 @@ internal sealed class ChildProcess : IDisposable
         process.Dispose();
     }
 
-    private static string[] Lines(List<byte> bytes) => Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(bytes))
+    /// <summary>The lines that are not blank.</summary>
+    public static string[] Lines(string text) =>
+        text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static string Text(List<byte> bytes) => Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(bytes))
         .TrimStart('\uFEFF')
-        .Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        .Replace("\r\n", "\n", StringComparison.Ordinal)
+        .Replace('\r', '\n');
 
     private static void UsePipe(Action use)
     {

@@ -10,6 +10,7 @@ internal enum Fault
 {
     None,
     WrongAnswer,
+    LowRatio,
     Nonsense,
     Crash,
     Timeout,
@@ -17,11 +18,15 @@ internal enum Fault
 }
 
 /// <summary>What a program did with one graph.</summary>
-/// <param name="Line">Its answer, or null if it gave none.</param>
-/// <param name="Fault">Why it gave none.</param>
+/// <param name="Line">Its answer as it gave it, or null if it gave none.</param>
+/// <param name="Fault">Why there is no <see cref="Claim"/>.</param>
 /// <param name="Problem">The same in words.</param>
 /// <param name="Errors">The end of what it wrote to standard error.</param>
-internal sealed record Reply(string? Line, Fault Fault = Fault.None, string Problem = "", string Errors = "");
+internal sealed record Reply(string? Line, Fault Fault = Fault.None, string Problem = "", string Errors = "")
+{
+    /// <summary>What the answer says. Whether it must be optimal is for the run to say.</summary>
+    public Claim? Claim { get; init; }
+}
 
 /// <summary>A reply, judged.</summary>
 internal sealed record CaseResult(ConformCase Case, Reply Reply, Fault Fault, Judgement Judgement)
@@ -43,7 +48,7 @@ internal sealed record CaseResult(ConformCase Case, Reply Reply, Fault Fault, Ju
 
 /// <summary>A run of a program over a suite.</summary>
 /// <param name="Results">In the order of the cases.</param>
-/// <param name="Skipped">The cases left when the program hung or flooded, or the run was interrupted.</param>
+/// <param name="Skipped">The cases left when the run ended early or was interrupted.</param>
 internal sealed record ConformResult(IReadOnlyList<CaseResult> Results, IReadOnlyList<ConformCase> Skipped)
 {
     /// <summary>
@@ -53,6 +58,12 @@ internal sealed record ConformResult(IReadOnlyList<CaseResult> Results, IReadOnl
 
     /// <summary>False when the counterexample's graph passed on a second try, in a new process.</summary>
     public bool Repeats { get; init; } = true;
+
+    /// <summary>
+    /// Whether the run ended because the program gave no answer, in the same way on every graph tried. The
+    /// counterexample is then the first of them.
+    /// </summary>
+    public bool NeverAnswered { get; init; }
 
     public IEnumerable<CaseResult> Failures => Results.Where(result => result.Fault != Fault.None);
 
@@ -95,6 +106,7 @@ internal static class Faults
     public static string Name(this Fault fault) => fault switch
     {
         Fault.WrongAnswer => "wrong-answer",
+        Fault.LowRatio => "low-ratio",
         Fault.EndlessOutput => "endless-output",
         _ => fault.ToString().ToLowerInvariant(),
     };

@@ -1,9 +1,7 @@
 using System.Diagnostics;
-using System.Text.Json;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
-using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Claims;
 using ExactCheeger.Solving;
 using Rationals;
@@ -11,15 +9,16 @@ using Rationals;
 namespace ExactCheeger.Judging.Conformance;
 
 /// <summary>What is asked of a solver.</summary>
-/// <param name="Quantity">What it computes.</param>
+/// <param name="Subject">What it computes.</param>
 /// <param name="Suite">Says which graphs it supports, so that shrinking stays among them.</param>
 /// <param name="Seconds">Its time for each graph.</param>
-internal sealed record ConformSettings(Quantity Quantity, Suite Suite, double Seconds)
+internal sealed record ConformSettings(Subject Subject, Suite Suite, double Seconds)
 {
     /// <summary>Whether its answers need only be valid, not optimal.</summary>
     public bool IsHeuristic { get; init; }
 
-    public Rational? Tolerance { get; init; }
+    /// <summary>The least approximation ratio that a heuristic must reach on every graph.</summary>
+    public Rational? MinRatio { get; init; }
 }
 
 /// <summary>Runs a solver over some graphs, judges each answer as a claim, and shrinks a failure.</summary>
@@ -29,6 +28,9 @@ internal sealed class ConformanceRun
 
     // Each run that hangs costs the whole time limit.
     private const int MostTimeoutsInShrinking = 4;
+
+    // After this many equal failures from the start, the command itself is suspected.
+    private const int FirstFew = 3;
 
     private readonly ISolver solver;
     private readonly ConformSettings settings;
@@ -42,12 +44,21 @@ internal sealed class ConformanceRun
     }
 
     /// <summary>
-    /// Cancelled work gives the results so far. Each graph must have the quantity, and be labelled from 1.
+    /// Cancelled work gives the results so far. Each graph must have the subject, and be labelled from 1.
     /// </summary>
     /// <exception cref="InputException">The program cannot be started.</exception>
     public static ConformResult Run(
         ISolver solver, IReadOnlyList<ConformCase> cases, ConformSettings settings, Work work) =>
         new ConformanceRun(solver, settings, work).Run(cases);
+
+    // Digits are left out of the comparison, since a log holds times and process numbers.
+    private static bool FailAlike(CaseResult first, CaseResult second)
+    {
+        return first.Fault is Fault.Crash or Fault.Nonsense && Words(first) == Words(second);
+
+        static string Words(CaseResult result) =>
+            string.Concat((result.Reply.Problem + result.Reply.Errors).Where(c => !char.IsAsciiDigit(c)));
+    }
 
     private ConformResult Run(IReadOnlyList<ConformCase> cases)
     {
@@ -63,6 +74,11 @@ internal sealed class ConformanceRun
             // A program that never ends on one graph is unlikely to on larger ones.
             if (result.Fault is Fault.Timeout or Fault.EndlessOutput)
                 break;
+
+            // The first graphs are so small that a sound program may refuse them, so a typical one is tried too.
+            bool failsFromTheStart = results.Count == FirstFew && results.All(other => FailAlike(other, result));
+            if (failsFromTheStart && cases.Count > FirstFew + 1 && GiveUp(results, cases) is { } ended)
+                return ended;
         }
 
         var run = new ConformResult(results, [.. cases.Skip(results.Count)]);
@@ -70,6 +86,16 @@ internal sealed class ConformanceRun
         // A wrong answer is shrunk in preference to other faults, since a user would believe it.
         var failure = run.Failures.OrderBy(result => result.Fault != Fault.WrongAnswer).FirstOrDefault();
         return failure is null ? run : Shrink(run, failure);
+    }
+
+    // The end of the run, if a graph from the middle of the suite fails as the first ones did.
+    private ConformResult? GiveUp(List<CaseResult> results, IReadOnlyList<ConformCase> cases)
+    {
+        int middle = Math.Max(results.Count, cases.Count / 2);
+        if (Try(cases[middle]) is not { } typical || !FailAlike(typical, results[0]))
+            return null;
+        ConformCase[] skipped = [.. cases.Where((_, index) => index >= results.Count && index != middle)];
+        return new([.. results, typical], skipped) { Counterexample = results[0], NeverAnswered = true };
     }
 
     private ConformResult Shrink(ConformResult run, CaseResult failure)
@@ -129,68 +155,34 @@ internal sealed class ConformanceRun
     private CaseResult Judge(ConformCase each, Reply reply)
     {
         var limited = work.Within(settings.Seconds) with { Progress = null };
-        var known = each.Optimum is { } optimum
-            ? ExactValue.Optimal(optimum)
-            : ExactSolver.Solve(each.Graph, settings.Quantity, limited)!;
-        var expected = known.Proven ? known.Value : (Rational?)null;
-        if (reply.Line is null)
+        var known = Optimum(each, limited);
+        var expected = known is { Proven: true } ? known.Value : (Rational?)null;
+        if (reply.Claim is null)
             return new(each, reply, reply.Fault, new(Verdict.Refuted, reply.Problem)) { Expected = expected };
-        Claim claim;
-        try
-        {
-            claim = Read(reply.Line, each.Graph);
-        }
-        catch (InputException error)
-        {
-            return new(each, reply, Fault.Nonsense, new(Verdict.Refuted, error.Message)) { Expected = expected };
-        }
 
+        var claim = reply.Claim with { IsOptimal = !settings.IsHeuristic, IsAttained = true };
         var checker = new ClaimChecker(each.Graph);
-        checker.Learn(known);
+        if (known is not null)
+            checker.Learn(known);
         var judgement = checker.Check(claim, limited);
-        return new(each, reply, judgement.Verdict == Verdict.Refuted ? Fault.WrongAnswer : Fault.None, judgement)
+        bool isRefuted = judgement.Verdict == Verdict.Refuted;
+        var result = new CaseResult(each, reply, isRefuted ? Fault.WrongAnswer : Fault.None, judgement)
         {
             Expected = expected,
-            IsMerelyWorse = judgement.Verdict == Verdict.Refuted
+            IsMerelyWorse = isRefuted
                 && checker.Check(claim with { IsOptimal = false }, limited).Verdict == Verdict.Confirmed,
             Got = claim.Value?.Text ?? judgement.Recount?.ToText(),
-            Ratio = judgement.Verdict == Verdict.Confirmed && expected is { } best
-                ? Ratio(claim, judgement, best)
-                : null,
         };
+        return judgement.Verdict == Verdict.Confirmed && known is not null
+            ? Approximation.Rate(result, known, settings.MinRatio)
+            : result;
     }
 
-    private Rational? Ratio(Claim claim, Judgement judgement, Rational best)
+    // Null for an eigenpair, which need not be optimal.
+    private ExactValue? Optimum(ConformCase each, Work limited)
     {
-        var value = judgement.Recount ?? (claim.Value!.Admits(best) ? best : claim.Value.Value);
-        if (value == best)
-            return Rational.One;
-        var (numerator, denominator) = settings.Quantity == Quantity.Cheeger ? (best, value) : (value, best);
-        return denominator > 0 ? (numerator / denominator).Reduced() : (Rational?)null;
-    }
-
-    // The protocol fixes what a list means, so no answer has two readings.
-    private Claim Read(string line, Graph graph)
-    {
-        const string source = "the answer";
-        var json = JsonText.TryParse(line);
-        var (body, text) = json is { ValueKind: JsonValueKind.Object } fields
-            ? SolutionJson.Of(fields, settings.Quantity)
-            : new(null, json is { ValueKind: JsonValueKind.String } quoted ? quoted.AsTyped() : line);
-        ClaimedValue? value = null;
-        if (text is null ? body is null : !ClaimedValue.TryParse(text, settings.Tolerance, out value, out _))
-        {
-            const string Example = """{"value": 3, "solution": [1, -1, 1]}""";
-            throw new InputException(
-                source, null, $"{Phrases.Quote(line)} is neither a number nor JSON such as {Example}");
-        }
-
-        var reading = new SolutionSettings(settings.Quantity)
-        {
-            Format = body?.ValueKind == JsonValueKind.Object ? SolutionFormat.Pairs : SolutionFormat.Vector,
-            Zero = ZeroMeaning.Neither,
-        };
-        var solution = body is { } given ? SolutionReader.Parse(given.AsTyped(), source, graph, reading) : null;
-        return new(new(settings.Quantity), value, solution, IsOptimal: !settings.IsHeuristic);
+        if (settings.Subject.Quantity is not { } quantity)
+            return null;
+        return each.Optimum is { } cut ? ExactValue.Optimal(cut) : ExactSolver.Solve(each.Graph, quantity, limited);
     }
 }

@@ -1,8 +1,6 @@
 using ExactCheeger.Core.Execution;
-using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
-using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Judging.Conformance;
@@ -31,7 +29,7 @@ internal enum Protocol
 /// device.
 /// </summary>
 internal sealed class OutsideSolver(
-    IReadOnlyList<string> command, Protocol protocol, Quantity quantity, Orphans? orphans) : ISolver, IDisposable
+    IReadOnlyList<string> command, Protocol protocol, AnswerReader reader, Orphans? orphans) : ISolver, IDisposable
 {
     private const string Placeholder = "{}";
     private const int InterruptedStatus = 130;
@@ -66,7 +64,7 @@ internal sealed class OutsideSolver(
         if (status == InterruptedStatus)
             work.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         work.Cancellation.ThrowIfCancellationRequested();
-        var reply = Read(running, status, staysRunning);
+        var reply = Read(running, status, staysRunning, graph);
         if (!staysRunning || reply.Line is null)
             Forget();
         return reply;
@@ -102,18 +100,18 @@ internal sealed class OutsideSolver(
         child ??= new(command, orphans);
         child.Send(CorpusJson.Line(json =>
         {
-            json.WriteString("quantity", quantity.Name());
+            json.WriteString("quantity", reader.Subject.Name);
             CorpusJson.WriteGraph(json, graph, GsetWriter.Spell);
         }));
         return child;
     }
 
-    private Reply Read(ChildProcess running, int? status, bool staysRunning)
+    private Reply Read(ChildProcess running, int? status, bool staysRunning, Graph graph)
     {
         bool flooded = running.HasFlooded;
         string errors = running.ErrorTail;
-        string[] lines = running.TakeLines();
-        var (fault, problem) = (status, lines) switch
+        string output = running.TakeOutput();
+        var (fault, problem) = (status, ChildProcess.Lines(output)) switch
         {
             _ when flooded => (Fault.EndlessOutput, $"the program printed more than {ChildProcess.MostMegabytes} MB"),
             (null, _) when !staysRunning => (Fault.Timeout, protocol == Protocol.File
@@ -128,6 +126,7 @@ internal sealed class OutsideSolver(
                     + "logs belong on standard error"),
             _ => (Fault.None, ""),
         };
-        return new(fault == Fault.None ? lines[^1] : null, fault, problem, errors);
+        var reply = fault == Fault.None ? reader.Read(output, graph) : new(null, fault, problem);
+        return reply with { Errors = errors };
     }
 }

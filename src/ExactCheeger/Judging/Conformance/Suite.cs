@@ -1,5 +1,6 @@
 using System.Numerics;
 using ExactCheeger.Core.Graphs;
+using ExactCheeger.Judging.Claims;
 using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Judging.Conformance;
@@ -69,13 +70,14 @@ internal sealed class Suite
     public bool Contains(CorpusGraph source) => (size == Full || source.Tags.Contains(size)) && Admits(source.Graph);
 
     /// <summary>
-    /// The graphs that have the quantity, each once. Small ones come first, so that the first failure is easy to read.
+    /// The graphs that have the subject, each once. Small ones come first, so that the first failure is easy to read.
     /// </summary>
-    public IEnumerable<ConformCase> Cases(Quantity quantity) => OracleCorpus.Entries
-        .Where(entry => Contains(entry.Source) && entry.Optima.ContainsKey(quantity))
+    public IEnumerable<ConformCase> Cases(Subject subject) => OracleCorpus.Entries
+        .Where(entry => Contains(entry.Source) && subject.WhyUndefinedOn(entry.Source.Graph) is null)
         .Where(entry => size != CorpusGraph.Quick
-            || !quantity.AllowsZeros()
+            || subject.Quantity?.AllowsZeros() == false
             || entry.Source.Graph.VertexCount <= MostVerticesOfQuickTernary)
-        .Select(entry => new ConformCase(entry.Source.Name, entry.Source.Graph, entry.Optima[quantity]))
+        .Select(entry => new ConformCase(
+            entry.Source.Name, entry.Source.Graph, subject.Quantity is { } quantity ? entry.Optima[quantity] : null))
         .OrderBy(each => (each.Graph.EdgeCount == 0, each.Graph.VertexCount, each.Graph.EdgeCount));
 }

@@ -39,6 +39,10 @@ public class SolutionReaderTests
     [InlineData(",Side,note,Node\n0,1,a,1\n1,0,b,2\n2,0,,3\n3,1,,4\n4,0,,5")]
     [InlineData("1.000000000000000000e+00\n4.000000000000000000e+00")]
     [InlineData("4 1")]
+    [InlineData("[0, 3] [1, 2, 4]")]
+    [InlineData("x0 1\nx1 0\nx2 -0\nx3 1\nx4 0\ny0 1\ny1 0")]
+    [InlineData("x_1 = 1\nx_2 = 0\nx_3 = 0\nx_4 = 1\nx_5 = 0\ny[1,2] = 1")]
+    [InlineData("run1 7\n1 0 0 1 0")]
     [InlineData("1\n4\n")]
     [InlineData("{1, 4}")]
     [InlineData("1 4\n2 3 5")]
@@ -66,6 +70,9 @@ public class SolutionReaderTests
     [InlineData("", "no solution")]
     [InlineData("1 -1 1 -1", "4 entries, but the graph has 5")]
     [InlineData("5 1 -1 1 -1 1", "unused index 0")]
+    [InlineData("5\n1 -1 1 -1 1", "a count")]
+    [InlineData("0\n1\n0\n1\n0\n0", "unused index 0")]
+    [InlineData("{\"seeds\": [1, 2], \"runs\": [3]}", "no \"solution\"")]
     [InlineData("1001", "4 entries")]
     [InlineData("1\n1\nnan\n1\n1", "cut:3: 'nan'")]
     [InlineData("1 -1 0.93 1 -1", "round")]
@@ -78,6 +85,16 @@ public class SolutionReaderTests
     [InlineData("{\"solution\": \"\\ud800\"}", "cut:")]
     public void Parse_BadSolution_NamesTheCause(string text, string cause) =>
         Assert.Contains(cause, Refusal(text, Five), StringComparison.Ordinal);
+
+    [Fact]
+    public void Parse_NoisySides_AreSnappedWithinTheToleranceOnly()
+    {
+        const string Noisy = "0.9999999997 1e-10 -0 1 0";
+        Assert.Contains("--tolerance", Refusal(Noisy, Five), StringComparison.Ordinal);
+        var settings = new SolutionSettings(Quantity.MaxCut) { Tolerance = NumberParser.Parse("1e-6") };
+        Assert.Equal([1, -1, -1, 1, -1], SolutionReader.Parse(Noisy, "", Five, settings).Signs());
+        Assert.Throws<InputException>(() => SolutionReader.Parse("0.9 0 0 1 0", "", Five, settings));
+    }
 
     [Fact]
     public void Parse_VectorOrSet_AsksAndObeys()

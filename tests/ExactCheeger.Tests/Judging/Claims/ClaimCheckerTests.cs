@@ -35,6 +35,19 @@ public class ClaimCheckerTests
     [InlineData("200000000000000003", "200000000000000000", false)]
     [InlineData("0", "-0.0", true)]
     [InlineData("1", "1e9999", false)]
+    [InlineData("20/21", "1.0", false)]
+    [InlineData("2.04", "2.0", false)]
+    [InlineData("92.04", "92.0", false)]
+    [InlineData("5/6", "0.8", false)]
+    [InlineData("5/6", "8e-1", false)]
+    [InlineData("1/21", "0.0", false)]
+    [InlineData("1/21", "0.05", false)]
+    [InlineData("10400000", "1.0E7", false)]
+    [InlineData("5/6", "0.83", true)]
+    [InlineData("0.61614", "0.6161", true)]
+    [InlineData("0.801", "0.80", true)]
+    [InlineData("4/5", "0.8", true)]
+    [InlineData("9007199254740993", "9007199254740992.0", true)]
     public void Admits_EachSpelling_FollowsItsPrecision(string truth, string claimed, bool admitted) =>
         Assert.Equal(admitted, ClaimedValue.Parse(claimed).Admits(NumberParser.Parse(truth)));
 
@@ -76,6 +89,7 @@ public class ClaimCheckerTests
     [InlineData("maxCut", "5", null, "weights-ignored")]
     [InlineData("maxCut", "103", null, "signs-ignored")]
     [InlineData("maxCut", "92.00000000001", null, "floating-point")]
+    [InlineData("hMax", "0.8", null, "too-few-digits")]
     [InlineData("hMax", "0.176", null, "one-minus")]
     [InlineData("hMax", "92", null, "weight-for-ratio")]
     [InlineData("maxCut", "92", "00101", "bits-reversed")]
@@ -104,7 +118,8 @@ public class ClaimCheckerTests
     [Theory]
     [InlineData("maxCut", "91", null, false, Verdict.Confirmed)]
     [InlineData("maxCut", "93", null, false, Verdict.Refuted)]
-    [InlineData("maxCut", "-12", null, false, Verdict.Refuted)]
+    [InlineData("maxCut", "-12", null, false, Verdict.Confirmed)]
+    [InlineData("hPlus", "-1", null, false, Verdict.Confirmed)]
     [InlineData("maxCut", "92", "1 -1 1 -1 0", false, Verdict.Refuted)]
     [InlineData("cheeger", "1/2", null, true, Verdict.Refuted)]
     [InlineData("laplacian", "0", null, true, Verdict.Refuted)]
@@ -123,6 +138,32 @@ public class ClaimCheckerTests
     public void Check_EigenClaimOnATriangle_HasItsVerdict(
         string subject, string value, string? vector, Verdict verdict) =>
         Assert.Equal(verdict, Check(NamedGraphs.Complete(3), subject, value, vector).Verdict);
+
+    [Theory]
+    [InlineData("0.1666666671 0.1666666662 -0.1666666667", "1e-6", "1/3")]
+    [InlineData("0.25 -0.2500000004 3e-11", "1e-6", "1/2")]
+    [InlineData("1.0000001e-9 1e-9 -1e-9", "1e-6", "1/3")]
+    [InlineData("1 0.99 -1", "1e-6", null)]
+    [InlineData("3e-9 2e-9 -1e-9", "1e-6", null)]
+    [InlineData("1e-9 2e-9 3e-9", "0", "1")]
+    public void Check_NoisyEigenvector_IsSnappedWithinTheToleranceOnly(string vector, string tolerance, string? mu)
+    {
+        var triangle = NamedGraphs.Complete(3);
+        var settings = new ClaimSettings(new(SpectralOperator.Signless)) { Tolerance = NumberParser.Parse(tolerance) };
+        var claim = settings.Read(triangle, default, null, (vector, ""));
+        var judgement = new ClaimChecker(triangle).Check(claim, Work.Default);
+        Assert.Equal(mu, judgement.Verdict == Verdict.Confirmed ? judgement.Actual?.ToText() : null);
+        var moves = claim.Solution!.Entries.Zip(judgement.Snapped ?? [], (given, used) => Exact.Abs(given - used));
+        Assert.All(moves, move => Assert.True(move <= settings.Tolerance));
+    }
+
+    [Fact]
+    public void Check_NoisyEigenvectorWithoutATolerance_IsRefutedAndExplained()
+    {
+        var judgement = Check(NamedGraphs.Complete(3), "signless", null, "0.1666666671 0.1666666662 -0.1666666667");
+        Assert.Equal((Verdict.Refuted, "floating-point"), (judgement.Verdict, judgement.Slips[0].Name));
+        Assert.Empty(Check(NamedGraphs.Complete(3), "signless", null, "3 2 -1").Slips);
+    }
 
     [Fact]
     public void Check_GraphTooLargeToSolve_RefutesFromBothSidesAndLeavesTheRestOpen()
@@ -143,7 +184,7 @@ public class ClaimCheckerTests
         static Claim Claim(Rational value) => new(new(Quantity.MaxCut), ClaimedValue.Parse(value.ToText()), null, true);
     }
 
-    private static Judgement Check(Graph graph, string subject, string value, string? solution, bool? optimal = null)
+    private static Judgement Check(Graph graph, string subject, string? value, string? solution, bool? optimal = null)
     {
         var settings = new ClaimSettings(Subject.All.Single(each => each.Name == subject)) { IsOptimal = optimal };
         var claim = settings.Read(graph, default, value, solution is null ? null : (solution, ""));

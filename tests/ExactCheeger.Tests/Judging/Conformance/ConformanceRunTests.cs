@@ -17,10 +17,10 @@ public class ConformanceRunTests
     public void Cases_AnySuite_AreAdmittedAndGrow(string name)
     {
         var suite = Suite.Parse(name);
-        int[] sizes = [.. suite.Cases(Quantity.HMax).Select(each => each.Graph.VertexCount)];
+        int[] sizes = [.. suite.Cases(new(Quantity.HMax)).Select(each => each.Graph.VertexCount)];
         Assert.True(sizes.Length > 20);
         Assert.Equal(sizes.Order(), sizes);
-        Assert.All(suite.Cases(Quantity.HMax), each => Assert.True(suite.Admits(each.Graph)));
+        Assert.All(suite.Cases(new(Quantity.HMax)), each => Assert.True(suite.Admits(each.Graph)));
     }
 
     [Fact]
@@ -62,6 +62,48 @@ public class ConformanceRunTests
     }
 
     [Fact]
+    public void Run_MinRatio_PassesAtTheFloorAndShrinksAMiss()
+    {
+        Assert.Equal(Verdict.Confirmed, Run(Half, minRatio: new Rational(1, 2)).Verdict);
+        var miss = Run(Half, minRatio: new Rational(500_000_001, 1_000_000_000)).Counterexample!;
+        Assert.Equal((Fault.LowRatio, 1), (miss.Fault, miss.Case.Graph.EdgeCount));
+
+        static string Half(Graph graph) => (Best(graph) / 2).ToText();
+    }
+
+    [Fact]
+    public void Run_MinRatio_FailsANegativeCutWhereTheOptimumIsZero()
+    {
+        var result = Run(graph => Best(graph).IsZero ? "{\"plus\": [1]}" : Best(graph).ToText(), minRatio: 0);
+        Assert.Equal((Fault.LowRatio, "-1"), (result.Counterexample!.Fault, result.Counterexample.Got));
+    }
+
+    [Fact]
+    public void Rate_OptimumNotProven_IsDecidedOnlyBeyondItsInterval()
+    {
+        var graph = NamedGraphs.Cycle(10);
+        var eight = TernaryCut.Of(graph, Quantity.MaxCut, [1, 1, 1, -1, 1, -1, 1, -1, 1, -1]);
+        Assert.Equal(
+            [Verdict.Refuted, Verdict.Undecided, Verdict.Confirmed],
+            new[] { "3", "4", "5" }.Select(value =>
+            {
+                var reply = new AnswerReader(new(Quantity.MaxCut)).Read(value, graph);
+                var valid = new CaseResult(new("", graph), reply, Fault.None, new(Verdict.Confirmed, ""));
+                return Approximation.Rate(valid, new(eight, 10), new Rational(1, 2)).Judgement.Verdict;
+            }));
+    }
+
+    [Fact]
+    public void Run_NoAnswerFromTheStart_StopsUnlessOnlyTinyGraphsFail()
+    {
+        int asked = 0;
+        var broken = Run(_ => $"usage error in process {++asked}");
+        Assert.Equal((true, 4, Verdict.Refuted), (broken.NeverAnswered, asked, broken.Verdict));
+        var picky = Run(graph => graph.VertexCount < 4 ? "too small" : Best(graph).ToText());
+        Assert.Equal((false, 0), (picky.NeverAnswered, picky.Skipped.Count));
+    }
+
+    [Fact]
     public void Run_FaultThatDependsOnEarlierGraphs_IsNotShrunk()
     {
         int asked = 0;
@@ -82,16 +124,21 @@ public class ConformanceRunTests
 
     private static Rational Best(Graph graph) => ExactSolver.Solve(graph, Quantity.MaxCut, Work.Default)!.Value;
 
-    private static ConformResult Run(Func<Graph, string> answer, string suite = "quick", bool heuristic = false)
+    private static ConformResult Run(
+        Func<Graph, string> answer, string suite = "quick", bool heuristic = false, Rational? minRatio = null)
     {
-        var settings = new ConformSettings(Quantity.MaxCut, Suite.Parse(suite), 60) { IsHeuristic = heuristic };
-        ConformCase[] cases = [.. settings.Suite.Cases(settings.Quantity)];
+        var settings = new ConformSettings(new(Quantity.MaxCut), Suite.Parse(suite), 60)
+        {
+            IsHeuristic = heuristic || minRatio is not null,
+            MinRatio = minRatio,
+        };
+        ConformCase[] cases = [.. settings.Suite.Cases(settings.Subject)];
         return ConformanceRun.Run(new InProcess(answer), cases, settings, Work.Default);
     }
 
     private sealed class InProcess(Func<Graph, string> answer) : ISolver
     {
-        public Reply Ask(Graph graph, Work work) => new(answer(graph));
+        public Reply Ask(Graph graph, Work work) => new AnswerReader(new(Quantity.MaxCut)).Read(answer(graph), graph);
 
         public void Forget()
         {

@@ -23,7 +23,7 @@ public class RecursiveSpectralCutTests
         foreach (var (partition, objective) in variants)
         {
             var run = RecursiveSpectralCut.Run(graph, partition, objective, new MinCutInnerSolver(), Work.Default);
-            Assert.True(run is { Finished: true, Converged: true, Levels: > 0 });
+            Assert.True(run is { Finished: true, Converged: true, Levels.Count: > 0 });
             Assert.InRange(run.Cut.As(Quantity.HMax).Value, optimum == 1 ? optimum : Exact.Ratio(1, 2), optimum);
             var exact = RecursiveSpectralCut.Run(graph, partition, objective, new SimplexInnerSolver(), Work.Default);
             Assert.Equal(run.Cut.Vector, exact.Cut.Vector);
@@ -43,7 +43,7 @@ public class RecursiveSpectralCutTests
         var graph = Graph.FromWeightedEdges(Hub + 1, edges);
         var solver = new MinCutInnerSolver();
         var run = RecursiveSpectralCut.Run(graph, Partition.Optimal, Objective.HPlus, solver, Work.Default);
-        Assert.Equal(Pairs, run.Levels);
+        Assert.Equal(Pairs, run.Levels.Count);
         Assert.Equal(ExactSolver.Solve(graph, Quantity.MaxCut, Work.Default)!.Value, run.Cut.Value);
     }
 
@@ -53,7 +53,7 @@ public class RecursiveSpectralCutTests
         var graph = GraphSource.Load("complete:6");
         var stopped = new Work { Cancellation = new(canceled: true) };
         var run = RecursiveSpectralCut.Run(graph, Partition.Optimal, Objective.HPlus, new MinCutInnerSolver(), stopped);
-        Assert.Equal((false, 0, "9"), (run.Finished, run.Levels, run.Cut.Value.ToText()));
+        Assert.Equal((false, 0, "9"), (run.Finished, run.Levels.Count, run.Cut.Value.ToText()));
     }
 
     [TheoryNeeding(Outside.Data)]

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using ExactCheeger.Cli.Shell;
+using ExactCheeger.Input.Solutions;
+
+namespace ExactCheeger.Cli.Judging;
+
+/// <summary>The options that say how to read a solution whose content leaves a doubt.</summary>
+internal sealed class SolutionOptions
+{
+    private readonly Option<SolutionFormat> format = Choices.Among(
+        "--solution-format", "The solution's layout.", Enum.GetValues<SolutionFormat>(), SolutionFormats.Name);
+
+    private readonly Option<ZeroMeaning> zero = Choices.One(
+        "--solution-zero",
+        "What 0 means in a solution of 0s and 1s, for hPlus and hHatPlus.",
+        ("auto", ZeroMeaning.Unknown),
+        ("minus", ZeroMeaning.Minus),
+        ("neither", ZeroMeaning.Neither));
+
+    private readonly Option<int?> positionBase = Choices.One<int?>(
+        "--solution-base",
+        "Whether listed vertices are labels, or positions counted from 0 or 1.",
+        ("labels", null),
+        ("0", 0),
+        ("1", 1));
+
+    public SolutionOptions(Command command)
+    {
+        foreach (var option in All)
+            command.Options.Add(option);
+    }
+
+    public Option[] All => [format, zero, positionBase];
+
+    public SolutionSettings Read(ParseResult arguments) => new(null)
+    {
+        Format = arguments.GetValue(format),
+        Zero = arguments.GetValue(zero),
+        Base = arguments.GetValue(positionBase),
+    };
+}

@@ -1,0 +1,92 @@
+using System.Collections.Immutable;
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Judging.Claims;
+using ExactCheeger.Judging.Conformance;
+using Rationals;
+
+namespace ExactCheeger;
+
+/// <summary>A solver's run over a suite of the corpus.</summary>
+public sealed class ConformanceResult
+{
+    private readonly ConformResult run;
+
+    private ConformanceResult(ConformResult run)
+    {
+        this.run = run;
+        Failures = [.. run.Failures.Select(failure => failure.Case.Name)];
+    }
+
+    /// <summary>Confirmed if every graph passed, refuted if one failed, and undecided at a time limit.</summary>
+    public Verdict Verdict => run.Verdict;
+
+    /// <summary>How many graphs passed.</summary>
+    public int Passed => run.Passed;
+
+    /// <summary>The <see cref="CorpusCase.Name"/> of each graph that failed.</summary>
+    public ImmutableArray<string> Failures { get; }
+
+    /// <summary>A failure, shrunk for as long as the same fault remains. Null if there is none.</summary>
+    public Graph? Counterexample => run.Counterexample?.Case.Graph;
+
+    /// <summary>The least ratio of a valid answer to the optimum. Null if no answer has one.</summary>
+    public Rational? WorstRatio => run.Results.Min(result => result.Ratio);
+
+    /// <summary>The verdict, the counts, and what went wrong on the counterexample. Its wording may change.</summary>
+    public override string ToString()
+    {
+        string counts = $"{Verdict}: {Passed} passed, {Failures.Length} failed";
+        if (run.Undecided + run.Skipped.Count is > 0 and var rest)
+            counts += $", {rest} not judged";
+        if (run.Counterexample is not { } failure)
+            return counts;
+
+        // On a graph this small many slips match by chance, so only one that explains most failures is named.
+        Slip[] slips = run.CommonSlip is { } common ? [common.Slip] : [];
+        return $"{counts}. On {failure.Case.Graph}: {(failure.Judgement with { Slips = slips }).Detail}";
+    }
+
+    internal static ConformanceResult Of(Func<Graph, CutClaim> solver, ConformSettings settings, Work work)
+    {
+        var asked = new DelegateSolver(solver, settings.Subject.Quantity!.Value);
+        return new(ConformanceRun.Run(asked, [.. settings.Suite.Cases(settings.Subject)], settings, work));
+    }
+
+    private sealed class DelegateSolver(Func<Graph, CutClaim> solve, Quantity quantity) : ISolver
+    {
+        public Reply Ask(Graph graph, Work work)
+        {
+            CutClaim? answer;
+            try
+            {
+                answer = solve(graph);
+            }
+            catch (Exception error) when (!work.Cancellation.IsCancellationRequested)
+            {
+                return new(null, Fault.Crash, $"the solver threw {error.GetType().Name}: {error.Message}");
+            }
+
+            if (answer is null)
+                return new(null, Fault.Nonsense, "the solver returned null");
+            if (answer.Quantity != quantity && answer.Quantity != Quantity.MaxCut)
+            {
+                string problem = $"the solver claims {answer.Quantity.Name()}, and the options ask {quantity.Name()}";
+                return new(null, Fault.Nonsense, problem);
+            }
+
+            try
+            {
+                return new(null) { Claim = answer.About(graph, quantity) };
+            }
+            catch (ArgumentException error)
+            {
+                return new(null, Fault.Nonsense, error.Message);
+            }
+        }
+
+        public void Forget()
+        {
+        }
+    }
+}
