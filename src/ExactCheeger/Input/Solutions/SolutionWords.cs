@@ -98,7 +98,7 @@ internal sealed partial class SolutionWords
             Words.AddRange([new(variable.Index, number), new(variable.Value, number)]);
     }
 
-    // Of a log, only the values count. False for a line that may be data or a comment.
+    // Of a log, only the values count. False for a comment or a lone number, which are read as anywhere else.
     private bool AddLogLine(string line)
     {
         if (SolverLogs.MqLibValue(line) is { } reported)
@@ -107,9 +107,7 @@ internal sealed partial class SolutionWords
             return true;
         }
 
-        bool isProse = line is [var first, ..] && char.IsLetter(first) && line is not ['c', ' ', ..];
-        bool isBanner = line is ['*' or '=' or '|', ..] or ['-', '-', '-', ..];
-        if (!isProse && !isBanner)
+        if (IsComment(line) || NumberParser.TryParse(line, out _, out _))
             return false;
         if (Captioned().Match(line) is { Success: true, Groups: [_, var caption, var rest] }
             && NamesACutWeight(caption.Value))
@@ -120,12 +118,14 @@ internal sealed partial class SolutionWords
         return true;
     }
 
+    private bool IsComment(string line) =>
+        line is ['#' or '%', ..] or ['/', '/', ..] || (line is ['c', ' ', ..] && !vertices.IsName("c"));
+
     private void AddLine(string line, long number)
     {
         if (line.Length == 0)
             return;
-        bool isComment = line[0] is '#' or '%' || line.StartsWith("//", StringComparison.Ordinal)
-            || (line.StartsWith("c ", StringComparison.Ordinal) && !vertices.IsName("c"));
+        bool isComment = IsComment(line);
         if ((!isComment && AddTableLine(line, number)) || AddLabelledLine(line, number))
             return;
         string content = isComment ? line[1..].TrimStart('#', '%', '/', ' ', '\t') : line;
