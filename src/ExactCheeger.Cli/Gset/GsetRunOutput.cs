@@ -48,7 +48,7 @@ internal sealed class GsetRunOutput(ResultWriter output, GsetDepth depth, bool a
 
     private static void WriteJson(Utf8JsonWriter json, GsetResult result)
     {
-        json.WriteGraph(result.Entry.Name, result.Entry.Vertices, result.Entry.Edges);
+        json.WriteGraph(result.Entry.Name, result.Entry.Vertices, result.Entry.Edges, format: "gset");
         json.WriteString("verdict", result.Verdict.Name());
         json.WriteString("detail", result.Detail);
         foreach (var column in PaperColumn.All)

@@ -29,6 +29,14 @@ internal static class Display
     public static string Heading(string name, int vertices, int edges) =>
         $"{OnOneLine(Printable(name))}: {Phrases.Vertices(vertices)}, {Phrases.Count(edges, "edge")}";
 
+    /// <summary>What follows the heading for a graph from a file: its format, and the columns that were used.</summary>
+    public static string HowRead(GraphInput input) => (input.Format, input.Columns) switch
+    {
+        (null, _) => "",
+        (var format, null) => $" ({format})",
+        (var format, var columns) => $" ({format}: {OnOneLine(Printable(columns))})",
+    };
+
     /// <summary>The two sides, or their sizes when they are too long to read.</summary>
     public static string Sides(TernaryCut cut)
     {

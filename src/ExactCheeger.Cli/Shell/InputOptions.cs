@@ -13,23 +13,10 @@ internal sealed class InputOptions
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<GraphFormat?> format = Choices.One<GraphFormat?>(
-        "--format",
-        "",
-        ("auto", null),
-        ("gset", GraphFormat.Gset),
-        ("edgelist", GraphFormat.EdgeList),
-        ("csv", GraphFormat.EdgeList),
-        ("tsv", GraphFormat.EdgeList),
-        ("matrix", GraphFormat.Matrix),
-        ("graph6", GraphFormat.Graph6),
-        ("sparse6", GraphFormat.Graph6),
-        ("dimacs", GraphFormat.Dimacs),
-        ("mtx", GraphFormat.MatrixMarket),
-        ("metis", GraphFormat.Metis),
-        ("gml", GraphFormat.Gml),
-        ("graphml", GraphFormat.GraphML),
-        ("pajek", GraphFormat.Pajek));
+    private static readonly (string Word, GraphFormat? Id)[] Formats =
+        [.. FileFormat.All.OrderBy(format => format.Id).SelectMany(WordsFor)];
+
+    private readonly Option<GraphFormat?> format = Choices.One("--format", "", [("auto", null), .. Formats]);
 
     private readonly Option<string> header = Choices.One(
         "--header",
@@ -66,7 +53,7 @@ internal sealed class InputOptions
         format.HelpName = "NAME";
         format.Description =
             "The format of graph files, if their content leaves a doubt: "
-            + "gset, edgelist, csv, tsv, matrix, graph6, sparse6, dimacs, mtx, metis, gml, graphml or pajek.";
+            + $"{string.Join(", ", Formats[..^1].Select(choice => choice.Word))} or {Formats[^1].Word}.";
         foreach (var option in new Option[] { format, header, weight, unweighted, duplicates, ignoreCounts })
             command.Options.Add(option);
     }
@@ -104,4 +91,7 @@ internal sealed class InputOptions
             IgnoreCounts = arguments.GetValue(ignoreCounts),
         };
     }
+
+    private static IEnumerable<(string, GraphFormat?)> WordsFor(FileFormat format) =>
+        format.Names.Select(name => (name, (GraphFormat?)format.Id));
 }

@@ -9,15 +9,26 @@ namespace ExactCheeger.Cli.Shell;
 internal static class JsonFields
 {
     public static void WriteGraph(this Utf8JsonWriter json, GraphInput input) =>
-        json.WriteGraph(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount);
+        json.WriteGraph(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount, input.Format, input.Warnings);
 
-    public static void WriteGraph(this Utf8JsonWriter json, string name, int vertices, int edges)
+    /// <summary>A graph from a file has a format, and is followed by the warnings about that file.</summary>
+    public static void WriteGraph(
+        this Utf8JsonWriter json,
+        string name,
+        int vertices,
+        int edges,
+        string? format = null,
+        IEnumerable<string>? warnings = null)
     {
         json.WriteStartObject("graph");
         json.WriteString("name", name);
         json.WriteNumber("vertices", vertices);
         json.WriteNumber("edges", edges);
+        if (format is not null)
+            json.WriteString("format", format);
         json.WriteEndObject();
+        if (format is not null)
+            json.WriteStrings("warnings", warnings ?? []);
     }
 
     /// <summary>A cut, followed by <paramref name="moreFields"/> in the same object, or null where undefined.</summary>

@@ -63,7 +63,7 @@ internal sealed class ResultWriter : IDisposable
         }
         else
         {
-            text.WriteLine((isFirst ? "" : "\n") + Display.Heading(input));
+            text.WriteLine((isFirst ? "" : "\n") + Display.Heading(input) + Display.HowRead(input));
             report.WriteText(text);
         }
     }

@@ -8,6 +8,15 @@ internal sealed record GraphInput(string Name, Graph Graph)
     /// Null if the input has no such list of edges.
     /// </summary>
     public int[]? FirstAppearance { get; init; }
+
+    /// <summary>The format as <c>--format</c> names it. Null for a graph that no file holds.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>Where the ends and weights were found, if the format leaves a choice.</summary>
+    public string? Columns { get; init; }
+
+    /// <summary>What <see cref="ReadSettings.Warn"/> was told while this graph was read.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
 /// <summary>How to read graphs, and where remarks about them go.</summary>

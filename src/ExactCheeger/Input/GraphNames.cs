@@ -14,9 +14,17 @@ internal static class GraphNames
     private static readonly string[] Patterns =
         ["karate", "petersen", "complete:N", "cycle:N", "path:N", "random:N,P,SEED", "g6:TEXT", "gset:G14"];
 
-    public static Graph Resolve(string name, ReadSettings settings)
+    public static GraphInput Open(string name, ReadSettings settings)
     {
         string[] parts = name.Split(':', 2);
+        if (parts is not [var prefix, not ""] || !prefix.Equals("gset", StringComparison.OrdinalIgnoreCase))
+            return new(name, Generate(name, parts, settings));
+        string path = GsetFolder.Require(settings.GsetDirectory, parts[1]);
+        return GraphSource.Only(GraphSource.OpenFile(path, settings with { Format = null }), path) with { Name = name };
+    }
+
+    private static Graph Generate(string name, string[] parts, ReadSettings settings)
+    {
         return (parts[0].ToLowerInvariant(), parts.ElementAtOrDefault(1)) switch
         {
             ("karate", null) => NamedGraphs.Karate(),
@@ -26,8 +34,6 @@ internal static class GraphNames
             ("path", { } n) => NamedGraphs.Path(Size(name, n)),
             ("random", { } rest) when rest.Split(',') is [var n, var p, var seed] => Random(name, n, p, seed),
             ("g6", { } text) => Graph6.Decode(text, settings),
-            ("gset", { Length: > 0 } graph) =>
-                GraphSource.Load(GsetFolder.Require(settings.GsetDirectory, graph), settings with { Format = null }),
             _ => throw new InputException(name, null, Directory.Exists(name)
                 ? "is a folder, not a file"
                 : "no such file or graph name" + Advice(name, parts)),

@@ -1,6 +1,5 @@
 using System.Text;
 using ExactCheeger.Input.Detection;
-using ExactCheeger.Input.Graphs;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input;
@@ -20,7 +19,7 @@ internal static class GraphSource
             return OpenFile(argument, settings);
 
         // Select defers the work and its errors until enumeration, as for a file.
-        return new[] { argument }.Select(name => new GraphInput(name, GraphNames.Resolve(name, settings)));
+        return new[] { argument }.Select(name => GraphNames.Open(name, settings));
     }
 
     public static IEnumerable<GraphInput> OpenFile(string path, ReadSettings settings) =>
@@ -49,39 +48,24 @@ internal static class GraphSource
 
     private static IEnumerable<GraphInput> Read(Func<Stream> open, Origin origin)
     {
+        List<string> warnings = [];
+        var settings = origin.Settings with { Warn = warnings.Add + origin.Settings.Warn };
         using var stream = open();
-        foreach (var input in Read(new LineReader(stream, origin)))
-            yield return input;
-    }
-
-    private static IEnumerable<GraphInput> Read(LineReader lines)
-    {
-        var origin = lines.Origin;
-        if (FormatDetector.Detect(lines) is not { } layout)
+        var lines = new LineReader(stream, origin with { Settings = settings });
+        if (Detector.Detect(lines) is not var (format, reading))
         {
             // Only a stream of graph6 lines may be empty.
-            if (origin.Settings.Format == GraphFormat.Graph6)
-                return [];
+            if (settings.Format == GraphFormat.Graph6)
+                yield break;
             throw origin.Error(null, "there is no graph in it");
         }
 
-        bool hasNamedWeights = layout.Format is GraphFormat.EdgeList or GraphFormat.Gml or GraphFormat.GraphML;
-        if (origin.Settings.WeightName is not null && !hasNamedWeights)
-            origin.Warn(null, "--weight is ignored, as this format has one place for weights");
-
-        var rows = new RowReader(lines, layout.Separator);
-        return layout.Format switch
+        if (settings.WeightName is not null && !format.HasNamedWeights)
+            lines.Origin.Warn(null, "--weight is ignored, as this format has one place for weights");
+        foreach (var input in reading.Read(lines))
         {
-            GraphFormat.Graph6 => Graph6.Read(lines),
-            GraphFormat.Gset => [GsetReader.Read(rows)],
-            GraphFormat.EdgeList => [EdgeListReader.Read(rows, layout)],
-            GraphFormat.Matrix => [MatrixReader.Read(rows, layout.HasHeader)],
-            GraphFormat.Metis => [MetisReader.Read(rows, layout.SkipsBlankLines)],
-            GraphFormat.Dimacs => [DimacsReader.Read(lines)],
-            GraphFormat.MatrixMarket => [MatrixMarketReader.Read(rows, layout.Preamble.Banner)],
-            GraphFormat.Pajek => [new PajekReader(lines).Read()],
-            GraphFormat.Gml => [new GmlReader(lines).Read()],
-            _ => [GraphMLReader.Read(lines)],
-        };
+            yield return input with { Format = format.Name, Warnings = [.. warnings] };
+            warnings.Clear();
+        }
     }
 }

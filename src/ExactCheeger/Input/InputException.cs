@@ -9,4 +9,9 @@ public sealed class InputException : Exception
         : base(line is null ? $"{source}: {cause}" : $"{source}:{line}: {cause}")
     {
     }
+
+    internal InputException(InputException error, string advice)
+        : base(error.Message + advice)
+    {
+    }
 }

@@ -6,6 +6,7 @@ internal static class InputLimits
     public const int Vertices = 10_000_000;
     public const int Edges = 100_000_000;
     public const int LineBytes = 64 << 20;
+    public const int JsonBytes = 512 << 20;
     public const int LabelLength = 4096;
     public const int Nesting = 100;
 

@@ -122,6 +122,17 @@ public class GraphSourceTests
     }
 
     [FactNeeding(Outside.Data)]
+    public void Open_GsetFiles_GetNoWarning()
+    {
+        var settings = new ReadSettings { GsetDirectory = Outside.DataFile("gset") };
+        Assert.All(["G1", "G11", "G14", "G48", "G70"], name =>
+        {
+            var input = GraphSource.Open("gset:" + name, settings).Single();
+            Assert.Equal(("gset", 0), (input.Format, input.Warnings.Count));
+        });
+    }
+
+    [FactNeeding(Outside.Data)]
     public void Load_OneGraphInTwoFormats_IsTheSame()
     {
         Assert.Equal(Describe(Outside.DataFile("gset/G51")), Describe(Sample("G51.mtx")));

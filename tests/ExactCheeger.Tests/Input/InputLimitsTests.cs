@@ -26,7 +26,7 @@ public class InputLimitsTests
     [InlineData("%%MatrixMarket matrix array real general¶10000000 10000000¶1")]
     [InlineData("*Vertices 10000000¶*Matrix¶0 1")]
     public void Read_LargePromiseNotKept_ReservesNothing(string text) =>
-        AssertAllocatesAtMost(1 << 20, () => Reading.IsRefused(text, "", "truncated"));
+        AssertAllocatesAtMost(1 << 20, () => Reading.IsRefused(() => Reading.Of(text), "truncated"));
 
     [Theory]
     [InlineData("1 2 ", "1", 10_001, "", "digits")]

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 
@@ -34,12 +35,12 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
         {
             var changed = option.Split('=') switch
             {
-                ["sum"] => settings with { SumDuplicates = true },
-                ["unweighted"] => settings with { Unweighted = true },
+                ["sum"] or ["duplicates", "sum"] => settings with { SumDuplicates = true },
+                ["unweighted"] => settings with { Unweighted = true, WeightName = null },
                 ["ignore-counts"] => settings with { IgnoreCounts = true },
                 ["header", var answer] => settings with { HasHeader = answer == "yes" },
                 ["weight", var column] => settings with { WeightName = column },
-                ["format", var format] => settings with { Format = Enum.Parse<GraphFormat>(format) },
+                ["format", var format] => settings with { Format = FormatCalled(format) },
                 _ => null,
             };
             if (changed is null)
@@ -60,14 +61,38 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
         Assert.True(expected.Length == reading.Warnings.Count, "Warnings: " + string.Join('\n', reading.Warnings));
         foreach (var (fragment, warning) in expected.Zip(reading.Warnings))
             Assert.Contains(fragment, warning, StringComparison.Ordinal);
+        reading.Warnings.ForEach(warning => FollowAdvice(text, options, warning));
     }
 
     public static void IsRefused(string text, string options, string fragments) =>
-        IsRefused(() => Of(text, options), fragments);
+        FollowAdvice(text, options, IsRefused(() => Of(text, options), fragments));
 
-    public static void IsRefused(Func<object> read, string fragments)
+    /// <summary>Each run of options that the message suggests, spelt as these tests spell options.</summary>
+    public static IEnumerable<string> AdviceIn(string message)
+    {
+        const string Option = @"--(ignore-counts|unweighted|(format|header|duplicates|weight) (?!is |also )\w+)";
+        return Regex.Matches(message, $"{Option}( {Option})*")
+            .Select(match => match.Value.Replace(" --", "\n").Replace(' ', '=').Replace('\n', ' ')[2..]);
+    }
+
+    /// <summary>Every option that a message suggests must give a graph.</summary>
+    public static void FollowAdvice(string text, string options, string message)
+    {
+        foreach (string advice in AdviceIn(message))
+        {
+            var error = Record.Exception(() => Of(text, $"{options} {advice}"));
+            Assert.True(error is null, $"{message}\nWith {advice}: {error?.Message}");
+        }
+    }
+
+    /// <summary>Returns the message.</summary>
+    public static string IsRefused(Func<object> read, string fragments)
     {
         string message = Assert.Throws<InputException>(read).Message;
         Assert.All(fragments.Split('|'), fragment => Assert.Contains(fragment, message, StringComparison.Ordinal));
+        return message;
     }
+
+    private static GraphFormat FormatCalled(string name) =>
+        Array.Find(FileFormat.All, format => format.Names.Contains(name))?.Id ?? Enum.Parse<GraphFormat>(name);
 }

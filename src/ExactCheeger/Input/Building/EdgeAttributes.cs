@@ -40,7 +40,7 @@ internal sealed class EdgeAttributes(Origin origin)
         if (anyWeight && anyValue && !origin.Settings.Unweighted)
         {
             throw origin.Error(line,
-                "some edges have a 'weight' and others only a 'value'; say which counts with --weight NAME");
+                "some edges have a 'weight' and others only a 'value'; choose --weight weight or --weight value");
         }
 
         string? taken = weight ?? value;
@@ -50,17 +50,21 @@ internal sealed class EdgeAttributes(Origin origin)
     }
 
     /// <summary>
-    /// Reports a missing or doubtful weight attribute. Call it after the last edge, if there was one.
+    /// Reports a missing or doubtful weight attribute, and returns the name of the one that was read. Call it after the
+    /// last edge, if there was one.
     /// </summary>
-    public void Report()
+    public string? Report()
     {
-        if (origin.Settings.Unweighted || anyWeight)
-            return;
+        if (origin.Settings.Unweighted)
+            return null;
+        if (anyWeight)
+            return wanted;
         if (origin.Settings.WeightName is not null)
             throw WeightNames.Missing(origin, null, otherNumber is null ? [] : [otherNumber]);
         if (anyValue)
             WeightNames.WarnTaken(origin, null, "value");
         else if (otherNumber is not null)
             WeightNames.WarnIgnored(origin, null, otherNumber);
+        return anyValue ? "value" : null;
     }
 }

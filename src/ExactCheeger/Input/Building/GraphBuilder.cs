@@ -28,9 +28,12 @@ internal sealed class GraphBuilder(Origin origin)
     private readonly WeightTable weights = new(origin);
     private readonly DecimalMarks marks = new(origin);
     private Tally loops, repeats, unweighted;
-    private bool hasWeights;
+    private bool hasWeights, isMatrix;
 
     public Listing Listing { get; set; }
+
+    /// <summary>The column or attribute that holds the weights, if it has a name.</summary>
+    public string? WeightName { get; set; }
 
     /// <summary>The edges given so far, loops and repeats included.</summary>
     public int EntryCount => log.Count;
@@ -48,8 +51,17 @@ internal sealed class GraphBuilder(Origin origin)
     /// <summary>An entry of a matrix, where zero means no edge even if weights are ignored.</summary>
     public void AddEntry(int row, int column, long line, ReadOnlySpan<char> value, char separator = Fields.Blanks)
     {
+        isMatrix = true;
         if (Parse(value, line, separator) is not 0 and var weight)
             Log(row, column, line, origin.Settings.Unweighted ? WeightTable.One : weight);
+    }
+
+    /// <summary>Where the weights were found, after the last edge. A place is needed where they have no name.</summary>
+    public string DescribeWeights(string? place = null)
+    {
+        if (!hasWeights)
+            return "no weights";
+        return $"weights in {(WeightName is null ? place : Origin.Quote(WeightName)) ?? "'weight'"}";
     }
 
     /// <summary>
@@ -82,11 +94,13 @@ internal sealed class GraphBuilder(Origin origin)
         var tails = new int[most];
         var heads = new int[most];
         var codes = new long[most];
+        var diagonal = new Diagonal();
         forEachPair((tail, head, entries) =>
         {
             if (tail == head)
             {
                 entries.ForEach(loop => loops.Count(loop.Line));
+                entries.ForEach(loop => diagonal.Add(tail, weights[loop.Weight]));
                 return;
             }
 
@@ -102,10 +116,14 @@ internal sealed class GraphBuilder(Origin origin)
         Array.Resize(ref heads, count);
         Array.Resize(ref codes, count);
 
-        Report(isDirected: Listing == Listing.Directed || (Listing == Listing.BothWaysOrDirected && !isMirrored));
+        if (Listing == Listing.Directed || (Listing == Listing.BothWaysOrDirected && !isMirrored))
+            origin.Warn(null, "the graph is directed, and is read as undirected");
         var firstAppearance = FirstAppearance(labels.Count);
         log.Clear();
         var graph = new Graph(labels, tails, heads, weights.ToEdgeWeights(codes));
+        if (loops.Total > 0)
+            graph = ExplainLoops(graph, diagonal);
+        Report();
         return new(origin.Name, graph) { FirstAppearance = firstAppearance };
     }
 
@@ -175,12 +193,25 @@ internal sealed class GraphBuilder(Origin origin)
 
     private string Spell(EdgeEntry entry) => Origin.Quote(GsetWriter.Spell(weights[entry.Weight]));
 
-    private void Report(bool isDirected)
+    private Graph ExplainLoops(Graph graph, Diagonal diagonal)
     {
-        if (isDirected)
-            origin.Warn(null, "the graph is directed, and is read as undirected");
-        if (loops.Total > 0)
-            origin.Warn(loops.FirstLine, $"{Phrases.Count(loops.Total, "self-loop")} dropped");
+        bool rowsSumToZero = (hasWeights || isMatrix) && diagonal.Cancels(graph);
+        if (rowsSumToZero && isMatrix && graph.Weights.NegativeTotal == graph.Weights.Total)
+        {
+            origin.Warn(loops.FirstLine,
+                "every row sums to zero, so this is read as a Laplacian, whose entries are the weights negated");
+            return graph.Reweighted((weight, _) => -weight);
+        }
+
+        string remark = $"{Phrases.Count(loops.Total, "self-loop")} dropped";
+        if (rowsSumToZero)
+            remark += "; every row sums to zero, so if this is a Laplacian, the weights have the wrong sign";
+        origin.Warn(loops.FirstLine, remark);
+        return graph;
+    }
+
+    private void Report()
+    {
         if (repeats.Total > 0)
         {
             origin.Warn(repeats.FirstLine,
@@ -191,6 +222,11 @@ internal sealed class GraphBuilder(Origin origin)
         {
             origin.Warn(unweighted.FirstLine,
                 $"{Phrases.Count(unweighted.Total, "edge")} without a weight given weight 1");
+        }
+        else if (unweighted.Total > 0 && WeightName is not null)
+        {
+            origin.Warn(unweighted.FirstLine,
+                $"the weight column {Origin.Quote(WeightName)} is empty, so every edge has weight 1");
         }
     }
 

@@ -15,17 +15,14 @@ internal static partial class LabelDoubts
     /// <summary>A comma at the end is left over from a list, and is no decimal mark.</summary>
     public static bool IsNumber(string label) => Sample.IsNumber(label) && label is not [.., ','];
 
-    /// <summary>Refuses or warns of suspicious labels. At least one label must not be a number.</summary>
+    /// <summary>Refuses or warns of suspicious labels.</summary>
     public static void Raise(string[] labels, Origin origin)
     {
         string[] words = Array.FindAll(labels, label => !IsNumber(label));
-        if (origin.Settings.Format is null && Array.TrueForAll(words, IsPunctuatedNumber))
-        {
-            throw origin.Error(null,
-                $"{Origin.Quote(words[0])} looks like punctuation, not a vertex; write each edge as 'U V' or "
-                + "'U V WEIGHT', or keep such names with --format edgelist");
-        }
-
+        if (origin.Settings.Format is null)
+            DoubtNotation(labels, words, origin);
+        if (words.Length == 0)
+            return;
         if (labels.Length - words.Length >= NumbersForEachStray * words.Length)
             origin.Warn(null, $"{Origin.Quote(words[0])} is read as a vertex, though most vertices are numbers");
         HashSet<string> seen = new(words.Length, StringComparer.OrdinalIgnoreCase);
@@ -37,6 +34,29 @@ internal static partial class LabelDoubts
 
         WarnOfLookalikes(labels, origin);
     }
+
+    private static void DoubtNotation(string[] labels, string[] words, Origin origin)
+    {
+        const string Advice = "write each edge as 'U V' or 'U V WEIGHT', or keep such names with --format edgelist";
+        string[] open = Array.FindAll(words, HasOpenBracket);
+        if ((words.Length > 0 && Array.TrueForAll(words, IsPunctuatedNumber)) || 2 * open.Length > labels.Length)
+        {
+            string example = Origin.Quote(open.FirstOrDefault(words[0]));
+            throw origin.Error(null, $"{example} looks like punctuation, not a vertex; {Advice}");
+        }
+
+        if (open.Length > 0)
+            origin.Warn(null, $"{Origin.Quote(open[0])} is read as a vertex, with its bracket; {Advice}");
+        if (Array.Find(labels, IsFraction) is { } fraction)
+            origin.Warn(null, $"{Origin.Quote(fraction)} is read as a vertex, though it is no whole number; {Advice}");
+    }
+
+    private static bool HasOpenBracket(string word) =>
+        word.AsSpan().CountAny('(', '[', '{') != word.AsSpan().CountAny(')', ']', '}');
+
+    // NumPy writes the vertex 3 as 3.000e+00.
+    private static bool IsFraction(string label) =>
+        label.AsSpan().ContainsAny('.', ',') && IsNumber(label) && !double.IsInteger(Sample.ToDouble(label));
 
     private static bool IsPunctuatedNumber(string word) =>
         word.AsSpan().Trim(Punctuation) is var bare && (bare.IsEmpty || Sample.IsNumber(bare.ToString()));

@@ -5,12 +5,19 @@ internal static class WeightNames
 {
     private static readonly string[] Usual = ["weight", "weights", "edgeweight", "wt", "w"];
     private static readonly string[] NeverWeights =
-        ["id", "edgeid", "key", "index", "label", "name", "type", "time", "timestamp", "date", "year"];
+        ["id", "edgeid", "suid", "uid", "key", "index", "label", "name", "type", "time", "timestamp", "date", "year"];
+
+    private static readonly string[] EndingsOfIds = ["_id", " id", ".id", "Id", "ID"];
 
     /// <summary>Letters and digits only, in lower case.</summary>
     public static string Normalise(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     public static bool IsUsual(string name) => Usual.Contains(Normalise(name));
+
+    /// <summary>Whether numbers under this name are ids, labels or times.</summary>
+    public static bool IsNeverWeight(string name) =>
+        NeverWeights.Contains(Normalise(name))
+        || EndingsOfIds.Any(ending => name.EndsWith(ending, StringComparison.Ordinal));
 
     /// <summary>
     /// The index of the weight: the field that the user names, else one with a usual name, else (with a warning) the
@@ -38,12 +45,12 @@ internal static class WeightNames
         }
 
         var numeric = fields.Index().Where(field => field.Item.IsNumeric).ToArray();
-        var candidates = Array.FindAll(numeric, field => !NeverWeights.Contains(Normalise(field.Item.Name)));
+        var candidates = Array.FindAll(numeric, field => !IsNeverWeight(field.Item.Name));
         if (candidates is [var first, var other, ..])
         {
             throw origin.Error(line,
                 $"{Origin.Quote(first.Item.Name)} or {Origin.Quote(other.Item.Name)} may hold the weights; "
-                + "say which with --weight NAME, or use --unweighted");
+                + $"say which, as with {OptionFor(first.Item.Name)}, or use --unweighted");
         }
 
         if (candidates is [var single])
@@ -55,10 +62,10 @@ internal static class WeightNames
 
     public static void WarnTaken(Origin origin, long? line, string name) =>
         origin.Warn(line, $"{Origin.Quote(name)} is read as the weight; "
-            + "--weight NAME confirms or changes that, and --unweighted ignores it");
+            + $"{OptionFor(name)} confirms that, and --unweighted ignores it");
 
     public static void WarnIgnored(Origin origin, long? line, string name) =>
-        origin.Warn(line, $"{Origin.Quote(name)} is not read as the weight; --weight NAME reads it so");
+        origin.Warn(line, $"{Origin.Quote(name)} is not read as the weight; {OptionFor(name)} reads it so");
 
     public static InputException Missing(Origin origin, long? line, IEnumerable<string> names)
     {
@@ -66,4 +73,7 @@ internal static class WeightNames
         string missing = $"the edges have no {Origin.Quote(origin.Settings.WeightName)} for --weight";
         return origin.Error(line, known.Length > 0 ? $"{missing}; they have {known}" : missing);
     }
+
+    private static string OptionFor(string name) =>
+        "--weight " + (name.All(char.IsAsciiLetterOrDigit) ? name : Origin.Quote(name));
 }

@@ -14,56 +14,132 @@ internal sealed record SampleRow(long Line, string[] Cells)
 
     public bool StartsWithTwoNumbers => Width >= 2 && Sample.IsNumber(Cells[0]) && Sample.IsNumber(Cells[1]);
 
+    public string Quoted => Origin.Quote(string.Join(' ', Cells).Trim());
+
     /// <summary>Empty past the last cell.</summary>
     public string this[int index] => index < Width ? Cells[index] : "";
 
     /// <summary>The cell as a count or vertex number, or −1.</summary>
     public long Whole(int index) => RowReader.TryWhole(this[index], out long value) ? value : -1;
 
-    /// <summary>The cell as a double, which is precise enough to recognise a format; NaN for text.</summary>
-    public double Value(int index)
-    {
-        string withPoint = this[index].Replace(',', '.');
-        if (double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
-            return value;
-        return NumberParser.TryParse(this[index], out var exact, out _) ? exact.ToDouble() : double.NaN;
-    }
+    /// <inheritdoc cref="Sample.ToDouble"/>
+    public double Value(int index) => Sample.ToDouble(this[index]);
 }
 
-/// <summary>
-/// The first lines of a file, by which its format is recognised. <paramref name="IsComplete"/> says that they are the
-/// whole file.
-/// </summary>
-internal sealed partial record Sample(List<(long Line, string Text)> Lines, bool IsComplete)
+/// <summary>The first lines of a file, which every proposed reading must explain.</summary>
+internal sealed partial class Sample
 {
     /// <summary>How many lines of title may stand above the data.</summary>
     public const int MostTitleLines = 5;
+
+    public const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private const int MostLines = 1000;
     private const int MostBytes = 4 << 20;
     private const int LongestLine = 1 << 20;
     private const int LinesForSeparator = 30;
+    private const int LinesOfStart = 20;
+    private const int CharactersOfStart = 400;
 
-    /// <summary>From the current line on.</summary>
-    public static Sample Take(LineReader lines)
+    private readonly GraphFormat? suggested;
+    private readonly string start;
+
+    private Sample(Origin origin, List<(long Line, string Text)> lines, Comments comments, bool isComplete)
+    {
+        Origin = origin;
+        Lines = lines;
+        Comments = comments;
+        IsComplete = isComplete;
+        suggested = FileFormat.SuggestedBy(origin.Name);
+        var filled = lines.Where(line => line.Text.Length > 0);
+        Head = [.. filled.Take(MostTitleLines + 1)];
+        var first = filled.Take(LinesOfStart).Select(line => line.Text.TrimStart());
+        start = string.Concat(first.Select(text => text[..Math.Min(text.Length, CharactersOfStart)] + "\n"));
+    }
+
+    public Origin Origin { get; }
+
+    public ReadSettings Settings => Origin.Settings;
+
+    /// <summary>The user has named the format, so it alone is asked, and must propose a reading.</summary>
+    public bool IsForced => Settings.Format is not null;
+
+    /// <summary>The lines that are not comments, from the first that is not blank.</summary>
+    public List<(long Line, string Text)> Lines { get; }
+
+    /// <summary>The data starts within these lines, none of which is blank. Any before it are a title.</summary>
+    public List<(long Line, string Text)> Head { get; }
+
+    public Comments Comments { get; }
+
+    /// <summary>Whether this is the whole file.</summary>
+    public bool IsComplete { get; }
+
+    public Table Table => field ??= new(this);
+
+    /// <summary>From the current line on. The lines stay in the reader until it is rewound.</summary>
+    public static Sample Take(LineReader lines, Comments comments)
     {
         List<(long, string)> taken = [];
+        lines.LookAhead();
         do
         {
-            if (!RowReader.IsComment(lines.Text) || Preamble.IsBanner(lines.Text))
-            {
-                var text = lines.Text[..Math.Min(lines.Text.Length, LongestLine)];
+            var text = lines.Text[..Math.Min(lines.Text.Length, LongestLine)];
+            if (RowReader.IsComment(text))
+                comments.Add(lines.Number, text);
+            else
                 taken.Add((lines.Number, text.TrimEnd().TrimStart(' ').ToString()));
-            }
-
             if (taken.Count == MostLines || lines.BytesKept > MostBytes)
-                return new(taken, IsComplete: false);
+                return new(lines.Origin, taken, comments, isComplete: false);
         }
         while (lines.ReadUnchecked());
-        return new(taken, IsComplete: true);
+        return new(lines.Origin, taken, comments, isComplete: true);
     }
 
     public static bool IsNumber(string cell) => RowReader.TryWhole(cell, out _) || Number().IsMatch(cell);
+
+    /// <summary>
+    /// Matches in any letter case. A signature is tried on a few lines, where compiling it would cost more than it
+    /// saves. None is made of numbers alone, which spares the commonest files the search.
+    /// </summary>
+    public static bool HasSignature(string text, string pattern)
+    {
+        foreach (char c in text)
+        {
+            if (c is not ((>= '0' and <= '9') or '-' or '.' or ',' or ' ' or '\t' or '\n'))
+                return Regex.IsMatch(text, pattern, AnyCase);
+        }
+
+        return false;
+    }
+
+    /// <summary>The cell as a double, which is precise enough to recognise a format; NaN for text.</summary>
+    public static double ToDouble(string cell)
+    {
+        if (double.TryParse(cell.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            return value;
+        return NumberParser.TryParse(cell, out var exact, out _) ? exact.ToDouble() : double.NaN;
+    }
+
+    /// <summary>Whether the file's extension is one of this format's.</summary>
+    public bool Suggests(GraphFormat format) => suggested == format;
+
+    /// <summary>Matches the first lines. They are trimmed, and each is ended by LF.</summary>
+    public bool StartMatches(string pattern) => HasSignature(start, pattern);
+
+    /// <summary>The line of the <see cref="Head"/> that matches.</summary>
+    public long? FindLine(string pattern) =>
+        Head.FindIndex(line => HasSignature(line.Text, pattern)) is >= 0 and var at ? Head[at].Line : null;
+
+    /// <summary>
+    /// The reading of a format whose signature was found on a line. Without the signature there is none, unless the
+    /// user chose the format, whose reader then says what is missing.
+    /// </summary>
+    public Candidate[] IfMarked(
+        long? line, Func<LineReader, GraphInput> read, Func<string, bool>? isPreamble = null) =>
+        line is null && !IsForced
+            ? []
+            : [new(Fit.Marked, "", line ?? Head[0].Line, lines => [read(lines)]) { IsPreamble = isPreamble }];
 
     /// <summary>The separator under which most lines are rows of two or more cells.</summary>
     public char FindSeparator()

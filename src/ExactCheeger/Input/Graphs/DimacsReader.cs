@@ -1,4 +1,5 @@
 using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -9,17 +10,36 @@ namespace ExactCheeger.Input.Graphs;
 /// </summary>
 internal static class DimacsReader
 {
+    private const string ProblemLine = @"^\s*p\s+[a-z]+\s+[0-9]+\s+[0-9]+";
+    private const string Edge = @"^\s*e\s+[0-9]+\s+[0-9]+";
+
     public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart() is ['c' or 'C', ..];
 
-    public static GraphInput Read(LineReader lines)
+    public static Candidate[] Propose(Sample sample) =>
+        sample.IfMarked(FindStart(sample), Read, isPreamble: text => IsComment(text));
+
+    private static long? FindStart(Sample sample)
+    {
+        var lines = sample.Lines
+            .Where(line => line.Text.Length > 0 && !IsComment(line.Text))
+            .Take(Sample.MostTitleLines + 1)
+            .ToList();
+        if (lines.FindIndex(line => Sample.HasSignature(line.Text, ProblemLine)) is >= 0 and var at)
+            return lines[at].Line;
+        if (lines.Count < 2)
+            return null;
+
+        // Edges under a missing or malformed problem line still come to this reader, which names the fault.
+        bool hasBadProblemLine = lines[0].Text.StartsWith("p ", StringComparison.Ordinal);
+        bool areEdges = lines.Skip(hasBadProblemLine ? 1 : 0).All(line => Sample.HasSignature(line.Text, Edge));
+        return areEdges ? sample.Head[0].Line : null;
+    }
+
+    private static GraphInput Read(LineReader lines)
     {
         var rows = new RowReader(lines, Fields.Blanks) { IsRemark = IsComment };
         if (!rows.Read() || !rows.Is(0, "p") || rows.Count != 4)
-        {
-            throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'; "
-                + "if this is a list of edges, use --format edgelist");
-        }
-
+            throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'");
         if (rows.Is(1, "cnf") || rows.Is(1, "wcnf") || rows.Is(1, "sat"))
             throw rows.Error("this is a formula, not a graph");
         if (rows.Is(1, "hs"))

@@ -1,4 +1,5 @@
 using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -8,6 +9,8 @@ namespace ExactCheeger.Input.Graphs;
 /// </summary>
 internal sealed class GmlReader(LineReader lines)
 {
+    private const string Start = @"^(\s*|(creator|version)\b.*\s)graph\s*\[";
+
     private readonly GmlTokens tokens = new(lines);
     private readonly GraphBuilder builder = new(lines.Origin);
     private readonly DeclaredVertices vertices = new(lines.Origin);
@@ -15,7 +18,24 @@ internal sealed class GmlReader(LineReader lines)
     private readonly Dictionary<int, string> labels = [];
     private int nodesWithoutId;
 
-    public GraphInput Read()
+    /// <summary>Keys such as Creator may stand above the graph.</summary>
+    public static Candidate[] Propose(Sample sample) =>
+        sample.IfMarked(FindStart(sample.Head), lines => new GmlReader(lines).Read(), isPreamble: _ => true);
+
+    private static long? FindStart(List<(long Line, string Text)> lines)
+    {
+        for (int at = 0; at < lines.Count; at++)
+        {
+            // The bracket after "graph" may stand on the next line.
+            string next = at + 1 < lines.Count ? lines[at + 1].Text : "";
+            if (Sample.HasSignature($"{lines[at].Text} {next}", Start))
+                return lines[at].Line;
+        }
+
+        return null;
+    }
+
+    private GraphInput Read()
     {
         bool hasGraph = false;
         while (NextKey(depth: 0) is { } key)
@@ -35,8 +55,8 @@ internal sealed class GmlReader(LineReader lines)
         if (!hasGraph)
             throw lines.Origin.Error(null, "there is no 'graph [' in it, so it is not GML");
         if (builder.EntryCount > 0)
-            attributes.Report();
-        return vertices.Build(builder, labels);
+            builder.WeightName = attributes.Report();
+        return vertices.Build(builder, labels) with { Columns = builder.DescribeWeights() };
     }
 
     private void ReadGraph()
@@ -60,15 +80,23 @@ internal sealed class GmlReader(LineReader lines)
     {
         long line = lines.Number;
         string? id = null;
+        string? typedId = null;
         string? label = null;
         while (NextKey(depth: 2) is { } key)
         {
             if (tokens.IsOpening)
+            {
                 SkipValue(depth: 2);
+            }
             else if (key == "id")
-                SetOnce(ref id, key);
+            {
+                SetOnce(ref id, key, tokens.AsId());
+                typedId = tokens.Text.ToString();
+            }
             else if (key == "label")
-                SetOnce(ref label, key);
+            {
+                SetOnce(ref label, key, tokens.Text.ToString());
+            }
         }
 
         // A node that no edge refers to needs no id.
@@ -81,6 +109,8 @@ internal sealed class GmlReader(LineReader lines)
 
         if (!string.IsNullOrEmpty(label))
             labels[vertex] = label;
+        else if (typedId != id)
+            labels[vertex] = typedId!;
     }
 
     private void ReadEdge()
@@ -91,9 +121,9 @@ internal sealed class GmlReader(LineReader lines)
         while (NextKey(depth: 2) is { } key)
         {
             if (key == "source")
-                SetOnce(ref source, key);
+                SetOnce(ref source, key, tokens.AsId());
             else if (key == "target")
-                SetOnce(ref target, key);
+                SetOnce(ref target, key, tokens.AsId());
             else
                 attributes.Offer(key, tokens.Text, lines.Number);
             SkipValue(depth: 2);
@@ -101,11 +131,13 @@ internal sealed class GmlReader(LineReader lines)
 
         if (source is null || target is null)
             throw lines.Origin.Error(line, "the edge lacks its source or its target");
-        builder.Add(vertices.Use(source, line), vertices.Use(target, line), line, attributes.TakeWeight(line));
+        int from = vertices.Use(source, line);
+        int to = vertices.Use(target, line);
+        builder.Add(from, to, line, attributes.TakeWeight(line));
     }
 
-    private void SetOnce(ref string? field, string key) =>
-        field = field is null ? tokens.Text.ToString() : throw lines.Error($"'{key}' is given twice");
+    private void SetOnce(ref string? field, string key, string value) =>
+        field = field is null ? value : throw lines.Error($"'{key}' is given twice");
 
     // Returns the next key of a list in lower case, and moves to its value. Null at the end of the list.
     private string? NextKey(int depth)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text;
 using ExactCheeger.Input.Text;
@@ -20,6 +21,12 @@ internal sealed class GmlTokens(LineReader lines)
     public bool IsClosing => quoted is null && Text is "]";
 
     public bool IsKey => quoted is null && (char.IsLetter(Text[0]) || Text[0] == '_');
+
+    /// <summary>The token as an id. A bare one is an integer, so 01 and 1 are the same.</summary>
+    public string AsId() =>
+        quoted is null && long.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long id)
+            ? id.ToString(CultureInfo.InvariantCulture)
+            : Text.ToString();
 
     public bool Read()
     {

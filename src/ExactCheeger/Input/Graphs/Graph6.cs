@@ -1,6 +1,7 @@
 using System.Text;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -10,11 +11,37 @@ internal static class Graph6
 {
     private const int LongestName = 80;
 
+    public static Candidate From(long line) => new(Fit.Marked, "", line, Read);
+
+    /// <summary>
+    /// Whether the current line alone shows the format. Plain words are left out, because a title such as "Graphs"
+    /// happens to be valid graph6.
+    /// </summary>
+    public static bool IsUnmistakable(LineReader lines)
+    {
+        var line = lines.Bytes[Ascii.Trim(lines.Bytes)];
+        bool isWord = line.Length > 3 && !line[1..].ContainsAnyExceptInRange((byte)'a', (byte)'z');
+        if (lines.Origin.Settings.Format is not null || isWord)
+            return false;
+        bool hasHeader = Graph6Line.WithoutHeader(line).Length < line.Length;
+        return hasHeader || new Graph6Line(line).Problem is null;
+    }
+
+    /// <summary>For a file whose first line is not valid graph6: it may be a stream with one bad line.</summary>
+    public static Candidate[] Propose(Sample sample)
+    {
+        string[] texts = [.. sample.Lines.Select(line => line.Text).Where(text => text.Length > 0)];
+        int matches = texts.Count(HasOnlyItsCharacters);
+        bool isMostlyGraph6 = 2 * matches > texts.Length || (texts.Length == 2 && HasOnlyItsCharacters(texts[1]));
+        bool isSuggested = sample.Suggests(GraphFormat.Graph6) && (matches > 0 || !texts[0].Contains(' '));
+        return isMostlyGraph6 || isSuggested ? [From(sample.Head[0].Line)] : [];
+    }
+
     /// <summary>
     /// Reads the graphs one by one. The graph of a short line is named <c>g6:TEXT</c>, which can itself be given as a
     /// GRAPH argument.
     /// </summary>
-    public static IEnumerable<GraphInput> Read(LineReader lines)
+    private static IEnumerable<GraphInput> Read(LineReader lines)
     {
         var origin = lines.Origin;
         while (lines.ReadUnchecked())
@@ -98,6 +125,16 @@ internal static class Graph6
         }
 
         return Encoding.ASCII.GetString(Array.ConvertAll(sixes, six => (byte)(six + Graph6Line.Bias)));
+    }
+
+    private static bool HasOnlyItsCharacters(string text)
+    {
+        if (text.AsSpan().TrimStart(":;&").ContainsAnyExceptInRange('?', '~'))
+            return false;
+
+        // '|' is both a graph6 character and a field separator. A row of names rarely has the length of a valid graph,
+        // so such a line must be valid in full.
+        return !text.Contains('|') || new Graph6Line(Encoding.ASCII.GetBytes(text)).Problem is null;
     }
 
     // Plain graph6 has no loops or repeats, and streams of small graphs must be fast, so this skips the builder. It is

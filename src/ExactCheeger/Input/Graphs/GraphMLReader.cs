@@ -19,7 +19,10 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
 
     private long Line => text.LineOf(((IXmlLineInfo)xml).LineNumber);
 
-    public static GraphInput Read(LineReader lines)
+    public static Candidate[] Propose(Sample sample) =>
+        sample.IfMarked(sample.StartMatches(@"^<(\?xml|!|(\w+:)?graphml)") ? sample.Head[0].Line : null, Read);
+
+    private static GraphInput Read(LineReader lines)
     {
         using var text = new XmlLines(lines);
         try
@@ -38,11 +41,14 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
     private GraphInput Read()
     {
         if (xml.MoveToContent() != XmlNodeType.Element || !Is("graphml"))
-            throw origin.Error(Line, $"the XML is {Origin.Quote(xml.Name)}, not GraphML");
+            throw origin.Error(Line, $"the XML is {Origin.Quote(xml.Name)}, not GraphML; export GraphML or CSV");
         ReadChildren(ReadPart);
         while (xml.Read())
             text.EndNode();
-        return hasGraph ? vertices.Build(builder, []) : throw origin.Error(null, "there is no <graph> in it");
+        if (!hasGraph)
+            throw origin.Error(null, "there is no <graph> in it");
+        builder.WeightName = weightKeys.FirstOrDefault()?.Name;
+        return vertices.Build(builder, []) with { Columns = builder.DescribeWeights() };
     }
 
     private void ReadPart()

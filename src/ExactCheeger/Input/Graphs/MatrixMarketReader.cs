@@ -1,4 +1,5 @@
 using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -9,13 +10,58 @@ namespace ExactCheeger.Input.Graphs;
 /// </summary>
 internal static class MatrixMarketReader
 {
-    public static GraphInput Read(RowReader rows, (long Line, string Text)? banner)
+    private const string Banner = @"^%[% ]*MatrixMarket.*";
+
+    public static Candidate[] Propose(Sample sample)
     {
-        if (!rows.Read())
-            throw rows.Error("the Matrix Market size line is missing");
+        if (sample.Comments.Find(Banner, above: sample.Head[^1].Line + 1) is var (line, match))
+        {
+            var banner = (line, match.Value);
+            long firstLine = Math.Max(line, sample.Head[0].Line);
+            var size = FindCommentedSize(sample, line);
+            return [new(Fit.Marked, "", firstLine, lines => [Read(new(lines, Fields.Blanks), banner, size)])];
+        }
+
+        // Without the banner, the size line would pass for a loop.
+        var table = sample.Table;
+        bool isSuggested = sample.Suggests(GraphFormat.MatrixMarket);
+        if (!sample.IsForced && !StartsWithSize(table.Numbers, sample.IsComplete, trustsCount: isSuggested))
+            return [];
+        string description = $"Matrix Market whose banner is missing, of the size {table.First.Quoted}";
+        var bare = new Candidate(Fit.Likely, description, table.First.Line, lines => [Read(table.Reader(lines))]);
+        return [bare with { IsGuess = !sample.IsForced }];
+    }
+
+    private static bool IsSize(SampleRow row) => row.Width == 3 && row.Whole(0) == row.Whole(1) && row.Whole(2) > 0;
+
+    private static bool StartsWithSize(List<SampleRow> rows, bool isComplete, bool trustsCount)
+    {
+        if (rows.Count < 2 || !IsSize(rows[0]) || !Table.HasVerticesUpTo(rows.Skip(1), rows[0].Whole(0)))
+            return false;
+        return trustsCount || rows[0].Whole(2) == rows.Count - 1 || (!isComplete && rows[0].Whole(2) >= rows.Count);
+    }
+
+    // Network Repository puts the size line into a comment. A first entry on the diagonal looks like a size too.
+    private static SampleRow? FindCommentedSize(Sample sample, long bannerLine)
+    {
+        long firstLine = sample.Head.Find(line => line.Line > bannerLine).Line;
+        if (sample.Comments.RowsAbove(firstLine).FirstOrDefault(IsSize) is not { } size)
+            return null;
+        var rows = sample.Table.Rows.FindAll(row => row.Line >= firstLine);
+        bool isRepeated = rows.Count > 0 && rows[0].Cells.SequenceEqual(size.Cells);
+        return isRepeated || StartsWithSize(rows, sample.IsComplete, trustsCount: false) ? null : size;
+    }
+
+    private static GraphInput Read(
+        RowReader rows, (long Line, string Text)? banner = null, SampleRow? commentedSize = null)
+    {
         var (isArray, isPattern, isSymmetric) = banner is var (line, text)
             ? ReadBanner(text, line, rows.Origin)
             : (false, false, false);
+        if (commentedSize is not null && !isArray)
+            rows.Pretend(commentedSize.Line, string.Join(' ', commentedSize.Cells));
+        else if (!rows.Read())
+            throw rows.Error("the Matrix Market size line is missing");
         if (rows.Count != (isArray ? 2 : 3))
         {
             string sizeLine = isArray ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES";
@@ -26,11 +72,6 @@ internal static class MatrixMarketReader
         long headerLine = rows.Line;
         if (rows.VertexCount(1) != size)
             throw rows.Error($"the matrix is {size} by {rows.VertexCount(1)}, and an adjacency matrix is square");
-        if (banner is null)
-        {
-            rows.Origin.Warn(headerLine, "read as the size line of Matrix Market, whose banner is missing; "
-                + "--format edgelist reads it as an edge");
-        }
 
         var listing = isSymmetric ? Listing.Once : Listing.BothWaysOrDirected;
         var builder = new GraphBuilder(rows.Origin) { Listing = listing };

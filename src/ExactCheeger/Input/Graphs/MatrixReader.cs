@@ -36,11 +36,10 @@ internal static class MatrixReader
             if (row == size || rows.Count != size + indent)
             {
                 string excess = row == size ? "more rows" : $"this row has {rows.Count - indent} entries";
-                throw rows.Error(
-                    $"the matrix has {size} columns, but {excess}; if it is a list of edges, use --format edgelist");
+                throw rows.Error($"the matrix has {size} columns, but {excess}");
             }
 
-            if (hasRowLabels && !IsSameLabel(labels![row], rows[0]))
+            if (hasRowLabels && !IsSameLabel(labels![row], rows[0]) && !IsRowNumber(rows[0], row, labels))
             {
                 throw rows.Error($"row {row + 1} is labelled {Origin.Quote(rows[0])} "
                     + $"and column {row + 1} {Origin.Quote(labels[row])}; "
@@ -52,8 +51,15 @@ internal static class MatrixReader
         while (rows.Read());
 
         rows.Origin.CheckCount(firstLine, size, row, "row");
-        return labels is null ? builder.Build(size, first: 0) : builder.Build(Distinct(labels, rows.Origin, firstLine));
+        if (labels is null)
+            return builder.Build(size, first: 0);
+        string columns = hasRowLabels ? "labels above and beside" : "labels above";
+        return builder.Build(Distinct(labels, rows.Origin, firstLine)) with { Columns = columns };
     }
+
+    // A data frame may name its columns, and only number its rows.
+    private static bool IsRowNumber(ReadOnlySpan<char> cell, int row, string[] labels) =>
+        RowReader.TryWhole(cell, out long number) && number - row is 0 or 1 && !labels.Any(Sample.IsNumber);
 
     // Whether the header's first cell stands above the row labels, and so names no vertex.
     private static bool IsCorner(string first, string second, int width, RowReader row)

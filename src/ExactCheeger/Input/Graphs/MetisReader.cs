@@ -34,9 +34,9 @@ internal sealed record MetisHeader(long Vertices, long Edges, int Skipped, int S
 
     /// <summary>
     /// Counts the arcs that the first lines list, and those among them whose reverse is listed too. Null if the lines
-    /// contradict METIS.
+    /// contradict METIS with vertices that count from <paramref name="first"/>.
     /// </summary>
-    public (int Arcs, int Mirrored)? CountArcs(List<SampleRow> body)
+    public (int Arcs, int Mirrored)? CountArcs(List<SampleRow> body, int first)
     {
         HashSet<(long From, long To)> arcs = [];
         int count = 0;
@@ -47,14 +47,15 @@ internal sealed record MetisHeader(long Vertices, long Edges, int Skipped, int S
                 return null;
             for (int field = Skipped; field < row.Width; field += Stride, count++)
             {
-                if (row.Whole(field) < 1 || row.Whole(field) > Vertices || row.Whole(field) == index + 1)
+                long neighbour = row.Whole(field) - first;
+                if (neighbour < 0 || neighbour >= Vertices || neighbour == index)
                     return null;
-                arcs.Add((index + 1, row.Whole(field)));
+                arcs.Add((index, neighbour));
             }
         }
 
         // The reverse of an arc can be looked for only if the line of its head is in the sample.
-        var checkable = arcs.Where(arc => arc.To <= seen).ToList();
+        var checkable = arcs.Where(arc => arc.To < seen).ToList();
         return checkable.TrueForAll(arc => arcs.Contains((arc.To, arc.From))) ? (count, checkable.Count) : null;
     }
 }
@@ -64,7 +65,44 @@ internal sealed record MetisHeader(long Vertices, long Edges, int Skipped, int S
 /// </summary>
 internal static class MetisReader
 {
-    public static GraphInput Read(RowReader rows, bool skipsBlankLines)
+    public static Candidate[] Propose(Sample sample)
+    {
+        var table = sample.Table;
+
+        // With a filled line for every vertex, blank lines cannot be isolated vertices.
+        bool skipsBlankLines = sample.IsComplete && table.Numbers.Count - 1 == table.First.Whole(0);
+        var body = skipsBlankLines
+            ? table.Rows.FindAll(row => row.Line > table.First.Line)
+            : table.RowsWithBlanks.FindAll(row => row.Line > table.First.Line);
+        var header = table.Numbers.Count == 0 ? null : MetisHeader.From(table.First.Cells);
+        int first = header?.CountArcs(body, first: 1) is null && header?.CountArcs(body, first: 0) is not null ? 0 : 1;
+        if (!sample.IsForced && (header is null || !Fits(sample, header, body, first)))
+            return [];
+        return
+        [
+            new(Fit.Certain, "METIS, with a line of neighbours for each vertex", table.First.Line,
+                lines => [Read(table.Reader(lines), skipsBlankLines, first)]),
+        ];
+    }
+
+    private static bool Fits(Sample sample, MetisHeader header, List<SampleRow> body, int first)
+    {
+        bool isSuggested = sample.Suggests(GraphFormat.Metis);
+        if (header.Edges == 0 && body.Count < header.Vertices && !isSuggested)
+            return false;
+        var widths = body.Select(row => row.Width).Where(width => width > 0).Distinct().ToList();
+        bool isRagged = widths.Count > 1 || widths is [not (2 or 3)];
+        if (header.CountArcs(body, first) is not var (arcs, mirrored))
+            return isSuggested && isRagged;
+        bool isWholeFile = sample.IsComplete && arcs == 2 * header.Edges;
+
+        // Counting from 0 is against the format, so it needs better evidence.
+        bool hasEvidence = mirrored > 0 || (widths.Count > 2 && first == 1);
+        bool isPartOfOne = ((isRagged && first == 1) || !sample.IsComplete) && hasEvidence;
+        return isWholeFile || isPartOfOne || (isSuggested && (first == 1 || isRagged));
+    }
+
+    private static GraphInput Read(RowReader rows, bool skipsBlankLines, int first)
     {
         if (!rows.Read() || MetisHeader.From(rows.ToArray()) is not { } header)
             throw rows.Error("expected the METIS header 'VERTICES EDGES [FMT [NCON]]'");
@@ -72,9 +110,12 @@ internal static class MetisReader
         int promised = rows.EdgeCount(1);
         long headerLine = rows.Line;
         var builder = new GraphBuilder(rows.Origin) { Listing = Listing.BothWays };
-        int vertex = 0;
+        int last = first + count - 1;
+        if (first == 0)
+            rows.Origin.Warn(headerLine, $"the vertices are taken to be 0 to {last}, though METIS counts from 1");
+        int vertex = first - 1;
         int loops = 0;
-        while (vertex < count && (skipsBlankLines ? rows.Read() : rows.ReadEvenBlank()))
+        while (vertex < last && (skipsBlankLines ? rows.Read() : rows.ReadEvenBlank()))
         {
             vertex++;
             if (!header.Fits(rows.Count))
@@ -84,15 +125,15 @@ internal static class MetisReader
             for (int field = header.Skipped; field < rows.Count; field += header.Stride)
             {
                 long neighbour = rows.Whole(field, "a vertex number");
-                if (neighbour < 1 || neighbour > count)
-                    throw rows.Error($"vertex {Origin.Quote(rows[field])} is not among 1 to {count}");
+                if (neighbour < first || neighbour > last)
+                    throw rows.Error($"vertex {Origin.Quote(rows[field])} is not among {first} to {last}");
                 loops += neighbour == vertex ? 1 : 0;
                 var weight = header.Stride == 2 ? rows[field + 1] : [];
                 builder.Add(vertex, (int)neighbour, rows.Line, weight, rows.Separator);
             }
         }
 
-        if (vertex == count && rows.Read())
+        if (vertex == last && rows.Read())
         {
             throw rows.Error(
                 $"the header declares {count} vertices, but more lines follow; in METIS a blank line is a vertex too");
@@ -102,6 +143,6 @@ internal static class MetisReader
         int listed = (builder.EntryCount - loops) / 2;
         if (promised != listed + loops)
             rows.Origin.CheckCount(headerLine, promised, listed, "edge");
-        return builder.Build(count, first: 1);
+        return builder.Build(count, first);
     }
 }

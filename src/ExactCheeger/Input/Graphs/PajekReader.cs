@@ -1,6 +1,7 @@
 using System.Globalization;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Input.Building;
+using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -11,12 +12,17 @@ namespace ExactCheeger.Input.Graphs;
 /// </summary>
 internal sealed class PajekReader(LineReader lines)
 {
+    private const string Start = @"^\s*\*(vertices|network)\b";
+
     private readonly RowReader rows = new(lines, Fields.Blanks);
     private readonly GraphBuilder builder = new(lines.Origin);
     private readonly Dictionary<int, string> labels = [];
     private int count, firstMode;
 
-    public GraphInput Read()
+    public static Candidate[] Propose(Sample sample) =>
+        sample.IfMarked(sample.FindLine(Start), lines => new PajekReader(lines).Read());
+
+    private GraphInput Read()
     {
         if (rows.Read() && rows.Is(0, "*network"))
             rows.Read();

@@ -59,6 +59,16 @@ internal sealed class LineReader(Stream stream, Origin origin)
         hasBegun = true;
     }
 
+    /// <summary>A reader of its own for the kept lines, from the given one on.</summary>
+    public LineReader Replay(long line, Origin under)
+    {
+        var (keptStart, keptNumber) = kept!.Value;
+        var copy = new LineReader(new MemoryStream(bytes, keptStart, BytesKept), under) { Number = keptNumber - 1 };
+        while (copy.Number + 1 < line)
+            copy.ReadUnchecked();
+        return copy;
+    }
+
     /// <summary>
     /// Moves to the next line of a file that holds one graph. Too many lines, or a zero byte, are an error.
     /// </summary>

@@ -8,6 +8,7 @@ internal sealed class RowReader(LineReader lines, char separator)
     public const int MostLinesInCell = 100;
 
     private readonly Fields fields = new();
+    private long? pretendedLine;
 
     public Origin Origin => lines.Origin;
 
@@ -19,7 +20,7 @@ internal sealed class RowReader(LineReader lines, char separator)
 
     public char Separator => separator;
 
-    public long Line => lines.Number;
+    public long Line => pretendedLine ?? lines.Number;
 
     public ReadOnlySpan<char> Text => lines.Text;
 
@@ -48,10 +49,9 @@ internal sealed class RowReader(LineReader lines, char separator)
         return !text.IsEmpty;
     }
 
-    public InputException Error(string cause) => lines.Error(cause);
+    public InputException Error(string cause) => Origin.Error(Line, cause);
 
-    public InputException Unexpected(string wanted, string advice = "") =>
-        Error($"expected {wanted}, found {Origin.Quote(Text.Trim())}{advice}");
+    public InputException Unexpected(string wanted) => Error($"expected {wanted}, found {Origin.Quote(Text.Trim())}");
 
     public string[] ToArray() => fields.ToArray();
 
@@ -69,8 +69,16 @@ internal sealed class RowReader(LineReader lines, char separator)
         return false;
     }
 
+    /// <summary>Makes a row that was found in a comment the current one.</summary>
+    public void Pretend(long line, string text)
+    {
+        pretendedLine = line;
+        fields.Split(text, separator);
+    }
+
     public bool ReadEvenBlank()
     {
+        pretendedLine = null;
         while (lines.Read())
         {
             if (IsComment(lines.Text) || IsRemark?.Invoke(lines.Text) == true)

@@ -14,7 +14,7 @@ internal static class SelfCheck
 
     /// <summary>Each named graph, and again with every third edge negative, as half of G-set is signed.</summary>
     public static IEnumerable<GraphInput> Corpus =>
-        Names.Select(name => new GraphInput(name, GraphNames.Resolve(name, new()))).SelectMany(WithSignedCopy);
+        Names.Select(name => GraphNames.Open(name, new())).SelectMany(WithSignedCopy);
 
     /// <summary>The first check that is neither confirmed nor past its size, or null.</summary>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>

@@ -8,7 +8,7 @@ public class LabelDoubtsTests
     [InlineData("1 -- 2¶2 -- 3", "'--'")]
     [InlineData("1 -> 2¶2 -> 3", "'->'")]
     [InlineData("(0, 1)¶(1, 2)", "'(0'")]
-    [InlineData("[[0, 1],¶ [1, 0]]", "'[[0'")]
+    [InlineData("[a, b]¶[b, c]", "'[a'")]
     [InlineData("0 1;¶1 2;", "'1;'")]
     [InlineData("0 1,¶1 2,¶2 0", "'1,'")]
     [InlineData("#a.py¶# GMT Fri Dec 18 23:34:39 2026¶# ¶0 1¶1 {}¶1 0", "adjacency lists")]

@@ -88,6 +88,11 @@ public class MarkedFormatTests
         "<graphml><graph><nodes>" + Nodes + "</nodes><edges><edge source='a' target='b'/></edges></graph></graphml>",
         "a b c: a-b",
         "")]
+    [InlineData("graph [ node [ id 01 ] node [ id 2 ] edge [ source 1 target 2 ] ]", "01 2: 01-2", "")]
+    [InlineData(
+        "<graphml><key id='k' for='edge' attr.name='SUID' attr.type='long'/>" + EdgeWithFive,
+        "a b c: a-b",
+        "'SUID' is not read")]
     [InlineData("Bw\r¶", "0 1 2: 0-1 0-2 1-2", "")]
     [InlineData("@", "0:", "")]
     [InlineData(":An", "0 1: 0-1", "")]
@@ -125,7 +130,7 @@ public class MarkedFormatTests
     [InlineData("<graphml>¶<graph>¶" + Nodes, "truncated")]
     [InlineData("<graphml><graph>" + Nodes + "¶<edge source='a' target='z'/></graph></graphml>", "file:2:|'z'")]
     [InlineData("<graphml><graph>" + Nodes + "<hyperedge/></graph></graphml>", "hyperedge")]
-    [InlineData("<?xml version='1.0'?><gexf/>", "not GraphML")]
+    [InlineData("<?xml version='1.0'?><data/>", "not GraphML")]
     [InlineData(
         "<!DOCTYPE graphml [<!ENTITY e 'a'>]><graphml><graph><node id='&e;'/></graph></graphml>",
         "undeclared entity")]

@@ -100,6 +100,10 @@ public class RoundTripTests
             var error = Record.Exception(() => AssertWellFormed(Reading.Of(text, option).Input.Graph));
             Assert.True(error is null or InputException, $"{option}\n{text}\n{error}");
             refused += error is null ? 0 : 1;
+
+            // A mutant may have a second fault, but an option that chooses a reading is offered only if that works.
+            if (error?.Message.Split(" (", 2) is [_, var choices] && choices is ['-', '-', ..])
+                Reading.FollowAdvice(text, option, choices);
         }
 
         Assert.InRange(refused, 1, rounds - 1);
@@ -113,6 +117,7 @@ public class RoundTripTests
     [InlineData("matrix")]
     [InlineData("gml")]
     [InlineData("graphml")]
+    [InlineData("json")]
     public void Read_LastLinesLost_IsRefused(string format)
     {
         string[] lines = Writers.Write(format, NamedGraphs.Petersen()).TrimEnd().Split('\n');

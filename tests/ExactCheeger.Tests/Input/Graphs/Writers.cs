@@ -7,7 +7,10 @@ namespace ExactCheeger.Tests.Input.Graphs;
 internal static class Writers
 {
     public static TheoryData<string> Names =>
-        ["gset", "list", "networkx", "csv", "matrix", "dimacs", "mtx", "metis", "gml", "graphml", "pajek", "graph6"];
+    [
+        "gset", "list", "networkx", "csv", "matrix", "dimacs", "mtx", "metis", "gml", "graphml", "json", "pajek",
+        "graph6",
+    ];
 
     public static bool KeepsIsolatedVertices(string format) => format is not ("list" or "networkx" or "csv");
 
@@ -39,6 +42,11 @@ internal static class Writers
                 + Vertices(u => $"<node id=\"{u}\"/>")
                 + Edges((u, v, w) => $"<edge source=\"{u}\" target=\"{v}\"><data key=\"w\">{w}</data></edge>")
                 + "</graph>\n</graphml>\n",
+            "json" => "{\"nodes\": [\n"
+                + Vertices(u => $"{{\"id\": {u}}},")
+                + "], \"links\": [\n"
+                + Edges((u, v, w) => $"{{\"source\": {u}, \"target\": {v}, \"weight\": \"{w}\"}},")
+                + "]}\n",
             "pajek" => $"*Vertices {n}\n"
                 + Vertices(u => $"{u} \"v{u}\"")
                 + "*Edges\n"
