@@ -33,18 +33,52 @@ run_task() {
   mv "$scratch.json" "$folder/part-$index.json"
 }
 
+# With these arguments every task would fail.
+check_geng_arguments() {
+  local word
+  for word; do
+    case $word in
+      -*q*) fail "leave out -q: the census reads geng's messages to see that a part is complete" ;;
+      -*[nuy]*) fail "leave out -n, -u and -y: the census reads graph6 or sparse6" ;;
+      -*) ;;
+      */*) fail "leave out '$word': each task gets its own res/mod" ;;
+      *[!0-9:-]*) fail "'$word' is no number of vertices or edges, and geng must not write to a file" ;;
+    esac
+  done
+}
+
+# Turns ascending indices, one a line, into lists such as 0-99,101. Slurm takes 4096 bytes, so long lists are split.
+array_lists() {
+  awk '
+    function end_range() {
+      list = list (list == "" ? "" : ",") first (last > first ? "-" last : "")
+      if (length(list) > 4000) { print list; list = "" }
+    }
+    NR > 1 && $1 != last + 1 { end_range() }
+    NR == 1 || $1 != last + 1 { first = $1 }
+    { last = $1 }
+    END { end_range(); if (list != "") print list }'
+}
+
 submit_or_merge() {
   (($# >= 3)) && [[ $2 =~ ^[1-9][0-9]*$ ]] || fail "usage: $0 FOLDER PARTS GENG-ARGUMENTS..."
   command -v "$geng" >/dev/null || fail "no program $geng; set GENG"
   command -v "$tool" >/dev/null || fail "no program $tool; set EXACT_CHEEGER"
+  check_geng_arguments "${@:3}"
   mkdir -p "$1/logs"
   local folder parts=$2 name queued index missing=() files=()
   folder=$(realpath "$1")
   shift 2
 
-  local job="$parts parts of geng $*, census options: ${options[*]}"
-  [[ -e $folder/job ]] || echo "$job" >"$folder/job"
-  [[ $(<"$folder/job") == "$job" ]] || fail "$folder holds another job: $(<"$folder/job")"
+  name=census-$(cksum <<<"$folder" | cut -d' ' -f1)
+
+  # A job that has no finished part and no task in the queue, as after a mistyped flag, is replaced.
+  local job="$parts parts of geng $*, census options: ${options[*]}" finished=("$folder"/part-*.json)
+  if [[ -e $folder/job && $(<"$folder/job") != "$job" ]]; then
+    queued=$(squeue --noheader --array --name "$name" --format %K)
+    [[ ! -e ${finished[0]} && -z $queued ]] || fail "$folder holds another job: $(<"$folder/job")"
+  fi
+  echo "$job" >"$folder/job"
 
   for ((index = 0; index < parts; index++)); do
     files+=("$folder/part-$index.json")
@@ -55,7 +89,6 @@ submit_or_merge() {
     exec "$tool" census --merge "${files[@]}" --json --output "$folder/census.json"
   fi
 
-  name=census-$(cksum <<<"$folder" | cut -d' ' -f1)
   queued=$(squeue --noheader --array --name "$name" --format %K)
   mapfile -t missing < <(printf '%s\n' "${missing[@]}" | grep -vxFf <(echo "$queued"))
   if ((${#missing[@]} == 0)); then
@@ -64,9 +97,10 @@ submit_or_merge() {
   fi
 
   local array
-  array=$(IFS=, && echo "${missing[*]}")
-  echo "Submitting parts $array."
-  sbatch --job-name "$name" --array "$array" --output "$folder/logs/%a.%j.out" "$0" --task "$folder" "$parts" "$@"
+  for array in $(printf '%s\n' "${missing[@]}" | array_lists); do
+    echo "Submitting parts $array."
+    sbatch --job-name "$name" --array "$array" --output "$folder/logs/%a.%j.out" "$0" --task "$folder" "$parts" "$@"
+  done
 }
 
 if [[ ${1:-} == --task ]]; then run_task "${@:2}"; else submit_or_merge "$@"; fi

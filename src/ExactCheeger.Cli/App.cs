@@ -39,7 +39,7 @@ internal static class App
                 return args is [] ? ExitStatus.BadInput : ExitStatus.Done;
             }
 
-            FileClashes.Refuse(parsed);
+            FileClashes.Refuse(parsed, terminal);
             var status = chosen.Run(parsed, terminal);
             return terminal.Interrupt.IsCancellationRequested ? ExitStatus.Interrupted : status;
         }

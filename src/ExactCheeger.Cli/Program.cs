@@ -1,13 +1,7 @@
-using System.Runtime.InteropServices;
 using ExactCheeger.Cli;
+using ExactCheeger.Cli.Platform;
 using ExactCheeger.Cli.Shell;
 
-// The first Ctrl-C asks the work to stop and report what it has; a second one ends the process.
-using var interrupt = new CancellationTokenSource();
-using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-{
-    signal.Cancel = !interrupt.IsCancellationRequested;
-    interrupt.Cancel();
-});
-using var terminal = Terminal.OfProcess(interrupt.Token);
+using var signals = new StopSignals(AtomicFile.AbandonAll, (int)ExitStatus.Interrupted);
+using var terminal = Terminal.OfProcess(signals.Token);
 return (int)App.Run(args, terminal);

@@ -46,9 +46,7 @@ internal sealed class CensusCommand : ToolCommand
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
         RefuseConflicts(arguments);
-
-        // The census watches for Ctrl-C itself, to show the count so far.
-        var settings = input.Settings(arguments, terminal) with { Cancellation = default };
+        var settings = input.Settings(arguments, terminal);
         using var output = run.OpenOutput(arguments, terminal);
         var result = arguments.GetValue(merge) is { Length: > 0 } files
             ? Merge(files, settings, terminal)
@@ -86,6 +84,12 @@ internal sealed class CensusCommand : ToolCommand
         {
             terminal.Warn("these parts were made without --shard or --geng-log, "
                 + "so a missing or shortened one would go unnoticed.");
+        }
+
+        if (parts.HasAbridgedLabel)
+        {
+            terminal.Warn("release 1.0.0 made some of these parts, and did not record flags of geng such as -c beside "
+                + "-S, -T, -P or -F, so a difference in those would go unnoticed.");
         }
 
         return whole;
@@ -149,9 +153,13 @@ internal sealed class CensusCommand : ToolCommand
             {
                 output.Text.Write(lines);
                 output.Flush();
+                if (output.HasLostItsReader)
+                    throw new ClosedPipeException();
             },
         };
         string[] sources = input.Graphs(arguments) is { Length: > 0 } given ? given : ["-"];
+        if (sources.Contains("-"))
+            terminal.RequireInput();
         var skipping = settings with { SkipBadGraph = error => terminal.Fail(error.Message) };
         var result = CensusRun.Run(sources, skipping, job, work);
         if (arguments.GetValue(gengLog) is not { } path || work.IsStopped)

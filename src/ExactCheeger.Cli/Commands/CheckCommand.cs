@@ -131,7 +131,10 @@ internal sealed class CheckCommand : ToolCommand
                 output.Text.WriteTable(report.Help());
             }
 
+            // Without a reader the rows are still judged for the exit status, until one fails.
             output.Flush();
+            if (output.HasLostItsReader && status is (ExitStatus.Refuted or ExitStatus.BadInput))
+                return status;
         }
 
         if (!run.WantsJson(arguments))
@@ -143,8 +146,10 @@ internal sealed class CheckCommand : ToolCommand
             output.Text.WriteLine($"{Phrases.Count(verdicts.Count + unread, "claim")}: {tally}");
         }
 
-        // A run that judged nothing must not replace earlier results.
-        if (verdicts.Count > 0)
+        // A run that judged nothing must not replace earlier results, and an interrupted one not pass for the whole.
+        if (verdicts.Count > 0 && work.IsStopped)
+            output.Flush();
+        else if (verdicts.Count > 0)
             output.Commit();
         return status;
 

@@ -5,6 +5,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExactCheeger.Cli.Judging;
+using ExactCheeger.Cli.Platform;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
@@ -145,24 +146,22 @@ internal sealed class ConformCommand : ToolCommand
         ConformSettings settings,
         Work work)
     {
-        // These signals cancel the run instead of ending this process, so that the program under test is ended first.
+        // SIGQUIT too cancels the run instead of ending this process, so that the program under test is ended first.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(work.Cancellation);
-        using var terminate = StopOn(PosixSignal.SIGTERM);
-        using var hangUp = StopOn(PosixSignal.SIGHUP);
-        using var quit = StopOn(PosixSignal.SIGQUIT);
-
-        // Orphans are adopted only when the tool has the process to itself: a host such as a test runner has other
-        // children.
-        var orphans = Assembly.GetEntryAssembly() == typeof(App).Assembly ? Orphans.Adopt() : null;
-        using var solver = new OutsideSolver(command, protocol, reader, orphans);
-        var result = ConformanceRun.Run(solver, cases, settings, work with { Cancellation = stop.Token });
-        return (result, stop.IsCancellationRequested);
-
-        PosixSignalRegistration StopOn(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
+        using var quit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, context =>
         {
             context.Cancel = true;
             stop.Cancel();
         });
+
+        // These hold for the whole process, so they are left out in a host such as a test runner.
+        bool ownsProcess = Assembly.GetEntryAssembly() == typeof(App).Assembly;
+        var orphans = ownsProcess ? Orphans.Adopt() : null;
+        if (ownsProcess)
+            BrokenPipeSignal.RestoreForChildren();
+        using var solver = new OutsideSolver(command, protocol, reader, orphans);
+        var result = ConformanceRun.Run(solver, cases, settings, work with { Cancellation = stop.Token });
+        return (result, stop.IsCancellationRequested);
     }
 
     private static ConformCase[] OwnCases(string source, Subject subject, ReadSettings settings)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using ExactCheeger.Cli.Platform;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
@@ -28,6 +29,8 @@ internal sealed class CrosscheckCommand : GraphCommand
         });
         anySize = DeclareFlag("--any-size", "Also run the checks that the graph is too large for by default.");
     }
+
+    protected override bool Judges => true;
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
@@ -88,9 +91,9 @@ internal sealed record CrosscheckReport(GraphInput Input, ulong Seed, IReadOnlyL
         var graph = Input.Graph;
         string options = $"--check {check.Name} --any-size --seed {Seed}";
         if (graph.EdgeCount > MostSpeltOut)
-            return $"exact-cheeger crosscheck {ShellWords.Quote(Input.Name)} {options}";
-        var lines = graph.Edges.Select(edge => $@"{edge.U + 1} {edge.V + 1} {edge.Weight.ToText()}\n");
-        string content = $@"{graph.VertexCount} {graph.EdgeCount}\n{string.Concat(lines)}";
-        return $"printf '{content}' | exact-cheeger crosscheck - --format gset {options}";
+            return $"exact-cheeger crosscheck {ShellWords.OfUser.Quote(Input.Name)} {options}";
+        var lines = graph.Edges.Select(edge => $"{edge.U + 1} {edge.V + 1} {edge.Weight.ToText()}");
+        string print = ShellWords.OfUser.Print(lines.Prepend($"{graph.VertexCount} {graph.EdgeCount}"));
+        return $"{print} | exact-cheeger crosscheck - --format gset {options}";
     }
 }

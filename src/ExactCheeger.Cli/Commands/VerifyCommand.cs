@@ -3,6 +3,7 @@ using System.Text.Json;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Text;
 using ExactCheeger.Solving.Certificates;
 
 namespace ExactCheeger.Cli.Commands;
@@ -44,7 +45,11 @@ internal sealed class VerifyCommand : ToolCommand
         }
 
         using var opened = path == "-" ? null : File.OpenRead(path);
-        return Verification.Run(opened ?? terminal.Input, path, work);
+        var source = opened ?? terminal.Input;
+
+        // A pipe may keep a read waiting. In a file the checker notices an interrupt itself, and reports what it has.
+        using var pipe = source.CanSeek ? null : new InterruptibleStream(source, leaveOpen: true, terminal.Interrupt);
+        return Verification.Run(pipe ?? source, path, work);
     }
 
     private static void WriteJson(Utf8JsonWriter json, VerificationResult result)

@@ -55,7 +55,7 @@ internal sealed class GsetFetchCommand : ToolCommand
             catch (DownloadException error)
             {
                 terminal.Fail(error.Message);
-                failuresInARow = error.ServerAnswered ? failuresInARow + 1 : MostFailuresInARow;
+                failuresInARow = error.OthersMaySucceed ? failuresInARow + 1 : MostFailuresInARow;
             }
         }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using ExactCheeger.Cli.Pictures;
+using ExactCheeger.Cli.Platform;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Input;
@@ -75,6 +76,8 @@ internal sealed class GsetRunCommand : ToolCommand
         var status = entries.Length == asked.Count ? ExitStatus.Done : ExitStatus.BadInput;
         foreach (var (index, entry) in entries.Index().TakeWhile(_ => !work.IsStopped))
         {
+            if (output.HasLostItsReader)
+                return status.And(ExitStatus.Undecided);
             string position = $"{entry.Name} ({index + 1} of {entries.Length})";
             Action<string>? progress = work.Progress is { } show ? line => show($"{position}: {line}") : null;
             if (RunOne(runner, entry, folder, work with { Progress = progress }, terminal) is not { } result)
@@ -92,7 +95,8 @@ internal sealed class GsetRunCommand : ToolCommand
 
         if (finished.Count == 0)
             return status;
-        output.Commit();
+        if (!work.IsStopped || finished.Count == entries.Length)
+            output.Commit();
         if (report is not null)
             WriteWhole(report, GsetPage.Of(finished, asked.Count, depth, work.Seed, seconds));
         int confirmed = finished.Count(result => result.Verdict == Verdict.Confirmed);
@@ -203,9 +207,9 @@ internal sealed class GsetRunCommand : ToolCommand
             return Verdict.Confirmed;
         }
 
-        string lines = GsetWriter.ToText(input.Graph).ReplaceLineEndings(@"\n");
+        string print = ShellWords.OfUser.Print(GsetWriter.ToText(input.Graph).TrimEnd().Split('\n'));
         terminal.Fail($"G-set was not run: {check.Name} is {check.Verdict.Name()} on {input.Name}: {check.Detail}");
-        terminal.Note($"To reproduce: printf '{lines}' | exact-cheeger crosscheck - --seed {work.Seed}");
+        terminal.Note($"To reproduce: {print} | exact-cheeger crosscheck - --seed {work.Seed}");
         return check.Verdict;
     }
 }

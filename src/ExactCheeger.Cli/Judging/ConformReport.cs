@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ExactCheeger.Cli.Platform;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
@@ -23,7 +24,7 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
 
     public ExitStatus Status => Result.Verdict.ToStatus();
 
-    public string? ReplayLine => Replay is null ? null : ShellWords.Join(Replay);
+    public string? ReplayLine => Replay is null ? null : ShellWords.OfUser.Join(Replay);
 
     private CaseResult[] Rated =>
         Settings.IsHeuristic ? [.. Result.Results.Where(result => result.Ratio is not null)] : [];

@@ -77,48 +77,13 @@ internal sealed class GraphDrawing
         }
     }
 
-    // The point at parameter t of a cubic Bézier curve.
-    private static Point On(Point[] curve, double t)
-    {
-        double s = 1 - t;
-        double[] bernstein = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
-        double x = curve.Zip(bernstein, (point, weight) => point.X * weight).Sum();
-        double y = curve.Zip(bernstein, (point, weight) => point.Y * weight).Sum();
-        return new(x, y);
-    }
-
-    // Each label goes where it is furthest from earlier labels and from other edges. Ties go to the middle of its edge.
     private IEnumerable<XElement> WeightLabels()
     {
-        const double EnoughClearance = 40;
-        double[] choices = [0.5, 0.38, 0.62, 0.26, 0.74];
-        List<Point> taken = [];
-        var curves = Enumerable.Range(0, graph.EdgeCount).Select(Curve).ToArray();
-        foreach (var (e, curve) in curves.Index())
-        {
-            var otherEdges = curves.Where(other => other != curve)
-                .SelectMany(other => Enumerable.Range(1, 39).Select(step => On(other, step / 40.0))).ToArray();
-            var at = choices.Select(t => On(curve, t)).MaxBy(point =>
-                Clearance(point, taken, EnoughClearance) + Clearance(point, otherEdges, EnoughClearance / 3));
-            taken.Add(at);
-            string text = Svg.Shortened(Weight(e), 9);
-            double width = (6.4 * text.Length) + 4;
-            yield return Svg.Element(
-                "rect",
-                [("x", at.X - (width / 2)), ("y", at.Y - 6.5), ("width", width), ("height", 13), ("rx", 4),
-                 ("fill", Svg.Background)]);
-            yield return Svg.Text(at with { Y = at.Y + 4 }, text, ("text-anchor", "middle"), ("font-size", 11));
-        }
-
-        static double Clearance(Point point, IEnumerable<Point> others, double enough) =>
-            others.Select(other => Distance(point, other)).Append(enough).Min();
-
-        static double Distance(Point from, Point to)
-        {
-            double dx = to.X - from.X;
-            double dy = to.Y - from.Y;
-            return Math.Sqrt((dx * dx) + (dy * dy));
-        }
+        var labels = new EdgeLabels([.. Enumerable.Range(0, graph.EdgeCount).Select(Curve)], Size);
+        for (int v = 0; v < graph.VertexCount; v++)
+            labels.Avoid(At(along[v], Lane(v)), vertexWidth, VertexHeight);
+        for (int e = 0; e < graph.EdgeCount; e++)
+            yield return labels.Draw(e, Svg.Shortened(Weight(e), 9), EdgeStyle.Of(graph, cut, e).Colour);
     }
 
     private string Weight(int edge) => graph.Weights.TrueWeight(edge).ToText();

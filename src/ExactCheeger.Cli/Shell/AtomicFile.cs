@@ -5,6 +5,9 @@ namespace ExactCheeger.Cli.Shell;
 /// </summary>
 internal sealed class AtomicFile : IDisposable
 {
+    // The files that are neither committed nor given up. It is also the lock for renaming and deleting them.
+    private static readonly HashSet<AtomicFile> Unfinished = [];
+
     private readonly string path;
     private readonly string? partialPath;
     private readonly FileStream stream;
@@ -27,13 +30,36 @@ internal sealed class AtomicFile : IDisposable
             string cause = error is DirectoryNotFoundException ? "no such folder" : "permission denied";
             throw new UsageException($"cannot write '{path}': {cause}");
         }
+
+        lock (Unfinished)
+        {
+            if (partialPath is not null)
+                Unfinished.Add(this);
+        }
     }
 
     public Stream Stream => stream;
 
+    /// <summary>
+    /// If set, a file that is never committed is kept as <c>NAME.unfinished</c>, and this is told its path.
+    /// </summary>
+    public Action<string>? KeepUnfinished { get; set; }
+
+    /// <summary>Gives up every unfinished file, from any thread, as the process is about to end.</summary>
+    public static void AbandonAll()
+    {
+        lock (Unfinished)
+        {
+            foreach (var file in Unfinished.ToArray())
+                file.Abandon();
+        }
+    }
+
     public static bool IsDevice(string path)
     {
         string full = Path.GetFullPath(path);
+        if (OperatingSystem.IsWindows())
+            return full.StartsWith(@"\\.\", StringComparison.Ordinal);
         return full.StartsWith("/dev/", StringComparison.Ordinal)
             && !full.StartsWith("/dev/shm/", StringComparison.Ordinal);
     }
@@ -68,18 +94,22 @@ internal sealed class AtomicFile : IDisposable
             return;
         stream.Flush(flushToDisk: true);
         stream.Dispose();
-        File.Move(partialPath, path, overwrite: true);
+        lock (Unfinished)
+        {
+            File.Move(partialPath, path, overwrite: true);
+            Unfinished.Remove(this);
+        }
     }
 
     public void Dispose()
     {
         stream.Dispose();
-        if (partialPath is not null)
-            File.Delete(partialPath);
+        lock (Unfinished)
+            Abandon();
     }
 
     private static FileStream Open(string path, FileMode mode) =>
-        new(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        new(path, mode, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     private static bool IsEmpty(string path) => new FileInfo(path) is { Exists: true, Length: 0 };
 
@@ -90,5 +120,22 @@ internal sealed class AtomicFile : IDisposable
             return opened;
         opened.Dispose();
         return null;
+    }
+
+    private void Abandon()
+    {
+        if (!Unfinished.Remove(this) || !File.Exists(partialPath))
+            return;
+        if (KeepUnfinished is null)
+        {
+            File.Delete(partialPath);
+            return;
+        }
+
+        string kept = $"{path}.unfinished";
+        for (int copy = 2; Path.Exists(kept); copy++)
+            kept = $"{path}.unfinished-{copy}";
+        File.Move(partialPath, kept);
+        KeepUnfinished(kept);
     }
 }

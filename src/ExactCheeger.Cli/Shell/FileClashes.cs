@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using ExactCheeger.Cli.Platform;
 
 namespace ExactCheeger.Cli.Shell;
 
 /// <summary>
-/// Refuses, before any work, a command line that would write over one of its inputs or write one file twice.
+/// Refuses, before any work, a command line that would write over one of its inputs, write one file twice, or read a
+/// standard input that is closed.
 /// </summary>
 internal static class FileClashes
 {
@@ -13,7 +15,7 @@ internal static class FileClashes
     private static readonly string[] Reading =
         ["--solution", "--claims", "--start", "--merge", "--geng-log", "--graph"];
 
-    public static void Refuse(ParseResult arguments)
+    public static void Refuse(ParseResult arguments, Terminal terminal)
     {
         List<(string Name, string Path)> read = [];
         List<(string Name, string Path)> written = [];
@@ -27,20 +29,23 @@ internal static class FileClashes
                 read.AddRange(files);
         }
 
-        Dictionary<string, string> writers = [];
+        if (read.Exists(input => input.Path is "-" or "/dev/stdin"))
+            terminal.RequireInput();
+
+        List<(string Name, string Path)> writers = [];
         foreach (var (name, path) in written)
         {
             if (path == "-" && name != "--output")
                 throw new UsageException($"{name} takes the name of a file, as standard output holds the results.");
             if (path is "" or "-" || AtomicFile.IsDevice(path))
                 continue;
-            string target = AtomicFile.Target(path);
-            if (!writers.TryAdd(target, name))
-                throw new UsageException($"{writers[target]} and {name} both name '{path}'; give each its own file.");
+            if (writers.Find(other => FileIdentity.AreSame(other.Path, path)).Name is { } first)
+                throw new UsageException($"{first} and {name} both name '{path}'; give each its own file.");
+            writers.Add((name, path));
 
             // The one exception is the replay of a counterexample, which reads it and saves it again.
             var inputs = read.Where(input => (name, input.Name) != ("--save", "--graph"));
-            if (inputs.Any(input => File.Exists(input.Path) && AtomicFile.Target(input.Path) == target))
+            if (inputs.Any(input => File.Exists(input.Path) && FileIdentity.AreSame(input.Path, path)))
                 throw new UsageException($"{name} would replace the input '{path}'; name another file.");
         }
     }

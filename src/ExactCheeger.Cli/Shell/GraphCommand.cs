@@ -21,6 +21,9 @@ internal abstract class GraphCommand : ToolCommand
 
     protected RunOptions RunOptions { get; }
 
+    /// <summary>Whether the status is a verdict on all graphs, so that it cannot be 0 if one is left out.</summary>
+    protected virtual bool Judges => false;
+
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
         string[] sources = InputOptions.Graphs(arguments);
@@ -52,6 +55,10 @@ internal abstract class GraphCommand : ToolCommand
             {
                 Refuse(error);
             }
+            catch (ClosedPipeException)
+            {
+                return Judges ? status.And(ExitStatus.Undecided) : status;
+            }
         }
 
         // A run that answered nothing must not replace earlier results with an empty file.
@@ -63,6 +70,8 @@ internal abstract class GraphCommand : ToolCommand
         {
             // Throwing skips the commit, so an interrupted run leaves no file that could pass for the whole.
             work.ThrowIfStopped();
+            if (output.HasLostItsReader)
+                throw new ClosedPipeException();
             work.Progress?.Invoke($"{Name} {input.Name}");
             var report = AnswerOrStop(answer, input, work.Within(seconds));
             status = status.And(report.Status);

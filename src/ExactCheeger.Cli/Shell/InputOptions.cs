@@ -66,7 +66,7 @@ internal sealed class InputOptions
         string[] given = arguments.GetValue(graphs) ?? [];
         foreach (string word in given)
         {
-            if (word.StartsWith("--", StringComparison.Ordinal) && !File.Exists(word))
+            if (word is ['-', _, ..] && !File.Exists(word))
                 throw ((ToolCommand)arguments.CommandResult.Command).NoSuchOption(word);
         }
 

@@ -5,11 +5,12 @@ using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 
-/// <summary>The reader of standard output has gone, as after <c>| head</c>. The run ends quietly.</summary>
+/// <summary>Ends a run that has more to do, once <see cref="ResultWriter.HasLostItsReader"/>.</summary>
 internal sealed class ClosedPipeException : Exception;
 
 /// <summary>
 /// Results, as text or JSON lines, on standard output or in a file that exists only after <see cref="Commit"/>.
+/// Without a commit, what was flushed to a file is kept under another name.
 /// </summary>
 internal sealed class ResultWriter : IDisposable
 {
@@ -32,8 +33,17 @@ internal sealed class ResultWriter : IDisposable
     /// <summary>Held back until the next <see cref="Flush"/>.</summary>
     public TextWriter Text => text;
 
-    public static ResultWriter Open(string? path, Terminal terminal) =>
-        new(path is null or "-" ? null : new AtomicFile(path), terminal);
+    /// <summary>Whether the reader has gone, as after <c>| head</c>. Further results are dropped.</summary>
+    public bool HasLostItsReader { get; private set; }
+
+    public static ResultWriter Open(string? path, Terminal terminal)
+    {
+        if (path is not (null or "-"))
+            return new(new AtomicFile(path), terminal);
+        return terminal.IsOutputClosed
+            ? throw new UsageException("standard output is closed; give --output FILE, or send it to /dev/null.")
+            : new(null, terminal);
+    }
 
     /// <summary>One JSON object on one line, whose first field is the schema version.</summary>
     public void WriteJsonLine(Action<Utf8JsonWriter> writeFields)
@@ -73,15 +83,21 @@ internal sealed class ResultWriter : IDisposable
         text.Flush();
         if (file is null)
             terminal.EndProgress();
+
+        // After SIGHUP the terminal may be gone, which must not cost the certificate.
+        bool hasHungUp = file is null && terminal.Interrupt.IsCancellationRequested;
         try
         {
-            pending.WriteTo(file?.Stream ?? terminal.Output);
+            if (!HasLostItsReader)
+                pending.WriteTo(file?.Stream ?? terminal.Output);
         }
-        catch (IOException error) when (error.HResult == BrokenPipe)
+        catch (IOException error) when (error.HResult == BrokenPipe || hasHungUp)
         {
-            throw new ClosedPipeException();
+            HasLostItsReader = true;
         }
 
+        if (file is not null && pending.Length > 0)
+            file.KeepUnfinished = kept => terminal.Note($"The run did not finish. Its results so far are in {kept}");
         pending.SetLength(0);
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ExactCheeger.Cli.Platform;
 using Microsoft.Win32.SafeHandles;
 
 namespace ExactCheeger.Cli.Shell;
@@ -30,17 +31,37 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
 
     public bool UsesColour { get; init; }
 
+    public bool IsInputClosed { get; init; }
+
+    public bool IsOutputClosed { get; init; }
+
     /// <summary>Replaces the progress line, which appears once the run is a second old. Null in a pipe.</summary>
     public Action<string>? Progress => IsInteractive ? SetProgress : null;
 
     public static Terminal OfProcess(CancellationToken interrupt)
     {
-        bool interactive = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new(Console.OpenStandardInput(), OpenStandardOutput(), () => Console.Error, interrupt)
+        bool hasInput = !StandardHandles.IsClosed(StandardHandles.Input);
+        bool hasOutput = !StandardHandles.IsClosed(StandardHandles.Output);
+        bool hasError = !StandardHandles.IsClosed(StandardHandles.Error);
+        bool interactive = hasError && StandardHandles.TakesEscapeCodes();
+        return new(
+            hasInput ? Console.OpenStandardInput() : Stream.Null,
+            hasOutput ? OpenStandardOutput() : Stream.Null,
+            () => hasError ? Console.Error : TextWriter.Null,
+            interrupt)
         {
+            IsInputClosed = !hasInput,
+            IsOutputClosed = !hasOutput,
             IsInteractive = interactive,
             UsesColour = interactive && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
         };
+    }
+
+    /// <exception cref="UsageException">Standard input is closed.</exception>
+    public void RequireInput()
+    {
+        if (IsInputClosed)
+            throw new UsageException("standard input is closed, so there is nothing to read; name a file.");
     }
 
     public void Warn(string message) => WriteLine(Label("warning", colour: 33), message);
@@ -56,7 +77,7 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
         lock (gate)
         {
             if (progressIsShown)
-                openError().Write(ClearLine);
+                WriteError(ClearLine);
             progress = null;
             progressIsShown = false;
         }
@@ -74,7 +95,8 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
     {
         if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
             return Console.OpenStandardOutput();
-        var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        var handle = new SafeFileHandle(StandardHandles.Output, ownsHandle: false);
+        var pipe = new FileStream(handle, FileAccess.Write, bufferSize: 0);
         return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
     }
 
@@ -85,14 +107,19 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
         lock (gate)
         {
             EndProgress();
-            try
-            {
-                openError().WriteLine(label + Display.Printable(message));
-            }
-            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-            {
-                // Standard error is closed or full. The results and the exit status still count.
-            }
+            WriteError($"{label}{Display.Printable(message)}\n");
+        }
+    }
+
+    private void WriteError(string text)
+    {
+        try
+        {
+            openError().Write(text);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is full, or its terminal is gone. The results and the exit status still count.
         }
     }
 
@@ -114,7 +141,7 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
                 return;
 
             // Wrapping is switched off for the line, so that one clear removes it at any terminal width.
-            openError().Write($"{ClearLine}\e[?7l[{elapsed.TotalSeconds:F0} s] {Display.Printable(progress)}\e[?7h");
+            WriteError($"{ClearLine}\e[?7l[{elapsed.TotalSeconds:F0} s] {Display.Printable(progress)}\e[?7h");
             progressIsShown = true;
         }
     }

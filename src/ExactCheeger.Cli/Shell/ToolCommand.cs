@@ -19,8 +19,12 @@ internal abstract class ToolCommand(string name, string description, string exam
 
     public UsageException NoSuchOption(string word)
     {
-        string? meant = Suggestions.Closest(word.Split('=')[0], Options.Select(option => option.Name));
-        return new(meant is null
+        // No option has a short form, but -o is likely meant for one that starts with that letter.
+        var names = Options.Select(option => option.Name);
+        string? meant = word is ['-', not '-']
+            ? string.Join(" or ", names.Where(known => known.StartsWith($"-{word}", StringComparison.Ordinal)))
+            : Suggestions.Closest(word.Split('=')[0], names);
+        return new(string.IsNullOrEmpty(meant)
             ? $"there is no option {word}. See 'exact-cheeger {FullName} --help'."
             : $"there is no option {word}; did you mean {meant}?");
     }

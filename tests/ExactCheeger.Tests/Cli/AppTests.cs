@@ -8,6 +8,8 @@ public class AppTests
     [InlineData("gset", "gset needs one of: fetch, tables, run")]
     [InlineData("exact karat", "did you mean karate?")]
     [InlineData("exact karate --thread 2", "did you mean --threads?")]
+    [InlineData("exact karate -o x", "no option -o; did you mean --output?")]
+    [InlineData("check karate -value 61", "no option -value")]
     [InlineData("gset run --bonds", "did you mean --bounds?")]
     [InlineData("conform --heuristc -- true", "did you mean --heuristic?")]
     [InlineData("verify a.json --jsno", "did you mean --json?")]
@@ -48,7 +50,7 @@ public class AppTests
             $"{typeof(Graph).Assembly.GetName().Version!.ToString(3)}\n",
             Tool.RunProgram(Tool.Executable, ["--version"]).Output.ReplaceLineEndings("\n"));
 
-    [TheoryNeeding("script")]
+    [TheoryNeeding(Outside.Linux, "script")]
     [InlineData("", true)]
     [InlineData("1", false)]
     public void Run_OnATerminal_ShowsProgressAndHonoursNoColor(string noColor, bool coloured)

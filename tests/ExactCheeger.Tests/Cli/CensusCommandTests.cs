@@ -183,7 +183,7 @@ public class CensusCommandTests
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 
-    [FactNeeding("bash")]
+    [FactNeeding(Outside.Linux, "bash")]
     public void Where_ClosedPipe_EndsALongStreamQuietly()
     {
         const string Pipeline = "yes FCXe_ 2>/dev/null | timeout 60 \"$0\" census --where 'hMax<hPlus' "

@@ -154,7 +154,7 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Equal(1, Tool.RunWithInput("10100", args).Status);
     }
 
-    [Fact]
+    [FactNeeding(Outside.Unix)]
     public void Check_EscapesInLabelsAndFileNames_StayText()
     {
         var result = Tool.Run("check", folder.Write("[red]\e[2J.txt", "a\u202eb [bold]c 5\n"), "--value", "4");

@@ -162,7 +162,7 @@ public sealed class ConformCommandTests : IDisposable
         Assert.Equal(0, Conform(["--graph", "path:2", "--", .. solver]).Status);
     }
 
-    [TheoryNeeding("setsid")]
+    [TheoryNeeding(Outside.Linux, "setsid")]
     [InlineData("echo 1", "60", 0)]
     [InlineData("wait", "2", 1)]
     [InlineData("kill -INT $PPID; wait", "60", 130)]

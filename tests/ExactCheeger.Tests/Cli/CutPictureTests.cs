@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Core.Execution;
@@ -73,6 +74,32 @@ public class CutPictureTests
             .ToArray();
         Assert.All(boxes, box =>
             Assert.Single(boxes, other => Overlap(box, other, "x", "width") && Overlap(box, other, "y", "height")));
+    });
+
+    [SeededProperty(MaxTest = 30)]
+    public Property Of_AnyTernaryVector_KeepsEachWeightClearOfItsLine() => RandomGraphs.ForAll(8, graph =>
+    {
+        graph = graph.Reweighted((_, e) => e + 2);
+        var drawn = Classes(CutPicture.Of(new("g", graph), RandomCut(graph), isOptimal: false));
+        Assert.Equal(graph.EdgeCount, drawn["weight"].Count());
+        foreach (var label in drawn["weight"])
+        {
+            var edge = label.Parent!.Elements()
+                .Single(other => other.Value.EndsWith($": {label.Value}", StringComparison.Ordinal));
+            string path = edge.Elements().Last().Attribute("d")!.Value;
+            double[] p = [.. path[1..].Split(' ', 'C').Select(XmlConvert.ToDouble)];
+            var frame = label.Element(label.Name.Namespace + "rect")!;
+            Assert.DoesNotContain(
+                Enumerable.Range(0, 501).Select(step => step / 500.0),
+                t => Covers("x", "width", Bezier(p, t)) && Covers("y", "height", Bezier(p[1..], t)));
+
+            bool Covers(string start, string size, double at) =>
+                at - (double)frame.Attribute(start)! is > -2 and var inside
+                && inside < (double)frame.Attribute(size)! + 2;
+        }
+
+        static double Bezier(double[] p, double t) =>
+            (Math.Pow(1 - t, 3) * p[0]) + (3 * t * (1 - t) * (((1 - t) * p[2]) + (t * p[4]))) + (t * t * t * p[6]);
     });
 
     [Fact]

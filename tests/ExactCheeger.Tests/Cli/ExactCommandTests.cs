@@ -47,7 +47,7 @@ public class ExactCommandTests
     }
 
     // The answer for the first graph shows that the process is running before the signal is sent.
-    [FactNeeding("kill", "env")]
+    [FactNeeding(Outside.Linux, "kill")]
     public void CtrlC_DuringTheSearch_PrintsTheBestSoFarWithStatus130()
     {
         string[] args =

@@ -32,7 +32,9 @@ public sealed class FilesTests : IDisposable
         Assert.Equal(Path3, File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
     }
 
-    [TheoryNeeding("bash")]
+    [TheoryNeeding(Outside.Linux, "bash")]
+    [InlineData("ln -s . here; \"$0\" exact g --output here/g; echo $?", "2\n")]
+    [InlineData("\"$0\" exact g --output G; head -1 g", "3 2\n")]
     [InlineData("mkfifo p; timeout 20 cat p | grep -c maxCut & \"$0\" exact g --output p; wait; test -p p", "1\n")]
     [InlineData("echo kept > o; \"$0\" exact g --json --output /dev/stdout >> o; head -1 o", "kept\n")]
     [InlineData("ln -s g link; \"$0\" exact g --output link; echo $?", "2\n")]
@@ -79,7 +81,7 @@ public sealed class FilesTests : IDisposable
         Assert.Equal(In(shown), (string?)XDocument.Load(In("r")).Descendants("testcase").Single().Attribute("name"));
     }
 
-    [FactNeeding("bash")]
+    [FactNeeding(Outside.Unix)]
     public void Run_LineBreakInAFileName_CannotPassForAResult()
     {
         var result = Tool.Run("exact", folder.Write("a\nb", Path3));

@@ -37,6 +37,16 @@ public sealed class GsetFetchCommandTests : IDisposable
     }
 
     [Fact]
+    public void Fetch_ResetWithinOneBody_GoesOnToTheNextGraph()
+    {
+        using var server = new LoopbackServer((_, _) => Reply("800 ", promisedLength: 999)) { Resets = true };
+        var result = Tool.RunProgram(
+            Tool.Executable, ["gset", "fetch", "G11", "G12", "--url", server.Url, "--dir", folder.Root]);
+        Assert.Equal(2, result.Status);
+        Assert.Contains("/Gset/G12", server.Requests);
+    }
+
+    [Fact]
     public void Fetch_WrongAddress_GivesUpAfterThreeGraphs()
     {
         using var server = new LoopbackServer((_, _) => Reply("", 404));
@@ -74,7 +84,7 @@ public sealed class GsetFetchCommandTests : IDisposable
 
     private static string Published(string name) => File.ReadAllText(Outside.DataFile($"gset/{name}"));
 
-    // Every test goes through here, so none can reach the real address.
+    // Every test names its own server, so none can reach the real address.
     private ToolResult Fetch(string url, params string[] more) =>
         Tool.Run(["gset", "fetch", "--url", url, "--dir", folder.Root, .. more]);
 

@@ -27,11 +27,11 @@ public partial class ManualTests
             .Order(),
     ];
 
-    [TheoryNeeding("bash")]
+    [TheoryNeeding(Outside.Linux, "bash")]
     [MemberData(nameof(SelfContainedPages))]
     public void ConsoleBlocks_Run_PrintWhatThePageShows(string page) => RunBlocks(page);
 
-    [TheoryNeeding("bash", "python:networkx", "geng", "parallel")]
+    [TheoryNeeding(Outside.Linux, "bash", "python:networkx", "geng", "parallel")]
     [MemberData(nameof(PagesNeedingPrograms))]
     public void ConsoleBlocks_RunWithOutsidePrograms_PrintWhatThePageShows(string page) => RunBlocks(page);
 

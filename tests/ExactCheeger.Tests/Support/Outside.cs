@@ -8,6 +8,12 @@ internal static class Outside
     /// <summary>Names the folder of reference data among the needs of a test.</summary>
     public const string Data = "EXACT_CHEEGER_TEST_DATA";
 
+    /// <summary>Linux or macOS: signals, links, and any character in a file's name.</summary>
+    public const string Unix = "a Unix system";
+
+    /// <summary>Also /proc, and the GNU options of env, timeout, script and the like.</summary>
+    public const string Linux = "Linux";
+
     /// <summary>Debian names nauty's programs with a prefix.</summary>
     private static readonly string[] Prefixes = ["", "nauty-"];
 
@@ -21,7 +27,7 @@ internal static class Outside
     public static string PythonWith(string module) =>
         FindPython(module) ?? throw new FileNotFoundException($"No python3 has {module}.");
 
-    /// <summary>Each need is <see cref="Data"/>, a program's name, or <c>python:MODULE</c>.</summary>
+    /// <summary>Each need is <see cref="Data"/>, a system, a program's name, or <c>python:MODULE</c>.</summary>
     public static string? SkipReason(string[] needs)
     {
         if (Environment.GetEnvironmentVariable("EXACT_CHEEGER_NO_SKIPS") is not null)
@@ -32,6 +38,11 @@ internal static class Outside
     private static bool IsPresent(string need) => need.Split(':') switch
     {
         [Data] => Directory.Exists(Environment.GetEnvironmentVariable(Data)),
+        [Unix] => !OperatingSystem.IsWindows(),
+        [Linux] => OperatingSystem.IsLinux(),
+
+        // On Windows, bash may be a launcher of WSL, which knows none of our paths.
+        ["sh" or "bash"] when OperatingSystem.IsWindows() => false,
         ["python", var module] => FindPython(module) is not null,
         _ => Find(need) is not null,
     };

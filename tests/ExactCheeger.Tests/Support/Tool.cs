@@ -47,6 +47,7 @@ internal static class Tool
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
         };
         adjust?.Invoke(start);
         using var process = Process.Start(start)!;
@@ -57,8 +58,16 @@ internal static class Tool
         string output = process.StandardOutput.ReadToEnd();
         errorReader.Join();
         process.WaitForExit();
-        return new(process.ExitCode, output, error);
+        return new(process.ExitCode, WithLineFeeds(output), WithLineFeeds(error));
+
+        static string WithLineFeeds(string text) => text.Replace(Environment.NewLine, "\n", StringComparison.Ordinal);
     }
+
+    /// <summary>A bash script in a folder, with the built tool as <c>$0</c>. It is killed after two minutes.</summary>
+    public static ToolResult RunScript(string script, TempFolder folder) => RunProgram(
+        "timeout",
+        ["--signal=KILL", "120", "env", "--default-signal", "bash", "-c", script, Executable],
+        start => start.WorkingDirectory = folder.Root);
 
     /// <summary>The string at a dotted path, such as <c>hPlus.value</c>.</summary>
     public static string? Text(this JsonElement json, string path) => json.At(path).GetString();

@@ -13,6 +13,9 @@ namespace ExactCheeger.Judging.Conformance;
 internal sealed class ChildProcess : IDisposable
 {
     public const int MostMegabytes = 16;
+    public const string NoShell = "No shell is involved: give the program and each argument as a word of its own, "
+        + "as in -- python3 solver.py {}";
+
     private const int ErrorLinesKept = 8;
     private const int ErrorBytesKept = 2000;
     private const int PollMilliseconds = 50;
@@ -30,16 +33,11 @@ internal sealed class ChildProcess : IDisposable
     public ChildProcess(IReadOnlyList<string> command, Orphans? orphans)
     {
         this.orphans = orphans;
-        process = new()
-        {
-            StartInfo = new(command[0], command.Skip(1))
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            },
-            EnableRaisingEvents = true,
-        };
+        var start = ProgramSearch.OfProcess.StartInfo(command);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
+        process = new() { StartInfo = start, EnableRaisingEvents = true };
         process.Exited += (_, _) => Notify(() => { });
         try
         {
@@ -48,10 +46,8 @@ internal sealed class ChildProcess : IDisposable
         catch (Win32Exception error)
         {
             process.Dispose();
-            string cause = $"cannot be started ({Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}). "
-                + "No shell is involved: give the program and each argument as a word of its own, "
-                + "as in -- python3 solver.py {}";
-            throw new InputException(command[0], null, cause);
+            string cause = Marshal.GetPInvokeErrorMessage(error.NativeErrorCode);
+            throw new InputException(command[0], null, $"cannot be started ({cause}). {NoShell}");
         }
 
         readers = [Read(process.StandardOutput.BaseStream, output), Read(process.StandardError.BaseStream, errors)];

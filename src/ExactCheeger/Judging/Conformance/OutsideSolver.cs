@@ -32,8 +32,10 @@ internal sealed class OutsideSolver(
     IReadOnlyList<string> command, Protocol protocol, AnswerReader reader, Orphans? orphans) : ISolver, IDisposable
 {
     private const string Placeholder = "{}";
-    private const int InterruptedStatus = 130;
     private const double GraceSeconds = 0.5;
+
+    // The statuses after SIGHUP, SIGINT and SIGTERM, and after Ctrl-C on Windows.
+    private static readonly int?[] StoppedStatuses = [129, 130, 143, unchecked((int)0xC000013A)];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("exact-cheeger-");
     private ChildProcess? child;
@@ -60,8 +62,8 @@ internal sealed class OutsideSolver(
         if (!staysRunning)
             running.End();
 
-        // Ctrl-C reaches the program too, and its exit may be seen before our own signal arrives. Wait for that.
-        if (status == InterruptedStatus)
+        // A signal to the group reaches the program too, whose exit may be seen before our own signal. Wait for that.
+        if (StoppedStatuses.Contains(status))
             work.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         work.Cancellation.ThrowIfCancellationRequested();
         var reply = Read(running, status, staysRunning, graph);

@@ -18,6 +18,9 @@ internal sealed class Batch
     /// <summary>What ended the source after these graphs.</summary>
     public InputException? Failure { get; set; }
 
+    /// <summary>Whether the run was interrupted while it waited for more lines. No batch follows.</summary>
+    public bool IsCutShort { get; set; }
+
     public void Start(Origin origin)
     {
         Origin = origin;

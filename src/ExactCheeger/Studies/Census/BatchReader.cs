@@ -52,6 +52,10 @@ internal sealed class BatchReader(
             batch.Failure = error;
             Dispose();
         }
+        catch (OperationCanceledException) when (work.IsStopped)
+        {
+            batch.IsCutShort = true;
+        }
 
         return true;
     }

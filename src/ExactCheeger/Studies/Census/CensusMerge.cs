@@ -17,6 +17,9 @@ internal sealed class CensusMerge
     /// <summary>False when the parts carry no label, so that a missing one cannot be noticed.</summary>
     public bool AreLabelled => first?.Part is not null;
 
+    /// <summary>Whether a part's label lacks some of geng's flags, so that not all of them are compared.</summary>
+    public bool HasAbridgedLabel { get; private set; }
+
     /// <summary>Adds the parts in a file, one a line.</summary>
     public void AddFile(string path, ReadSettings settings)
     {
@@ -46,6 +49,11 @@ internal sealed class CensusMerge
         var (firstName, firstPart, sum) = first.Value;
         if (Difference(firstPart, sum, result) is { } difference)
             throw new InputException(name, null, $"is from a different job than {firstName}: {difference}.");
+
+        // Later parts are compared with the fullest label so far.
+        if (part is not null && part.Job.Length > firstPart!.Job.Length)
+            first = (name, part, sum);
+        HasAbridgedLabel |= part is not null && GengLog.IsAbridged(part.Job);
 
         // Parts without a label are told apart by their graphs. Empty ones are all alike, and add nothing.
         ulong identity = part is null ? tally.Fingerprint : (ulong)part.Share.Index;
@@ -82,7 +90,8 @@ internal sealed class CensusMerge
         {
             if (part.Share.Count != job.Share.Count)
                 return $"it is one of {part.Share.Count} parts, not of {job.Share.Count}";
-            return part.Job == job.Job ? null : $"it is a part of '{part.Job}', not of '{job.Job}'";
+            bool isSameJob = GengLog.MayBeSameJob(part.Job, job.Job);
+            return isSameJob ? null : $"it is a part of '{part.Job}', not of '{job.Job}'";
         }
 
         if (part is not null || job is not null)

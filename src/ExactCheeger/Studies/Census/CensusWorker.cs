@@ -40,7 +40,9 @@ internal sealed class CensusWorker
 
     public void TakeBatch()
     {
-        for (current = 0; current < Batch.Count && !work.IsStopped; current++)
+        // A batch whose reading was interrupted holds only tiny graphs, which take no time to count.
+        bool isQuick = Batch.IsCutShort && Tally.Heuristics.Length == 0;
+        for (current = 0; current < Batch.Count && (isQuick || !work.IsStopped); current++)
         {
             try
             {

@@ -31,6 +31,13 @@ internal sealed partial record GengLog(CensusPart Part, long? Graphs)
         return new(new($"geng {arguments}", share), graphs);
     }
 
+    /// <summary>Whether this is a job's label as release 1.0.0 stored it, without the first word of flags.</summary>
+    public static bool IsAbridged(string job) => SecondWordAlone().IsMatch(job);
+
+    /// <summary>Whether two labels are equal, or one is the other abridged.</summary>
+    public static bool MayBeSameJob(string first, string second) =>
+        first == second || FirstWords().Replace(first, "") == second || FirstWords().Replace(second, "") == first;
+
     /// <summary>Why a census of this many graphs is not the whole class, or null if it is.</summary>
     public string? Shortfall(long read)
     {
@@ -39,9 +46,17 @@ internal sealed partial record GengLog(CensusPart Part, long? Graphs)
         return Graphs == read ? null : $"geng wrote {Graphs} graphs, but {read} were read";
     }
 
-    // The program's name is left out, since it differs between machines.
-    [GeneratedRegex(@"^>A .*? (?<arguments>-\S* n=\S+ e=\S+)( class=(?<class>\S+))?", RegexOptions.Multiline)]
+    // The program's name is left out, since it differs between machines. geng.c prints -S, -T, -P and -F as a second
+    // word after the other flags, as in "-ck -PX0x100d1D6".
+    [GeneratedRegex(
+        @"^>A .*? (?<arguments>(-[A-Za-z]* )*-\S* n=\S+ e=\S+)( class=(?<class>\S+))?", RegexOptions.Multiline)]
     private static partial Regex Start();
+
+    [GeneratedRegex(@"^geng -[STPF]\S* n=")]
+    private static partial Regex SecondWordAlone();
+
+    [GeneratedRegex("(?<=^geng )(-[A-Za-z]* )+(?=-)")]
+    private static partial Regex FirstWords();
 
     [GeneratedRegex("^>Z ([0-9]{1,18}) graphs generated", RegexOptions.Multiline)]
     private static partial Regex End();

@@ -65,7 +65,9 @@ internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fi
         catch (InputException error)
         {
             // The reader's advice is about options for other graphs, and no option mends this one.
-            throw Damaged(error.Message.Split("; --")[0]);
+            var clauses = error.Message.Split("; ");
+            var facts = clauses.Skip(1).Where(clause => !clause.Contains("--", StringComparison.Ordinal));
+            throw Damaged(string.Join("; ", facts.Prepend(clauses[0])));
         }
 
         if (graph.VertexCount != Vertices || graph.EdgeCount != Edges)

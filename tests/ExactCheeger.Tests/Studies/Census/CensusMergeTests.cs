@@ -82,6 +82,23 @@ public sealed class CensusMergeTests : IDisposable
         AssertRefused("different job", parts[0], parts[1], Class("-c", "7", "6:10", "2/3"));
     }
 
+    [FactNeeding("geng")]
+    public void Merge_FlagsThatGengPrintsAsTwoWords_AreAllCompared()
+    {
+        string[] parts = [.. Enumerable.Range(0, 3).Select(index => Class("-cP", "7", $"{index}/3"))];
+        string other = Class("-ckP", "7", "2/3");
+        Assert.Equal(Count(Geng("-cP", "7").Output), Merge(parts));
+        AssertRefused("different job", parts[0], parts[1], other);
+        AssertRefused("different job", parts[0], parts[1], Class("-P", "7", "2/3"));
+
+        // Release 1.0.0 stored only the last word.
+        string stored = parts[0].Replace("geng -c -P", "geng -P", StringComparison.Ordinal);
+        var merged = Merge(stored, parts[1], parts[2]);
+        Assert.Equal((0, Merge(parts).Output), (merged.Status, merged.Output));
+        Assert.Contains("1.0.0", merged.Error, StringComparison.Ordinal);
+        AssertRefused("different job", stored, parts[1], other);
+    }
+
     [Theory]
     [InlineData(">A geng -cd1D2 n=3 e=2-3\n", "geng did not finish")]
     [InlineData(

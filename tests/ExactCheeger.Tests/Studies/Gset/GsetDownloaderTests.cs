@@ -25,7 +25,7 @@ public class GsetDownloaderTests
     [Theory]
     [InlineData("gone", 404, null, 1, "404 NotFound")]
     [InlineData("busy", 503, null, 3, "503 ServiceUnavailable (tried 3 times)")]
-    [InlineData("<html>Sign in to the Wi-Fi</html>", 200, null, 3, "not an intact copy of T")]
+    [InlineData("<html>Sign in to the Wi-Fi</html>", 200, null, 3, "an HTML page")]
     [InlineData("3 3\n1 2 1\n1 3 1\n2 3 1\n", 200, null, 3, "not an intact copy of T")]
     [InlineData("3 3\n", 200, 100, 3, "cut short")]
     [InlineData("3 3\n", 200, 1 << 30, 1, "larger than any")]
@@ -36,7 +36,59 @@ public class GsetDownloaderTests
         var error = Assert.Throws<DownloadException>(() => Download(server));
         Assert.StartsWith($"{server.Url}/T: ", error.Message);
         Assert.Contains(cause, error.Message);
-        Assert.Equal((tries, true), (server.Requests.Count, error.ServerAnswered));
+        Assert.Equal((tries, true), (server.Requests.Count, error.OthersMaySucceed));
+    }
+
+    [Theory]
+    [InlineData("br")]
+    [InlineData("gzip")]
+    [InlineData("deflate")]
+    public void Download_GarbledEncoding_IsAClearError(string encoding)
+    {
+        using var server = new LoopbackServer((_, _) => Reply("not packed", header: $"Content-Encoding: {encoding}"));
+        Assert.Contains("garbled", Assert.Throws<DownloadException>(() => Download(server)).Message);
+    }
+
+    [Theory]
+    [InlineData("3 3\n1 2 1\n")]
+    [InlineData("3 3\n1 2 1\n1 2 5\n2 3 1\n")]
+    [InlineData("3 3\n0 1 1\n0 2 1\n1 2 x\n")]
+    [InlineData("<?xml version=\"1.0\"?>\n<html>")]
+    public void Download_WrongContent_AdvisesNoOptionOfOtherCommands(string body)
+    {
+        using var server = new LoopbackServer((_, _) => Reply(body));
+        Assert.DoesNotMatch("--(?!url)", Assert.Throws<DownloadException>(() => Download(server)).Message);
+    }
+
+    [Fact]
+    public void Download_ResetWithinTheBody_LeavesHopeForOtherGraphs()
+    {
+        using var server = new LoopbackServer((_, _) => Reply("3 3\n", promisedLength: 100)) { Resets = true };
+        Assert.True(Assert.Throws<DownloadException>(() => Download(server)).OthersMaySucceed);
+    }
+
+    [Theory]
+    [InlineData("Retry-After: 7", 7)]
+    [InlineData("Date: Sun, 06 Nov 1994 08:49:37 GMT\r\nRetry-After: Sun, 06 Nov 1994 08:50:07 GMT", 30)]
+    [InlineData("Retry-After: soon", 0.5)]
+    public void Download_RetryAfter_IsHonoured(string header, double seconds)
+    {
+        using var server =
+            new LoopbackServer((_, count) => count == 1 ? Reply("", 429, header: header) : Reply(Intact));
+        List<double> waits = [];
+        using var downloader =
+            new GsetDownloader(new(server.Url), 60) { Wait = (time, _) => waits.Add(time.TotalSeconds) };
+        downloader.Download(GsetEntryTests.Triangle, Work.Default);
+        Assert.Equal([seconds], waits);
+    }
+
+    [Fact]
+    public void Download_RetryAfterBeyondTheLimit_GivesUpAndSaysWhen()
+    {
+        using var server = new LoopbackServer((_, _) => Reply("", 503, header: "Retry-After: 3600"));
+        var error = Assert.Throws<DownloadException>(() => Download(server));
+        Assert.Contains("3600 s", error.Message);
+        Assert.Equal((1, false), (server.Requests.Count, error.OthersMaySucceed));
     }
 
     [Fact]
@@ -45,7 +97,7 @@ public class GsetDownloaderTests
         using var server = new LoopbackServer((_, _) => null);
         var error = Assert.Throws<DownloadException>(() => Download(server, seconds: 0.05));
         Assert.Contains("no whole reply within 0.05 s", error.Message);
-        Assert.False(error.ServerAnswered);
+        Assert.False(error.OthersMaySucceed);
     }
 
     [Fact]

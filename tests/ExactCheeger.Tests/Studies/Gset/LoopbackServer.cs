@@ -25,8 +25,11 @@ internal sealed class LoopbackServer : IDisposable
 
     public ConcurrentQueue<string> Requests { get; } = [];
 
-    public static string Reply(string body, int status = 200, int? promisedLength = null) =>
-        $"HTTP/1.1 {status} Status\r\nConnection: close\r\n"
+    /// <summary>Whether each connection ends with a reset.</summary>
+    public bool Resets { get; init; }
+
+    public static string Reply(string body, int status = 200, int? promisedLength = null, string? header = null) =>
+        $"HTTP/1.1 {status} Status\r\nConnection: close\r\n{(header is null ? "" : header + "\r\n")}"
         + $"Content-Length: {promisedLength ?? body.Length}\r\n\r\n{body}";
 
     public void Dispose()
@@ -63,6 +66,8 @@ internal sealed class LoopbackServer : IDisposable
             if (reply(path, Requests.Count(request => request == path)) is not { } text)
                 return;
             client.GetStream().Write(Encoding.ASCII.GetBytes(text));
+            if (Resets)
+                client.Client.Close(timeout: 0);
             client.Dispose();
         }
         catch (IOException)
