@@ -43,7 +43,7 @@ internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClai
         root.AllowOnly("format", "version", "graph", "claims");
 
         var graph = new WeightedGraph(root["graph"]);
-        var readers = Readers(graph, allowsProofs: version == "2", resources);
+        var readers = Readers(graph, isVersion2: version == "2", resources);
         var nodes = root["claims"].Items();
         if (nodes.Length == 0)
             throw root["claims"].Malformed("is empty, so there is nothing to check");
@@ -69,15 +69,15 @@ internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClai
     }
 
     private static Dictionary<string, Func<Node, Claim>> Readers(
-        WeightedGraph graph, bool allowsProofs, Resources resources)
+        WeightedGraph graph, bool isVersion2, Resources resources)
     {
         var eigen = new EigenClaims(graph, resources.Poll);
         var matrix = new MatrixClaims(graph, resources);
         var cuts = new CutClaims(graph, new ComponentBounds(graph, matrix, resources), resources.Poll);
-        return new()
+        Dictionary<string, Func<Node, Claim>> readers = new()
         {
             ["attains"] = cuts.Attains,
-            ["noBetter"] = node => cuts.NoBetter(node, allowsProofs),
+            ["noBetter"] = node => cuts.NoBetter(node, isVersion2),
             ["eigenpair"] = eigen.Eigenpair,
             ["notEigenpair"] = eigen.NotEigenpair,
             ["noOtherEigenvalue"] = eigen.NoOtherEigenvalue,
@@ -87,6 +87,14 @@ internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClai
             ["phiAtLeast"] = matrix.PhiAtLeast,
             ["phiAtMost"] = matrix.PhiAtMost,
         };
+        if (isVersion2)
+        {
+            var minMax = new MinMaxClaims(graph, resources.Poll);
+            readers["minMaxAtLeast"] = minMax.AtLeast;
+            readers["minMaxAtMost"] = minMax.AtMost;
+        }
+
+        return readers;
     }
 
     private static Finding Judge(Claim claim, Resources resources)

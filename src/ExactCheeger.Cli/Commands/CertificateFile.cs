@@ -4,6 +4,7 @@ using ExactCheeger.Core.Execution;
 using ExactCheeger.Input;
 using ExactCheeger.Judging.Claims;
 using ExactCheeger.Paper.Eigenpairs;
+using ExactCheeger.Paper.MinMax;
 using ExactCheeger.Paper.Theorems;
 using ExactCheeger.Solving.Certificates;
 
@@ -26,8 +27,10 @@ internal sealed class CertificateFile() : SideFile(
             case IpReport { Run: { } run } ip:
                 certificate.AddRun(run, ip.SimplexSteps, ip.Decision, work);
                 break;
-            case SpectrumReport(_, var op, var spectrum):
+            case SpectrumReport(_, var op, var spectrum, var minMax):
                 certificate.AddSpectrum(op, spectrum, work);
+                if (minMax is not null)
+                    certificate.AddMinMax(minMax);
                 break;
             case BoundsReport bounds:
                 certificate.Add(bounds.Bounds);

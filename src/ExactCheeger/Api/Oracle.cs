@@ -22,7 +22,7 @@ namespace ExactCheeger;
 /// <see cref="OperationCanceledException"/>. At a time limit a call returns what it has, marked as such, or throws
 /// <see cref="TimeoutException"/> if it has nothing.
 /// </remarks>
-public static class Oracle
+public static partial class Oracle
 {
     // A graph has no name in the library, and a certificate needs one.
     private const string GraphName = "graph";

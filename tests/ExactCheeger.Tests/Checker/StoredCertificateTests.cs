@@ -16,6 +16,7 @@ public class StoredCertificateTests
 
     [Theory]
     [MemberData(nameof(Names))]
+    [InlineData("Version2/min-max")]
     public void Verify_StoredCertificate_IsConfirmed(string name)
     {
         var result = Tool.Run("verify", PathOf(name), "--json");

@@ -117,6 +117,12 @@ internal static class AlgorithmChecks
             let optimum = analysis.Optimum(quantity)
             select new ExactValue(optimum, optimum.Value, analysis.Proofs(quantity));
         var certificate = new CertificateWriter(analysis.Graph) { ProvesSmallGraphs = true }.Add(values);
+        return Verified(certificate, analysis);
+    }
+
+    /// <summary>The separate checker's verdict.</summary>
+    public static Outcome Verified(CertificateWriter certificate, GraphAnalysis analysis)
+    {
         var result = Verification.Run(certificate, analysis.Work with { Progress = null });
         return result.Verdict == Verdict.Undecided
             ? throw new UndecidedException(result.Detail)

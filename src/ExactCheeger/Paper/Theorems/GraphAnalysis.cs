@@ -4,6 +4,7 @@ using ExactCheeger.Core.Numbers;
 using ExactCheeger.Numerics.LinearAlgebra;
 using ExactCheeger.Paper.Eigenpairs;
 using ExactCheeger.Paper.InversePower;
+using ExactCheeger.Paper.MinMax;
 using ExactCheeger.Paper.RecursiveCut;
 using ExactCheeger.Solving;
 using ExactCheeger.Solving.Bounds;
@@ -59,6 +60,12 @@ internal class GraphAnalysis(Graph graph, Work work)
             : throw new UndecidedException($"the {op.Name()} spectrum is incomplete"));
 
     public Rational[] Eigenvalues(SpectralOperator op) => [.. Spectrum(op).Eigenvalues.Select(pair => pair.Value)];
+
+    /// <summary>Some intervals may be open, though not for want of time.</summary>
+    public virtual MinMaxEigenvalues MinMax(SpectralOperator op) => Once((op, "min-max"), () =>
+        MinMaxEigenvalues.Of(graph, op, work) is { WasStopped: false } minMax
+            ? minMax
+            : throw new UndecidedException($"the {op.Name()} min-max eigenvalues are incomplete"));
 
     public virtual bool IsEigenpair(SpectralOperator op, Rational mu, sbyte[] x) =>
         Eigenpair.Decide(graph, op, mu, x, quiet).IsEigenpair;

@@ -3,6 +3,8 @@ namespace ExactCheeger.Paper.Theorems;
 /// <summary>The largest graph that a check takes by default. Isolated vertices do not count.</summary>
 internal sealed record Size(int Vertices = int.MaxValue, int Edges = int.MaxValue)
 {
+    public static Size MinMax { get; } = new(Vertices: 7);
+
     public static Size Spectrum { get; } = new(Vertices: 10);
 
     public static Size Plain { get; } = new(Vertices: 12);

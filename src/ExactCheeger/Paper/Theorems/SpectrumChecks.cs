@@ -104,7 +104,7 @@ internal static class SpectrumChecks
             ? "a bipartite component, and 0 is an eigenvalue"
             : "no bipartite component, and 0 is no eigenvalue");
 
-    /// <summary>The computable part of Theorem 2.7: the sets of eigenvalues, and the multiplicity of 0.</summary>
+    /// <summary>Theorem 2.7 (b), on the sets of eigenvalues and the multiplicity of 0.</summary>
     public static Outcome BipartiteSpectra(GraphAnalysis analysis)
     {
         var plus = SpectralOperator.Signless;

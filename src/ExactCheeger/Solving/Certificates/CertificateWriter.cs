@@ -12,7 +12,7 @@ namespace ExactCheeger.Solving.Certificates;
 
 /// <summary>
 /// The certificate format, from the solver's side. Each claim and each step of a proof takes one line. The version is
-/// 1 unless some claim needs a proof.
+/// 1 unless some claim needs a proof or is of a later kind.
 /// </summary>
 internal sealed class CertificateWriter(Graph graph)
 {
@@ -28,6 +28,9 @@ internal sealed class CertificateWriter(Graph graph)
 
     /// <summary>Whether proofs are attached even where the checker could try every vector instead.</summary>
     public bool ProvesSmallGraphs { get; init; }
+
+    /// <summary>Whether some claim is of a kind that version 1 lacks.</summary>
+    public bool NeedsVersion2 { get; set; }
 
     public static IEnumerable<Rational> Entries<T>(T[] x)
         where T : IBinaryInteger<T> => x.Select(entry => new Rational(BigInteger.CreateChecked(entry)));
@@ -82,7 +85,8 @@ internal sealed class CertificateWriter(Graph graph)
     public void WriteTo(Stream stream, string graphName)
     {
         using var json = new Utf8JsonWriter(stream);
-        Put($"{{\"format\":\"{Certificate.Format}\",\"version\":{(proofs.Count == 0 ? 1 : 2)},\n\"graph\":");
+        int version = proofs.Count > 0 || NeedsVersion2 ? 2 : 1;
+        Put($"{{\"format\":\"{Certificate.Format}\",\"version\":{version},\n\"graph\":");
         Open(_ => WriteGraph(json, graphName));
         foreach (var (index, (writeFields, attached)) in claims.Index())
         {

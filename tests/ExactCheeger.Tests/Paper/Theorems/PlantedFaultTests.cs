@@ -5,6 +5,7 @@ using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 using ExactCheeger.Paper.Eigenpairs;
 using ExactCheeger.Paper.InversePower;
+using ExactCheeger.Paper.MinMax;
 using ExactCheeger.Paper.Theorems;
 using ExactCheeger.Solving;
 using Rationals;
@@ -51,6 +52,14 @@ public class PlantedFaultTests
         { "eigenvalue repeated", "complete:3", "lemma-2.2-gaps" },
         { "nothing is bipartite", "path:3", "theorem-2.7-spectra" },
         { "nothing is bipartite", "path:3", "theorem-2.7-multiplicity" },
+        { "nothing is bipartite", "path:3", "theorem-2.7-min-max" },
+        { "nothing is bipartite", "path:3", "min-max-zeros" },
+        { "least eigenvalue lost", "complete:3", "min-max-in-spectrum" },
+        { "low hPlus", "complete:3", "min-max-constants" },
+        { "high cheeger", "path:6", "min-max-constants" },
+        { "low c2", "path:4", "theorem-2.7-min-max" },
+        { "low c2", "path:4", "min-max-in-spectrum" },
+        { "low c2", "path:4", "min-max-verified" },
         { "low phi", "complete:3", "remark-2.5" },
         { "poor RSC", "cycle:5", "theorem-4.1" },
         { "poor RSC", "cycle:5", "rsc-2tsc-ratios" },
@@ -90,6 +99,13 @@ public class PlantedFaultTests
         Assert.DoesNotContain("a solver failed", result.Detail);
     }
 
+    [Theory]
+    [InlineData("theorem-2.7-min-max", Verdict.Undecided)]
+    [InlineData("min-max-zeros", Verdict.Undecided)]
+    [InlineData("min-max-in-spectrum", Verdict.Confirmed)]
+    public void Run_OpenInterval_IsNotTakenForAValue(string check, Verdict verdict) =>
+        Assert.Equal(verdict, Run(new FaultyAnalysis(GraphSource.Load("path:4"), "open c2"), check).Verdict);
+
     [Fact]
     public void Faults_Together_RefuteEveryCheck() => Assert.Empty(
         CrossCheck.Checks.Select(check => check.Name)
@@ -111,7 +127,7 @@ public class PlantedFaultTests
         string command = text.ToString().Split("to reproduce: ")[1].Replace("exact-cheeger", $"'{Tool.Executable}'");
         Assert.Contains("--seed 7", command);
         string output = Tool.RunProgram("bash", ["-c", command]).Output;
-        Assert.Matches(@"5 vertices, 3 edges\s+confirmed +ip-engines .*\s+1 confirmed", output);
+        Assert.Matches(@"5 vertices, 3 edges \(gset\)\s+confirmed +ip-engines .*\s+1 confirmed", output);
     }
 
     private static CheckResult Run(GraphAnalysis analysis, string name) =>
@@ -148,6 +164,22 @@ public class PlantedFaultTests
                 "eigenvalue repeated" => spectrum with { Eigenvalues = [values[0], .. values] },
                 _ => spectrum,
             };
+        }
+
+        public override MinMaxEigenvalues MinMax(SpectralOperator op)
+        {
+            var minMax = base.MinMax(op);
+            var c = minMax.Intervals;
+            var low = c[1].Upper / 2;
+            return (fault, op) switch
+            {
+                ("low c2", SpectralOperator.Signless) => WithSecond(new(low, low)),
+                ("open c2", _) => WithSecond(new(0, c[1].Upper)),
+                _ => minMax,
+            };
+
+            MinMaxEigenvalues WithSecond(Interval second) =>
+                minMax with { Enclosure = new([c[0], second, .. c.Skip(2)]) };
         }
 
         public override bool IsEigenpair(SpectralOperator op, Rational mu, sbyte[] x) =>
