@@ -23,31 +23,43 @@ internal static class BoundRule<T>
         step.Require(step.IsAtEnd, "it has too many numbers");
 
         // The first test is the quick one, and nearly always enough.
-        var least = FourTimesTheLeast(form, diagonal);
+        var least = FourTimesTheLeast(form, diagonal).Least;
         bool suffices = least > -Four * scale || least > Four * scale * GreatestNegative(goal.Expand(T.One));
         step.Require(suffices, "its bound is too weak");
         if (diagonal is not null)
             RequireSemidefinite(form, diagonal, step, resources);
     }
 
-    /// <summary>Ties binary variables together where the other choice would cost enough to close the goal.</summary>
+    /// <summary>Ties variables together, or to 0, where any other choice would cost enough to close the goal.</summary>
     public static Goal<T> Contract(Goal<T> goal, Step step)
     {
         var (form, scale, _) = Remainder(goal, step);
-        var gap = (Four * scale * GreatestNegative(goal.Expand(T.One))) - FourTimesTheLeast(form, diagonal: null);
+        var (least, costs) = FourTimesTheLeast(form, diagonal: null);
+        var gap = (Four * scale * GreatestNegative(goal.Expand(T.One))) - least;
         var ties = new Dictionary<int, (int Factor, int Source)>();
         while (!step.IsAtEnd)
         {
             int child = step.Index(form.Count);
             var (parent, sign) = step.Signed(form.Count);
+            if (child == parent)
+            {
+                step.Require(sign < 0 && ties.TryAdd(child, (0, child)), "it is no forest");
+                step.Require(form.IsTernary[child] && costs[child] > gap, "a zero is not forced");
+                continue;
+            }
+
             ties.TryAdd(parent, (1, parent));
             step.Require(ties.TryAdd(child, (sign * ties[parent].Factor, ties[parent].Source)), "it is no forest");
-            var saving = T.CreateChecked(sign) * form.Between(child, parent).Opposite;
-            bool areBinary = !form.IsTernary[child] && !form.IsTernary[parent];
-            step.Require(areBinary && saving > T.Zero && Four * saving > gap, "a pair is not forced");
+            var (same, opposite) = form.Between(child, parent);
+            var (kept, other) = sign > 0 ? (same, opposite) : (opposite, same);
+            bool isForced = Four * (other - kept) > gap && !MayBeAlone(child, parent) && !MayBeAlone(parent, child);
+            step.Require(isForced, "a pair is not forced");
+
+            bool MayBeAlone(int zero, int v) =>
+                form.IsTernary[zero] && -(form.IsTernary[v] ? kept + kept : costs[zero]) <= gap;
         }
 
-        var children = ties.Where(tie => tie.Key != tie.Value.Source);
+        var children = ties.Where(tie => tie.Value != (1, tie.Key));
         var contracted = goal.Substitute([.. children.Select(tie => (tie.Key, tie.Value.Factor, tie.Value.Source))]);
         return Goal<T>.Of(contracted.Expand(T.One));
     }
@@ -60,8 +72,9 @@ internal static class BoundRule<T>
         var unit = Multiplier(step, terms);
         step.Require(scale > T.Zero, "the scale is 0");
         var form = goal.Expand(scale);
+        var nextPart = () => unit * Multiplier(step, terms);
         for (int cycles = step.Index(int.MaxValue); cycles > 0; cycles--)
-            SubtractCycle(form, unit * Multiplier(step, terms), step);
+            SubtractCycle(form, unit * Multiplier(step, terms), step, nextPart);
         for (int shares = step.Index(int.MaxValue); shares > 0; shares--)
             SubtractShare(form, unit * Multiplier(step, terms), step.Index(form.Count), step.Index(form.Count));
         return (form, scale, unit);
@@ -96,23 +109,29 @@ internal static class BoundRule<T>
             BigInteger.GreatestCommonDivisor(a, BigInteger.CreateChecked(b));
     }
 
-    // Around a closed walk with an odd number of signs σ = +1, Σ |xᵢ + σ·xⱼ| ≥ 2·max(sᵤ, sᵥ) for its first edge u–v.
+    // Around a closed walk with an odd number of signs σ = +1, Σ |xᵢ + σ·xⱼ| ≥ 2·max(sᵤ, sᵥ) for each edge u–v. The
+    // weight is anchored at the first edge or, after a 0, in parts at every edge.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void SubtractCycle(Form<T> form, T weight, Step step)
+    private static void SubtractCycle(Form<T> form, T weight, Step step, Func<T> nextPart)
     {
         int length = step.Index(int.MaxValue);
+        bool isSpread = length == 0;
+        length = isSpread ? step.Index(int.MaxValue) : length;
         var first = step.Signed(form.Count);
         var from = first;
         var twice = weight + weight;
         bool isFrustrated = false;
         for (int edge = 1; edge <= length; edge++)
         {
+            var part = isSpread ? nextPart() : weight;
             var to = edge < length ? step.Signed(form.Count) : first;
-            if (edge == 1)
+            if (!T.IsZero(part))
             {
                 // max(sᵤ, sᵥ) = sᵥ + (sᵤ − sᵤ·sᵥ).
-                form.AddSingle(to.Variable, twice);
-                SubtractShare(form, -twice, from.Variable, to.Variable);
+                step.Require(part <= weight, "a cycle's parts exceed its weight");
+                weight -= part;
+                form.AddSingle(to.Variable, part + part);
+                SubtractShare(form, -part - part, from.Variable, to.Variable);
             }
 
             // |xᵢ + σ·xⱼ| is sᵢ + sⱼ, less 2 where xⱼ = −σ·xᵢ ≠ 0. Each variable ends two edges.
@@ -135,7 +154,7 @@ internal static class BoundRule<T>
     // Four times a pair is 2(same − opposite)·xᵤxᵥ + 2(same + opposite)·sᵤsᵥ. With a diagonal, the first terms and
     // Σ diagonalᵢ·sᵢ are the semidefinite form. Without one, a pair is at least its smaller cost times sᵤsᵥ.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static T FourTimesTheLeast(Form<T> form, T[]? diagonal)
+    private static (T Least, T[] Costs) FourTimesTheLeast(Form<T> form, T[]? diagonal)
     {
         var isTernary = form.IsTernary;
         var costs = new T[form.Count];
@@ -159,7 +178,7 @@ internal static class BoundRule<T>
         var least = Four * form.Constant;
         for (int v = 0; v < costs.Length; v++)
             least += isTernary[v] ? T.Min(costs[v], T.Zero) : costs[v];
-        return least;
+        return (least, costs);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -172,8 +191,6 @@ internal static class BoundRule<T>
             entries[i] = new(u, v, same - opposite);
         }
 
-        bool isSemidefinite = new SymmetricMatrix<T>(diagonal, entries).IsSemidefinite(resources)
-            ?? throw step.Fails("no factor was found for its matrix", Outcome.Undecided);
-        step.Require(isSemidefinite, "its matrix is not positive semidefinite");
+        new SymmetricMatrix<T>(diagonal, entries).RequireSemidefinite(step, resources);
     }
 }

@@ -63,7 +63,13 @@ internal sealed record Goal<T>(Form<T> Origin, int[] Literals, bool[] IsTernary)
         }
 
         foreach (var (variable, factor, source) in replacements)
+        {
+            // What equals a binary variable is not 0 either.
             image[variable] = factor * image[source];
+            if (factor != 0)
+                kinds[image[source] - 1] &= IsTernary[variable];
+        }
+
         var literals = Array.ConvertAll(Literals, old => old == 0 ? 0 : Math.Sign(old) * image[Math.Abs(old) - 1]);
         return new(Origin, literals, [.. kinds]);
     }

@@ -19,6 +19,12 @@ internal sealed class Proof(Node node, Resources resources)
     /// <exception cref="ProofFailure">The steps do not prove that no cut beats the value.</exception>
     public void Check(Component component, string quantity, Fraction value)
     {
+        if (quantity == "cheeger" && steps is [var only] && new Step(only, node, 0) is { Rule: "fiedler" } fiedler)
+        {
+            FiedlerRule.Check(component, value, fiedler, resources);
+            return;
+        }
+
         if (quantity == "cheeger" && component.Vertices.Length > MostCheegerVertices)
             throw new ProofFailure(Finding.Undecided($"its proof has more than {MostCheegerVertices} vertices"));
 

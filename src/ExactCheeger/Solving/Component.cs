@@ -79,12 +79,21 @@ internal sealed class Component(Subgraph part)
         return methods.TryGetValue(index, out var method) ? method : methods[index] = create(this);
     }
 
+    /// <summary>The method of this kind, if the planner has made it.</summary>
+    public TMethod? Find<TMethod>()
+        where TMethod : class, IMethod => methods?.Values.OfType<TMethod>().FirstOrDefault();
+
     /// <summary>The plan that removes vertices of degree 1 and 2. Null if the graph is huge or time is up.</summary>
     public EliminationPlan? LowDegree(Work work) =>
         Graph.EdgeCount > MostEdgesToPlan ? null : lowDegree ??= EliminationPlan.LowDegree(Graph, work);
 
     /// <summary>Whether other methods should wait a few rounds, in which branch and bound will probably end.</summary>
     public bool IsLeftToBranching(Turn turn) => !turn.IsLate && turn.Effort < ShortTurn && HasSmallCore(turn.Work);
+
+    /// <summary>Whether this is h⁺, and can wait because a proof for the equal witness of ĥ⁺ would settle it.</summary>
+    public bool WouldFollowFromHHatPlus(Quantity quantity, Turn turn) =>
+        quantity == Quantity.HPlus && !turn.IsLate && turn.Quantities.Contains(Quantity.HHatPlus)
+        && this[Quantity.HHatPlus].Witness.Value == this[quantity].Witness.Value;
 
     public bool HasSmallCore(Work work) => LowDegree(work) is { Core.Length: <= LargestSmallCore };
 

@@ -22,7 +22,7 @@ internal enum ExactMethod
     /// <summary>As <see cref="Semidefinite"/>, with triangle inequalities in every subtree without zeros.</summary>
     Triangles,
 
-    /// <summary>Branch and cut on frustrated cycles for h_max, however dense or narrow the graph.</summary>
+    /// <summary>Branch and cut on frustrated cycles, however dense or narrow the graph.</summary>
     Cycles,
 }
 

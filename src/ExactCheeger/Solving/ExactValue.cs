@@ -53,9 +53,9 @@ public sealed class ExactValue
     internal ExactValue With(Rational bound, params IReadOnlyList<ComponentProof> proofs) =>
         Quantity.Beats(Bound, bound.Reduced()) ? Checked(new(Witness, bound, proofs)) : this;
 
-    /// <summary>On a connected graph: with this bound, if it is tighter, and the steps that prove it.</summary>
-    internal ExactValue WithProof(Rational bound, IEnumerable<ReadOnlyMemory<byte>> steps) =>
-        With(bound, new ComponentProof(0, Quantity, bound.Reduced(), steps));
+    /// <summary>On a connected graph: with this bound, if it is tighter, and its proof if that was kept.</summary>
+    internal ExactValue WithProof(Rational bound, IEnumerable<ReadOnlyMemory<byte>>? steps) =>
+        steps is null ? With(bound) : With(bound, new ComponentProof(0, Quantity, bound.Reduced(), steps));
 
     private static ExactValue Checked(ExactValue value) => value.Quantity.Beats(value.Witness.Value, value.Bound)
         ? throw new InvalidOperationException($"A cut beats the proven bound {value.Bound.ToText()}.")

@@ -5,6 +5,7 @@ using ExactCheeger.Solving.Branching;
 using ExactCheeger.Solving.Cycles;
 using ExactCheeger.Solving.Elimination;
 using ExactCheeger.Solving.Heuristics;
+using ExactCheeger.Solving.Joint;
 
 namespace ExactCheeger.Solving;
 
@@ -31,6 +32,8 @@ internal sealed class Planner(Graph graph, ExactMethod choice = ExactMethod.Auto
         component => new CycleMethod(component, choice),
         component => new AnnealingMethod(component),
         component => new SpectralMethod(component, Known),
+        component => new JointMethod(component, choice),
+        component => new FiedlerMethod(component),
         component => new BranchingMethod(component, choice),
     ];
 

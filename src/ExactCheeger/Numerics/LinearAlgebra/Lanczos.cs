@@ -18,8 +18,12 @@ internal static class Lanczos
     private const int MostStored = 1 << 24;
 
     /// <summary>A unit vector u with Mu ≈ λu, or the best one found in <paramref name="mostSteps"/>.</summary>
+    /// <param name="matrix">M.</param>
+    /// <param name="work">Threads, seed and time.</param>
+    /// <param name="mostSteps">A limit on the multiplications by M.</param>
+    /// <param name="leftOut">A unit eigenvector to which u is to be orthogonal.</param>
     public static (double Value, double[] Vector, bool Converged) Top(
-        NormalizedLaplacian matrix, Work work, int mostSteps = DefaultSteps)
+        NormalizedLaplacian matrix, Work work, int mostSteps = DefaultSteps, double[]? leftOut = null)
     {
         int n = matrix.Order;
         int mostKept = Math.Min(mostSteps, Math.Max(2, MostStored / n));
@@ -28,7 +32,8 @@ internal static class Lanczos
         // cost a fifth of its time.
         double[] basis = ArrayPool<double>.Shared.Rent(mostKept * n);
         var t = new Tridiagonal();
-        var recurrence = new Recurrence(matrix, work, new double[n], RandomUnitVector(n, work.Seed), 0);
+        var start = RandomUnitVector(n, work.Seed, leftOut);
+        var recurrence = new Recurrence(matrix, leftOut, work, new double[n], start, 0);
         (double Value, double[] Vector) ritz = (0, []);
         bool converged = false;
         for (int nextCheck = 4; !converged && t.Order < mostSteps;)
@@ -48,7 +53,7 @@ internal static class Lanczos
         for (int k = 0; k < t.Order; k++)
         {
             if (k == mostKept)
-                recurrence = new(matrix, work, [.. Kept(k - 2)], [.. Kept(k - 1)], t.OffDiagonal(k - 2));
+                recurrence = new(matrix, leftOut, work, [.. Kept(k - 2)], [.. Kept(k - 1)], t.OffDiagonal(k - 2));
             if (k >= mostKept)
                 recurrence.Advance();
             DenseVectors.AddMultiple(u, ritz.Vector[k], k < mostKept ? Kept(k) : recurrence.Current);
@@ -61,19 +66,21 @@ internal static class Lanczos
         Span<double> Kept(int k) => basis.AsSpan(k * n, n);
     }
 
-    private static double[] RandomUnitVector(int length, ulong seed)
+    private static double[] RandomUnitVector(int length, ulong seed, double[]? leftOut)
     {
         var random = new SeededRandom(seed);
         var vector = new double[length];
         for (int i = 0; i < length; i++)
             vector[i] = random.NextDouble() - 0.5;
+        if (leftOut is not null)
+            DenseVectors.AddMultiple(vector, -DenseVectors.Dot(vector, leftOut), leftOut);
         DenseVectors.Normalize(vector);
         return vector;
     }
 
     /// <summary>βₖ·qₖ₊₁ = M·qₖ − αₖ·qₖ − βₖ₋₁·qₖ₋₁. It overwrites the two arrays that it is given.</summary>
     private sealed class Recurrence(
-        NormalizedLaplacian matrix, Work work, double[] previous, double[] current, double beta)
+        NormalizedLaplacian matrix, double[]? leftOut, Work work, double[] previous, double[] current, double beta)
     {
         public double[] Current => current;
 
@@ -81,6 +88,8 @@ internal static class Lanczos
         {
             work.ThrowIfStopped();
             matrix.MultiplyAdd(current, -beta, previous, work.Threads);
+            if (leftOut is not null)
+                DenseVectors.AddMultiple(previous, -DenseVectors.Dot(previous, leftOut), leftOut);
             double alpha = DenseVectors.Dot(previous, current);
             DenseVectors.AddMultiple(previous, -alpha, current);
             beta = DenseVectors.Normalize(previous);

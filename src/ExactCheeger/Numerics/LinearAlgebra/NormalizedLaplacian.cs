@@ -25,6 +25,13 @@ internal sealed class NormalizedLaplacian
         entries = graph.Volume <= long.MaxValue ? NarrowEntries(graph) : WideEntries(graph);
     }
 
+    /// <summary>With any weights on the edges, and any positive numbers in place of the degrees.</summary>
+    public NormalizedLaplacian(Adjacency rows, double[] weights, double[] degrees)
+    {
+        this.rows = rows;
+        entries = Entries(rows, weights, degrees);
+    }
+
     public int Order => rows.Start.Length - 1;
 
     /// <summary>y = M·x + keep·y. Each row is summed in one order, for any number of threads.</summary>
@@ -55,12 +62,15 @@ internal sealed class NormalizedLaplacian
         }
     }
 
-    private static double[] NarrowEntries(Graph graph)
+    private static double[] NarrowEntries(Graph graph) => Entries(
+        graph.Adjacency,
+        Array.ConvertAll(graph.Weights.As<long>(), weight => (double)weight),
+        Array.ConvertAll(graph.Degrees<long>(), degree => (double)degree));
+
+    private static double[] Entries(Adjacency rows, double[] weights, double[] degrees)
     {
-        var rows = graph.Adjacency;
-        var weights = graph.Weights.As<long>();
-        var entries = new double[2 * graph.EdgeCount];
-        var scale = Array.ConvertAll(graph.Degrees<long>(), degree => 1 / Math.Sqrt(degree));
+        var entries = new double[rows.Edge.Length];
+        var scale = Array.ConvertAll(degrees, degree => 1 / Math.Sqrt(degree));
         for (int row = 0; row < scale.Length; row++)
         {
             for (int slot = rows.Start[row]; slot < rows.Start[row + 1]; slot++)

@@ -61,9 +61,7 @@ internal sealed class Enclosures(Graph graph, Work whole)
         var rounded = GramFactor.Of(sdp);
         if (rounded.ValueOn(graph) is { } value && Rounding.Down(value) > lower)
             (factor, lower) = (rounded, Rounding.Down(value));
-        var guess = Array.ConvertAll(
-            sdp.GradientNorms, norm => new Rational((long)((1 + norm) * (double)Rounding.Scale), Rounding.Scale));
-        if (Raise(guess, sdp.Residual, work) is { } raised)
+        if (Raise(sdp.Ratios(), sdp.Residual, work) is { } raised)
         {
             var dual = Rounding.Up(PhiBound.DualValue(graph, raised));
             if (dual < upper)
@@ -78,10 +76,10 @@ internal sealed class Enclosures(Graph graph, Work whole)
     {
         var u = Lanczos.Top(new(graph), work).Vector;
         var degrees = graph.Degrees<BigInteger>();
-        int most = degrees.Max(SemidefiniteProver.HalfBits);
+        int most = degrees.Max(IntegerMatrix.HalfBits);
         return [.. u.Zip(degrees, (entry, degree) =>
         {
-            int half = SemidefiniteProver.HalfBits(degree);
+            int half = IntegerMatrix.HalfBits(degree);
             double scaledRoot = Math.Sqrt(Exact.Quotient(degree, BigInteger.One << (2 * half)));
             return (BigInteger)Math.Round(Math.ScaleB(entry, VectorBits) / scaledRoot) << (most - half);
         })];

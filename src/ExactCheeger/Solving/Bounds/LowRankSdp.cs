@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
+using Rationals;
 
 namespace ExactCheeger.Solving.Bounds;
 
@@ -18,33 +20,23 @@ internal sealed class LowRankSdp
     private const int Block = 2 * Lanes;
     private const int MostSweeps = 20_000;
     private const int LeastSweeps = 200;
-    private const long MostWork = 1_500_000_000;
-
-    private readonly Graph graph;
+    private const long MostEffort = 1_500_000_000;
 
     // The number of 512-bit vectors in a row.
     private readonly int width;
+    private readonly AlignedArray<double> vectors;
+    private Adjacency rows;
 
     // wᵢⱼ/dᵢ for each slot of the adjacency lists.
-    private readonly double[] shares;
-    private readonly AlignedArray<double> vectors;
+    private double[] shares;
 
-    private LowRankSdp(Graph graph, ulong seed)
+    /// <summary>Starts from random vectors of at most this many dimensions.</summary>
+    public LowRankSdp(Graph graph, ulong seed, int mostRank)
+        : this(graph.Adjacency, new double[2 * graph.EdgeCount], Math.Min(graph.VertexCount, mostRank))
     {
-        this.graph = graph;
-        int n = graph.VertexCount;
-        GradientNorms = new double[n];
-
-        // An optimum has rank below √(2n), and on sparse graphs far below. Small graphs get full rank, which rounding
-        // to fractions needs, and huge ones what memory allows.
-        Rank = Math.Min(n, n switch { <= 2500 => 32, <= 200_000 => 48, _ => 16 });
-        width = (Rank + Block - 1) / Block * 2;
-        vectors = new(checked(n * width * Lanes));
-        var rows = graph.Adjacency;
         var degrees = graph.Degrees<BigInteger>();
         var random = new SeededRandom(seed);
-        shares = new double[rows.Neighbour.Length];
-        for (int v = 0; v < n; v++)
+        for (int v = 0; v < degrees.Length; v++)
         {
             for (int slot = rows.Start[v]; slot < rows.Start[v + 1]; slot++)
                 shares[slot] = Exact.Quotient(graph.Weights[rows.Edge[slot]], degrees[v]);
@@ -56,9 +48,22 @@ internal sealed class LowRankSdp
         }
     }
 
+    private LowRankSdp(Adjacency rows, double[] shares, int rank)
+    {
+        this.rows = rows;
+        this.shares = shares;
+        Rank = rank;
+        GradientNorms = new double[rows.Start.Length - 1];
+        width = (Rank + Block - 1) / Block * 2;
+        vectors = new(checked(GradientNorms.Length * width * Lanes));
+    }
+
     public int Rank { get; }
 
-    /// <summary>|gᵢ|, where gᵢ = Σⱼ wᵢⱼvⱼ/dᵢ. At the optimum, the ratios 1 + |gᵢ| are the dual solution.</summary>
+    /// <summary>The work of one sweep, in the units of a turn.</summary>
+    public long SweepEffort => (shares.Length + (6L * GradientNorms.Length)) * width;
+
+    /// <summary>|gᵢ|, where gᵢ = Σⱼ wᵢⱼvⱼ/dᵢ.</summary>
     public double[] GradientNorms { get; }
 
     /// <summary>The root mean square length of gᵢ + |gᵢ|·vᵢ, which is zero when every vᵢ opposes gᵢ.</summary>
@@ -69,37 +74,71 @@ internal sealed class LowRankSdp
     /// </summary>
     public static LowRankSdp Solve(Graph graph, double tolerance, Work work)
     {
-        var sdp = new LowRankSdp(graph, work.Seed);
-        long workPerSweep = (sdp.shares.Length + (6L * graph.VertexCount)) * sdp.width;
-        long sweeps = Math.Clamp(MostWork / workPerSweep, LeastSweeps, MostSweeps);
-        for (int sweep = 0; sweep < sweeps && sdp.Residual > tolerance && !work.IsStopped; sweep++)
+        // An optimum has rank below √(2n), and on sparse graphs far below. Small graphs get full rank, which rounding
+        // to fractions needs, and huge ones what memory allows.
+        int rank = graph.VertexCount switch { <= 2500 => 32, <= 200_000 => 48, _ => 16 };
+        var sdp = new LowRankSdp(graph, work.Seed, rank);
+        sdp.Converge(tolerance, Math.Clamp(MostEffort / sdp.SweepEffort, LeastSweeps, MostSweeps), work);
+        return sdp;
+    }
+
+    public void Converge(double tolerance, long sweeps, Work work)
+    {
+        Residual = 1;
+        for (int sweep = 0; sweep < sweeps && Residual > tolerance && !work.IsStopped; sweep++)
         {
             if (sweep % 256 == 255)
-                work.Progress?.Invoke($"solving the relaxation, residual {sdp.Residual:0e0}");
+                work.Progress?.Invoke($"solving the relaxation, residual {Residual:0e0}");
 
             // Momentum grows to speed up the slowly converging components, and falls again in the last sweeps to damp
             // the oscillation that it causes in the fast ones.
-            sdp.Sweep(1 - Math.Max(12.0 / (sweep + 40), 8.0 / (sweeps - sweep + 16)));
+            Sweep(1 - Math.Max(12.0 / (sweep + 40), 8.0 / (sweeps - sweep + 16)));
         }
+    }
 
-        return sdp;
+    /// <summary>The ratios 1 + |gᵢ|, rounded. At the optimum they are the dual solution.</summary>
+    public Rational[] Ratios() => Array.ConvertAll(
+        GradientNorms, norm => new Rational((long)((1 + norm) * (double)Rounding.Scale), Rounding.Scale));
+
+    /// <summary>Goes on with other edges and weights. The degrees only scale the gradients.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Couple(Adjacency adjacency, double[] weights, double[] degrees)
+    {
+        shares = adjacency == rows ? shares : new double[adjacency.Edge.Length];
+        rows = adjacency;
+        for (int v = 0; v < degrees.Length; v++)
+        {
+            double reciprocal = 1 / degrees[v];
+            for (int slot = rows.Start[v]; slot < rows.Start[v + 1]; slot++)
+                shares[slot] = weights[rows.Edge[slot]] * reciprocal;
+        }
+    }
+
+    public LowRankSdp Copy()
+    {
+        var copy = new LowRankSdp(rows, [.. shares], Rank);
+        vectors.Span.CopyTo(copy.vectors.Span);
+        GradientNorms.CopyTo(copy.GradientNorms, 0);
+        return copy;
     }
 
     public Span<double> Row(int vertex) => vectors.Span.Slice(vertex * width * Lanes, Rank);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Product(int a, int b)
     {
-        double sum = 0;
-        for (int k = 0; k < Rank; k++)
-            sum += Row(a)[k] * Row(b)[k];
-        return sum;
+        var all = vectors.Vectors;
+        var sum = Vector512<double>.Zero;
+        for (int k = 0; k < width; k++)
+            sum += all[(a * width) + k] * all[(b * width) + k];
+        return Vector512.Sum(sum);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sweep(double momentum)
+    public void Sweep(double momentum)
     {
-        var start = graph.Adjacency.Start;
-        var neighbours = graph.Adjacency.Neighbour;
+        var start = rows.Start;
+        var neighbours = rows.Neighbour;
         ref var all = ref MemoryMarshal.GetReference(vectors.Vectors);
 
         // The negative gradient at one vertex.

@@ -7,36 +7,17 @@ using Rationals;
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// Proves that Diag(tᵢ·dᵢ) − L is positive semidefinite, on a graph without isolated vertices. Every upper bound rests
-/// on this.
+/// Proves that Diag(tᵢ·dᵢ) − L is positive semidefinite, on a graph without isolated vertices. The upper ends of λₙ
+/// and φ rest on this.
 /// </summary>
-internal sealed class SemidefiniteProver
+/// <param name="graph">The graph.</param>
+/// <param name="planning">Limits the time and memory for the elimination order, which all proofs share.</param>
+internal sealed class SemidefiniteProver(Graph graph, Work planning)
 {
     private const int MostExactVertices = 24;
     private const long MostExactBits = 4096;
 
-    private readonly Graph graph;
-    private readonly BigInteger[] degrees;
-    private readonly int[] halfBits;
-    private readonly Lazy<SparseCholesky?> cholesky;
-    private readonly Lazy<double[]> atEdges;
-
-    /// <param name="graph">The graph.</param>
-    /// <param name="planning">Limits the time and memory for the elimination order, which all proofs share.</param>
-    public SemidefiniteProver(Graph graph, Work planning)
-    {
-        this.graph = graph;
-        degrees = graph.Degrees<BigInteger>();
-
-        // Dividing row and column i by a power of two near √dᵢ keeps the inertia, and brings weights of any size into
-        // the range of doubles.
-        halfBits = Array.ConvertAll(degrees, HalfBits);
-        cholesky = new(() => SparseCholesky.Plan(graph, planning));
-        atEdges = new(() => [.. Enumerable.Range(0, graph.EdgeCount).Select(ScaledWeight)]);
-
-        double ScaledWeight(int e) =>
-            Exact.Quotient(graph.Weights[e], BigInteger.One << (halfBits[graph.Tails[e]] + halfBits[graph.Heads[e]]));
-    }
+    private readonly Lazy<IntegerMatrix> matrix = new(() => new(graph, planning));
 
     /// <summary>
     /// Whether exact elimination is cheap enough to use. It decides every matrix, whereas a factorisation in doubles
@@ -46,10 +27,7 @@ internal sealed class SemidefiniteProver
         graph.VertexCount <= MostExactVertices && graph.VertexCount * graph.Volume.GetBitLength() <= MostExactBits;
 
     /// <summary>False when the factor is too large for memory, or its ordering was stopped.</summary>
-    public bool CanProve => IsExact || cholesky.Value is not null;
-
-    /// <summary>The exponent of a power of two near √degree.</summary>
-    public static int HalfBits(BigInteger degree) => (int)degree.GetBitLength() / 2;
+    public bool CanProve => IsExact || matrix.Value.CanProve;
 
     /// <summary>
     /// The ratios plus the least shift among 1, 3, 10, 30, … times 10⁻¹² for which a proof is found in time. Null if
@@ -96,18 +74,8 @@ internal sealed class SemidefiniteProver
     {
         if (IsExact)
             return ExactMatrices.InertiaOf(LaplacianSpectrum.Slack(graph, ratios), Work.Default).Negative == 0;
-
-        // The diagonal is lowered, exactly, by more than the factorisation's rounding errors can amount to.
-        var kept = (Rational.One - Exact.FromDouble(CholeskyMargin.Of(graph.VertexCount))).Reduced();
-        var diagonal = new double[degrees.Length];
-        for (int v = 0; v < diagonal.Length; v++)
-        {
-            var entry = (ratios[v] - Rational.One) * kept * degrees[v];
-            diagonal[v] = Exact.Quotient(entry.Numerator, entry.Denominator << (2 * halfBits[v]));
-        }
-
-        const double Least = CholeskyMargin.LeastDiagonal;
-        bool isInRange = diagonal.All(entry => entry is >= Least and <= 1 / Least);
-        return isInRange && cholesky.Value is { } plan && plan.Completes(diagonal, atEdges.Value, work);
+        var diagonal = ratios.Zip(graph.Degrees<BigInteger>(), (ratio, degree) => (ratio - 1) * degree).ToArray();
+        var denominator = ExactMatrices.CommonDenominator(diagonal);
+        return matrix.Value.IsSemidefinite(ExactMatrices.Cleared(diagonal), work, denominator);
     }
 }

@@ -2,91 +2,162 @@ using System.Numerics;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Numerics.Flow;
-using ExactCheeger.Numerics.LinearAlgebra;
-using ExactCheeger.Solving.Certificates;
-using Rationals;
+using ExactCheeger.Solving.Cycles;
 
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// Turns ratios tᵢ with Diag(tᵢ·dᵢ) − L ⪰ 0 into a bound h on h⁺ or ĥ⁺ of a connected graph. Vertex i has dᵢ·(2h − tᵢ)
-/// to spare, and each edge can pass |w| of that to a neighbour, or |w|·(2h − 1) for ĥ⁺. The bound holds if a flow
-/// covers every shortage. docs/bounds.md has the argument.
+/// Turns a <see cref="DualSolution"/> into a bound 1 − λ on h⁺ or ĥ⁺. Cycles, links and vertices each hold credit,
+/// which a cycle can pass to its links, and a link to its ends. The bound holds if every vertex gets λ·dᵢ for h⁺, or
+/// every edge 2λ·|w| for ĥ⁺. docs/bounds.md has the argument.
 /// </summary>
-internal sealed class SharingFlow
+internal sealed class SharingFlow : IIntegerKernel<ExactValue>
 {
-    private readonly Graph graph;
-    private readonly BigInteger[] degrees;
-    private readonly FlowNetwork<BigInteger> network;
+    private readonly ExactValue known;
+    private readonly DualSolution dual;
+    private readonly Work work;
 
-    // The ratios and 2h are whole multiples of 1/denominator.
-    private readonly BigInteger denominator;
-    private readonly BigInteger[] ratios;
-    private BigInteger twiceBound;
+    // The nodes are the vertices, the links and the cycles. Credit is in units of 1 over twice the dual's denominator,
+    // and so is the level λ. Each node needs the level times its demand.
+    private readonly BigInteger[] credits;
+    private readonly BigInteger[] demands;
+    private readonly int firstLink;
+    private readonly int firstCycle;
 
-    private SharingFlow(Graph graph, Rational[] ratios)
+    // Two arcs for each link, and then one for each link of each cycle.
+    private readonly List<int> takers = [];
+    private readonly List<int> givers = [];
+
+    private SharingFlow(ExactValue known, DualSolution dual, Work work)
     {
-        this.graph = graph;
-        degrees = graph.Degrees<BigInteger>();
-        denominator = Exact.LeastCommonMultiple([ExactMatrices.CommonDenominator(ratios), Rounding.Scale]);
-        this.ratios = Array.ConvertAll(ratios, ratio => (ratio * denominator).Floor());
-        var sizes = Array.ConvertAll(graph.Weights.As<BigInteger>(), BigInteger.Abs);
-        network = new(graph.VertexCount, graph.Tails, graph.Heads, sizes);
+        this.known = known;
+        this.dual = dual;
+        this.work = work;
+        firstLink = Links.VertexCount;
+        firstCycle = firstLink + Links.EdgeCount;
+        credits = new BigInteger[firstCycle + Pool.Count];
+        demands = new BigInteger[credits.Length];
+        for (int v = 0; v < dual.Diagonal?.Length; v++)
+            credits[v] = -dual.Diagonal[v];
+        foreach (var (link, residual) in dual.Residuals().Index())
+        {
+            var size = link < dual.Graph.EdgeCount ? BigInteger.Abs(dual.Graph.Weights[link]) : 0;
+            credits[firstLink + link] = (dual.Diagonal is null ? 4 : 2) * residual;
+            foreach (int end in (ReadOnlySpan<int>)[Links.Tails[link], Links.Heads[link]])
+            {
+                credits[end] -= dual.Diagonal is null ? 2 * BigInteger.Max(residual, 0) : 0;
+                demands[known.Quantity == Quantity.HPlus ? end : firstLink + link] += size;
+                AddArc(end, firstLink + link);
+            }
+        }
+
+        for (int cycle = 0; cycle < Pool.Count; cycle++)
+        {
+            credits[firstCycle + cycle] = 4 * (BigInteger)dual.Cycles.Weight(cycle);
+            foreach (int link in Pool[cycle])
+                AddArc(firstLink + link, firstCycle + cycle);
+        }
+
+        // Borrowing adds to the credits at most three times what the links lack.
+        MostFlow = 4 * credits.Aggregate(One * dual.Graph.Volume, (sum, credit) => sum + BigInteger.Abs(credit));
     }
+
+    private SignedGraph Links => dual.Cycles.Graph;
+
+    private CyclePool Pool => dual.Cycles.Pool;
+
+    private BigInteger One => 2 * dual.Denominator;
+
+    private BigInteger MostFlow { get; }
 
     /// <summary>The value with the least such bound, if that is tighter.</summary>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
-    public static ExactValue Narrow(ExactValue known, Graph graph, Rational[] ratios, Work work)
+    public static ExactValue Narrow(ExactValue known, DualSolution dual, Work work)
     {
-        if (PhiBound.DualValue(graph, ratios) / 2 >= known.Bound)
+        var flow = new SharingFlow(known, dual, work);
+        int mostArcs = flow.takers.Concat(flow.givers).CountBy(node => node).Max(arcs => arcs.Value);
+        return IntegerWidth.Run(4 * flow.MostFlow * mostArcs, flow);
+    }
+
+    // Dinkelbach's iteration: the set whose shortage no flow covers gives the next level. The first is everything.
+    public ExactValue Run<T>()
+        where T : struct, IBinaryInteger<T>, ISignedNumber<T>
+    {
+        var level = LevelOf([.. credits.Select(_ => true)]);
+        if (!IsBetter(level))
             return known;
-
-        // Dinkelbach's iteration: the set whose shortage no flow covers gives the next bound. The first is V.
-        var flow = new SharingFlow(graph, ratios);
-        bool[] isShort = [.. Enumerable.Repeat(true, graph.VertexCount)];
-        while (isShort.Contains(true))
-            isShort = flow.CoverShortageOf(isShort, known.Quantity, work);
-        return known.WithProof(Exact.Ratio(flow.twiceBound, 2 * flow.denominator), flow.Steps());
-    }
-
-    // Raises the bound until the edges around the set can cover it, and returns the set that is then shortest.
-    private bool[] CoverShortageOf(bool[] set, Quantity quantity, Work work)
-    {
-        BigInteger volume = 0, demand = 0, boundary = 0;
-        for (int v = 0; v < set.Length; v++)
+        var layers = new sbyte[credits.Length];
+        layers.AsSpan(firstLink).Fill(1);
+        layers.AsSpan(firstCycle).Fill(2);
+        var transport = new Transport<T>(layers, [.. takers], [.. givers], T.CreateChecked(MostFlow));
+        if (Pool.Count > 0)
         {
-            volume += set[v] ? degrees[v] : 0;
-            demand += set[v] ? degrees[v] * ratios[v] : 0;
+            transport.ShortSet(Shortages(level).Select((each, node) => node < firstLink ? T.Zero : each), work);
+            Borrow(level, Given());
         }
 
-        for (int e = 0; e < graph.EdgeCount; e++)
-            boundary += set[graph.Tails[e]] != set[graph.Heads[e]] ? BigInteger.Abs(graph.Weights[e]) : 0;
-        twiceBound = quantity == Quantity.HPlus
-            ? Exact.Ratio(demand - (boundary * denominator), volume).Ceiling()
-            : Exact.Ratio(demand + (boundary * denominator), volume + boundary).Ceiling();
-        BigInteger[] shortages = [.. degrees.Zip(ratios, (degree, ratio) => degree * (ratio - twiceBound))];
-        var capacityScale = quantity == Quantity.HPlus ? denominator : twiceBound - denominator;
-        return network.MinimumCut(shortages, capacityScale, guess: [], work);
-    }
-
-    // The scale makes the checker's matrix 4·denominator·(Diag(tᵢ·dᵢ) − L). A shortage flows against its share.
-    private IEnumerable<ReadOnlyMemory<byte>> Steps()
-    {
-        var steps = new StepWriter();
-        int[] used = [.. Enumerable.Range(0, graph.EdgeCount).Where(e => !network.FlowOn(e).IsZero)];
-        steps.BeginBound(scale: BigInteger.GreatestCommonDivisor(twiceBound, 2 * denominator), unit: 2, cycles: 0);
-        steps.Add(used.Length);
-        foreach (int e in used)
+        while (IsBetter(level))
         {
-            var flow = network.FlowOn(e);
-            steps.Add(BigInteger.Abs(flow));
-            steps.Add(flow.Sign > 0 ? graph.Heads[e] : graph.Tails[e]);
-            steps.Add(flow.Sign > 0 ? graph.Tails[e] : graph.Heads[e]);
+            var isShort = transport.ShortSet(Shortages(level), work);
+            if (!isShort.Contains(true))
+                return known.WithProof(Exact.Ratio(One - level, One), Steps(level, Given()));
+            level = LevelOf(isShort);
         }
 
-        for (int v = 0; v < degrees.Length; v++)
-            steps.Add(2 * degrees[v] * (ratios[v] - denominator));
-        steps.End();
-        yield return steps.Written;
+        return known;
+
+        IEnumerable<T> Shortages(BigInteger at) =>
+            credits.Zip(demands, (credit, demand) => T.CreateChecked((at * demand) - credit));
+
+        BigInteger[] Given() => [.. takers.Select((_, arc) => BigInteger.CreateChecked(transport.Given(arc)))];
+    }
+
+    private bool IsBetter(BigInteger level) => level <= One && Exact.Ratio(One - level, One) < known.Bound;
+
+    private BigInteger LevelOf(bool[] set)
+    {
+        BigInteger credit = 0, demand = 0;
+        for (int node = 0; node < set.Length; node++)
+        {
+            credit += set[node] ? credits[node] : 0;
+            demand += set[node] ? demands[node] : 0;
+        }
+
+        return demand.IsZero ? 0 : Exact.Ratio(credit, demand).Floor();
+    }
+
+    // What its cycles cannot give a link, it takes from each of its ends, since max(sᵢ, sⱼ) ≤ sᵢ + sⱼ.
+    private void Borrow(BigInteger level, BigInteger[] given)
+    {
+        BigInteger[] left = [.. credits.Zip(demands, (credit, demand) => credit - (level * demand))];
+        for (int arc = 2 * Links.EdgeCount; arc < given.Length; arc++)
+        {
+            var amount = BigInteger.Min(given[arc], left[givers[arc]]);
+            left[givers[arc]] -= amount;
+            left[takers[arc]] += amount;
+        }
+
+        for (int link = 0; link < Links.EdgeCount; link++)
+        {
+            var lack = BigInteger.Max(0, -left[firstLink + link]);
+            credits[firstLink + link] += lack;
+            credits[Links.Tails[link]] -= lack;
+            credits[Links.Heads[link]] -= lack;
+        }
+    }
+
+    private void AddArc(int taker, int giver)
+    {
+        takers.Add(taker);
+        givers.Add(giver);
+    }
+
+    // The scale makes the checker's form count a unit of credit as 2. The checker halves what is left on a link between
+    // its ends, so a share holds only the difference of what they take.
+    private IEnumerable<ReadOnlyMemory<byte>> Steps(BigInteger level, BigInteger[] given)
+    {
+        BigInteger[] shares = [.. given.Chunk(2).Take(Links.EdgeCount).Select(ends => 2 * (ends[0] - ends[1]))];
+        var cycles = dual.Cycles.Reanchored(factor: 4, [.. given.Skip(2 * Links.EdgeCount).Select(part => (long)part)]);
+        return dual.Steps(2 * BigInteger.GreatestCommonDivisor(level, One), cycles, shares, diagonalFactor: 8);
     }
 }

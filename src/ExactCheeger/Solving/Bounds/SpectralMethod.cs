@@ -1,7 +1,6 @@
 using System.Numerics;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
-using ExactCheeger.Numerics.LinearAlgebra;
 using ExactCheeger.Solving.Certificates;
 using Rationals;
 
@@ -22,40 +21,29 @@ internal sealed class SpectralMethod(Component component, Decomposition whole) :
         if (!turn.IsLate && component.HasSmallCore(turn.Work))
             return known;
         done.Add(known.Quantity);
-        var spectrum = whole.Spectrum(turn.Work)!;
-        var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
+        var work = turn.Work;
+        var spectrum = whole.Spectrum(work)!;
         if (known.Quantity.AllowsZeros())
         {
             var bound = (spectrum.LambdaMax.Interval.Upper / 2).Reduced();
-            var byLambda = known.With(bound, new ComponentProof(0, Quantity.HHatPlus, bound, TernarySteps(bound)));
-            var work = turn.Work;
-            return work.UnlessStopped(() => SharingFlow.Narrow(byLambda, component.Graph, ratios, work)) ?? byLambda;
+            known = known.With(bound, new ComponentProof(0, Quantity.HHatPlus, bound, ByLambdaMax(bound)));
         }
 
-        return known.WithProof(component.WholeCut(PhiBound.DualValue(component.Graph, ratios) / 2), CutSteps(ratios));
+        var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
+        if (PhiBound.DualValue(component.Graph, ratios) / 2 >= known.Bound && known.Quantity.AllowsZeros())
+            return known;
+        return DualSolution.OfRatios(component.Graph, ratios).Narrow(known, work);
     }
 
     // With 1 − bound = p/q, the checker's matrix for ĥ⁺ is 2q·(2·bound·D − L).
-    private IEnumerable<ReadOnlyMemory<byte>> TernarySteps(Rational bound)
-    {
-        var unit = (4 * bound.Numerator) - (2 * bound.Denominator);
-        yield return Step(scale: 1, unit, component.Graph.Degrees<BigInteger>());
-    }
-
-    // The checker's matrix for h_max is scale·(Diag(tᵢ·dᵢ) − L).
-    private IEnumerable<ReadOnlyMemory<byte>> CutSteps(Rational[] ratios)
-    {
-        var diagonal = ratios.Zip(component.Graph.Degrees<BigInteger>(), (t, d) => (t - Rational.One) * d).ToArray();
-        yield return Step(ExactMatrices.CommonDenominator(diagonal), unit: 1, ExactMatrices.Cleared(diagonal));
-    }
-
-    private static ReadOnlyMemory<byte> Step(BigInteger scale, BigInteger unit, BigInteger[] diagonal)
+    private IEnumerable<ReadOnlyMemory<byte>> ByLambdaMax(Rational bound)
     {
         var steps = new StepWriter();
-        steps.BeginBound(scale, unit, cycles: 0);
+        steps.Begin("bound"u8, scale: 1, unit: (4 * bound.Numerator) - (2 * bound.Denominator));
         steps.Add(0);
-        Array.ForEach(diagonal, steps.Add);
+        steps.Add(0);
+        Array.ForEach(component.Graph.Degrees<BigInteger>(), steps.Add);
         steps.End();
-        return steps.Written;
+        yield return steps.Written;
     }
 }

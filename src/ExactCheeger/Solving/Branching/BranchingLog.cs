@@ -45,7 +45,8 @@ internal sealed class BranchingLog(int vertexCount)
         Number(entries);
         int exponent = accepted.UnitExponent + droppedBits;
         var scale = BigInteger.One << Math.Max(0, -exponent);
-        Steps.BeginBound(scale, unit: BigInteger.One << Math.Max(0, exponent), accepted.Triangles.Count);
+        Steps.Begin("bound"u8, scale, unit: BigInteger.One << Math.Max(0, exponent));
+        Steps.Add(accepted.Triangles.Count);
         foreach (var (triangle, weight) in accepted.Triangles)
         {
             Steps.Add(weight);

@@ -21,7 +21,7 @@ internal sealed class BranchingMethod(Component component, ExactMethod choice) :
 
     public ExactValue Narrow(ExactValue known, Turn turn)
     {
-        if (known.Quantity == Quantity.HPlus && !turn.IsLate && WouldFollowFromHHatPlus(known, turn))
+        if (component.WouldFollowFromHHatPlus(known.Quantity, turn))
             return known;
         if (!searches.TryGetValue(known.Quantity, out var search))
         {
@@ -35,11 +35,6 @@ internal sealed class BranchingMethod(Component component, ExactMethod choice) :
             || Plan(known.Quantity, turn.Work) is { Core.Length: <= MostHopefulCore };
         return search(known, isWorthwhile ? turn : turn with { Effort = turn.Effort / 16 });
     }
-
-    // If ĥ⁺ turns out to be what its witness says, then its proof settles an equal h⁺ for nothing.
-    private bool WouldFollowFromHHatPlus(ExactValue hPlus, Turn turn) =>
-        turn.Quantities.Contains(Quantity.HHatPlus)
-        && component[Quantity.HHatPlus].Witness.Value == hPlus.Witness.Value;
 
     private EliminationPlan? Plan(Quantity quantity, Work work)
     {

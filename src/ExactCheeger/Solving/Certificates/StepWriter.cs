@@ -68,13 +68,12 @@ internal sealed class StepWriter
         Append(" "u8);
     }
 
-    /// <summary>The cycles follow, then the number of shares and the shares, and then any diagonal.</summary>
-    public void BeginBound(BigInteger scale, BigInteger unit, int cycles)
+    /// <summary>Begins "bound" or "contract". Cycles and shares follow, and then the diagonal or the ties.</summary>
+    public void Begin(ReadOnlySpan<byte> rule, BigInteger scale, BigInteger unit)
     {
-        Begin("bound"u8);
+        Begin(rule);
         Add(scale);
         Add(unit);
-        Add(cycles);
     }
 
     public void End() => Append("\""u8);
@@ -105,6 +104,21 @@ internal sealed class StepWriter
     }
 
     public void AddSigned(int variable, int sign) => Add((2L * variable) + (sign < 0 ? 1 : 0));
+
+    /// <summary>The number of shares that are not 0, and those. A positive one moves credit to its tail.</summary>
+    public void AddShares<T>(T[] shares, int[] tails, int[] heads)
+        where T : IBinaryInteger<T>
+    {
+        Add(shares.Count(share => !T.IsZero(share)));
+        for (int e = 0; e < shares.Length; e++)
+        {
+            if (T.IsZero(shares[e]))
+                continue;
+            Add(BigInteger.CreateChecked(T.Abs(shares[e])));
+            Add(T.IsNegative(shares[e]) ? tails[e] : heads[e]);
+            Add(T.IsNegative(shares[e]) ? heads[e] : tails[e]);
+        }
+    }
 
     private void Append(ReadOnlySpan<byte> text)
     {

@@ -1,22 +1,18 @@
-using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Branching;
-using ExactCheeger.Solving.Certificates;
-using ExactCheeger.Solving.Elimination;
-using ExactCheeger.Solving.Forms;
-using Rationals;
+using ExactCheeger.Solving.Cycles.Binary;
+using ExactCheeger.Solving.Cycles.Ternary;
+using ExactCheeger.Solving.Joint;
 
 namespace ExactCheeger.Solving.Cycles;
 
 /// <summary>
-/// The maximum cut of a sparse component by <see cref="CycleSearch"/>. The method is far the best where its bound is
+/// h_max, h⁺ and ĥ⁺ of a sparse component by <see cref="CycleSearch"/>. The method is far the best where its bound is
 /// nearly tight and useless elsewhere, so it takes much more than its turn or much less.
 /// </summary>
 internal sealed class CycleMethod(Component component, ExactMethod choice) : IMethod
 {
-    // Doubles hold every sum of weights exactly, and a long has bits to spare for fractions of them.
-    private const int MostVolumeBits = 50;
-
     // Past the first effective degree, cycles never beat the semidefinite bound. Past the second they seldom do, and
     // wait while that tries a small core.
     private const double MostDegree = 14;
@@ -26,89 +22,90 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
     private const double PromisingGap = 6;
     private const double TurnFactor = 16;
 
-    private readonly RatioProblem problem = new(component.Graph, Quantity.HMax);
-    private Elimination<long>? reduced;
-    private CycleSearch? search;
-    private ProofLog? log;
-    private double effortGranted;
+    private readonly Dictionary<Quantity, (ICycleProblem Problem, double Overrun)> begun = [];
 
     public bool CanNarrow(Quantity quantity, Turn turn)
     {
-        if (quantity != Quantity.HMax || choice is not (ExactMethod.Auto or ExactMethod.Cycles))
+        if (quantity == Quantity.Cheeger || choice is not (ExactMethod.Auto or ExactMethod.Cycles))
             return false;
-        if (search is not null)
-            search.Limit = Math.Min(search.Limit, UncutWeight(component[quantity].Witness));
-        return search?.IsStuck != true
-            && component.Graph.Volume.GetBitLength() <= MostVolumeBits
-            && (choice == ExactMethod.Cycles || component.EffectiveDegree <= MostDegree)
+        if (begun.TryGetValue(quantity, out var state))
+        {
+            state.Problem.Exchange(component[quantity]);
+            return !state.Problem.Search.IsStuck;
+        }
+
+        int mostBits = quantity.AllowsZeros() ? RatioByCycles.MostVolumeBits : MaxCutByCycles.MostVolumeBits;
+        return component.Graph.Volume.GetBitLength() <= mostBits
+            && (choice == ExactMethod.Cycles || (component.EffectiveDegree <= MostDegree && !IsOutOfReach(quantity)))
             && component.LowDegree(turn.Work) is not null;
     }
 
     public ExactValue Narrow(ExactValue known, Turn turn)
     {
-        var work = turn.Work;
-        bool waits = choice == ExactMethod.Auto && component.EffectiveDegree > MostDegreeToGoFirst;
-        if (turn.Effort == 0 || (waits && component.IsLeftToBranching(turn)))
+        var (quantity, work) = (known.Quantity, turn.Work);
+        if (turn.Effort == 0 || (choice == ExactMethod.Auto && Waits(quantity, turn)))
             return known;
-        search ??= Start(known, work);
-        if (search is null)
+        var (problem, spent) = begun.GetValueOrDefault(quantity);
+        problem ??= quantity.AllowsZeros()
+            ? new RatioByCycles(component.Graph, known, choice, work)
+            : MaxCutByCycles.Of(component, known, choice, work);
+        if (problem is null)
             return known;
 
         // Effort that went over one turn is taken from the next.
-        double start = effortGranted = Math.Min(effortGranted, search.Effort);
-        while (!search.IsDone && !search.IsStuck && !work.IsStopped)
+        double granted = 0;
+        while (problem.Search is { IsDone: false, IsStuck: false } search && !work.IsStopped)
         {
-            effortGranted = start + (turn.Effort * Share(search, work));
-            if (search.Effort >= effortGranted)
+            granted = turn.Effort * Share(search, turn);
+            if (spent >= granted)
                 break;
-            search.Step(work);
-            work.Progress?.Invoke($"hMax: packing cycles, {search.Gap:0.00} typical edges from a proof");
+            spent += search.Step(work);
+            work.Progress?.Invoke($"{quantity.Name()}: packing cycles, {search.Gap:0.00} typical edges from a proof");
+            known = problem.Exchange(known);
         }
 
-        if (search.Best is { } core)
-            known = known.With(TernaryCut.Of(component.Graph, Quantity.HMax, reduced!.Complete(core)));
-        return WithBound(known, search);
+        begun[quantity] = (problem, Math.Max(0, spent - granted));
+        return problem.WithBound(known, work);
     }
 
-    // Where nothing can close the interval, the bound of the trunk is still worth its few seconds.
-    private double Share(CycleSearch current, Work work)
+    /// <summary>Whether this method is on its way to close the quantity, so that dearer bounds can wait.</summary>
+    public bool MayClose(Quantity quantity) =>
+        (SearchFor(quantity) ?? SearchFor(Quantity.HHatPlus) ?? SearchFor(Quantity.HMax)) is { } search
+        && IsPromising(search);
+
+    private static bool IsPromising(CycleSearch search) => search.IsGaining || search.Gap <= PromisingGap;
+
+    private CycleSearch? SearchFor(Quantity quantity) => begun.GetValueOrDefault(quantity).Problem?.Search;
+
+    // The maximum cut is the easier search, and its cut is a good start for the others.
+    private bool Waits(Quantity quantity, Turn turn)
     {
-        if (current.IsGaining || current.Gap <= PromisingGap)
+        bool followsMaxCut = quantity.AllowsZeros() && !turn.IsLate
+            && SearchFor(Quantity.HMax) is { IsGaining: true } && !component[Quantity.HMax].Proven;
+        return followsMaxCut
+            || component.WouldFollowFromHHatPlus(quantity, turn)
+            || (component.EffectiveDegree > MostDegreeToGoFirst && component.IsLeftToBranching(turn));
+    }
+
+    // The cycle bound on ternary vectors is no better than the one on ±1 vectors.
+    private bool IsOutOfReach(Quantity quantity)
+    {
+        if (SearchFor(Quantity.HMax) is not { IsGaining: false } search)
+            return false;
+        var lead = component[quantity].Witness.Value - component[Quantity.HMax].Witness.Value;
+        double edges = (lead * component.Graph.Weights.Total).ToDouble() / search.TypicalCapacity;
+        return search.Gap - edges > CycleSearch.WidestGap;
+    }
+
+    // Where nothing else is at work on the interval, the bound of the trunk is still worth its few seconds.
+    private double Share(CycleSearch search, Turn turn)
+    {
+        if (IsPromising(search))
             return TurnFactor;
-        if (component.LowDegree(work)!.Core.Length <= BranchingMethod.MostHopefulCore)
+        bool hasRival = component.LowDegree(turn.Work)!.Core.Length <= BranchingMethod.MostHopefulCore
+            || component.Find<JointMethod>() is { HasBegun: true };
+        if (hasRival)
             return 1 / TurnFactor;
-        return current.HasSplit ? 1 : TurnFactor;
-    }
-
-    private long UncutWeight(TernaryCut cut) => (long)(problem.Lambda(cut) * component.Graph.Weights.Total).Floor();
-
-    private Rational Ratio(long uncutWeight) => problem.Mirror(Exact.Ratio(uncutWeight, component.Graph.Weights.Total));
-
-    // The form is the uncut weight itself, so that a better witness changes only the limit.
-    private CycleSearch? Start(ExactValue known, Work work)
-    {
-        var plan = component.LowDegree(work)!;
-        if ((reduced = Elimination<long>.Of(problem.FormBelow<long>(Rational.Zero), plan, work)) is null)
-            return null;
-        log = work.KeepsProofs ? new() : null;
-        log?.Write(steps => steps.Write("eliminate"u8, plan.Order));
-        var root = CycleNode.Root(SignedGraph.Of(reduced.Core));
-        return new(root, log, eliminates: choice == ExactMethod.Auto) { Limit = UncutWeight(known.Witness) };
-    }
-
-    // Until the search is done, only its trunk bounds the whole. Its contractions lost nothing below the limit.
-    private ExactValue WithBound(ExactValue known, CycleSearch current)
-    {
-        if (current.IsDone)
-            return log is null ? known.With(Ratio(current.Limit)) : known.WithProof(Ratio(current.Limit), log.Steps());
-        if (current.Trunk is not var (node, estimate, pieces))
-            return known;
-        var proof = new PackingProof(node.Graph, node.Packing.Pool, estimate.Weights, tolerance: 0.01);
-        var bound = Ratio(Math.Clamp(proof.Bound, 0, current.Limit));
-        if (log is null || bound >= known.Bound)
-            return known.With(bound);
-        var last = new StepWriter();
-        proof.WriteBound(last);
-        return known.WithProof(bound, log.Steps(pieces).Append(last.Written));
+        return search.HasSplit ? 1 : TurnFactor;
     }
 }

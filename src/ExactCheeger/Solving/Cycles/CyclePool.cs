@@ -4,14 +4,18 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Solving.Cycles;
 
 /// <summary>Distinct cycles with a weight each, stored one after another. A cycle is its edges, in order.</summary>
-internal sealed class CyclePool
+/// <param name="isAnchored">Whether each weight is divided among the edges of its cycle.</param>
+internal sealed class CyclePool(bool isAnchored)
 {
     // Two cycles with one hash would count as one, which could only weaken the bound.
     private readonly Dictionary<ulong, int> indexOfHash = [];
     private int[] edges = new int[256];
+    private double[] anchors = new double[isAnchored ? 256 : 0];
     private int[] starts = new int[64];
     private double[] weights = new double[64];
     private ulong[] hashes = new ulong[64];
+
+    public bool IsAnchored => isAnchored;
 
     public int Count { get; private set; }
 
@@ -26,6 +30,13 @@ internal sealed class CyclePool
         get => edges.AsSpan(starts[cycle], starts[cycle + 1] - starts[cycle]);
     }
 
+    /// <summary>The sum of the lengths of the cycles before this one.</summary>
+    public int StartOf(int cycle) => starts[cycle];
+
+    /// <summary>The part of the cycle's weight at each of its edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Anchors(int cycle) => anchors.AsSpan(starts[cycle], starts[cycle + 1] - starts[cycle]);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float LengthOf(int cycle, float[] lengths)
     {
@@ -36,15 +47,18 @@ internal sealed class CyclePool
     }
 
     /// <summary>If the cycle is there already, the weight is added to its own.</summary>
+    /// <param name="cycle">The edges.</param>
+    /// <param name="weight">The weight.</param>
+    /// <param name="parts">What is anchored at each edge. The rest of the weight is spread evenly.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(ReadOnlySpan<int> cycle, double weight = 0)
+    public void Add(ReadOnlySpan<int> cycle, double weight = 0, ReadOnlySpan<double> parts = default)
     {
         ulong hash = 0;
         foreach (int edge in cycle)
             hash += SeededRandom.Mix((ulong)edge + 1);
         if (!indexOfHash.TryAdd(hash, Count))
         {
-            weights[indexOfHash[hash]] += weight;
+            AddWeight(indexOfHash[hash], cycle, weight, parts);
             return;
         }
 
@@ -56,8 +70,15 @@ internal sealed class CyclePool
         }
 
         if (TotalLength + cycle.Length > edges.Length)
+        {
             Array.Resize(ref edges, 2 * (TotalLength + cycle.Length));
-        Place(cycle, weight, hash);
+            Array.Resize(ref anchors, isAnchored ? edges.Length : 0);
+        }
+
+        Place(cycle, weight: 0, hash);
+        if (isAnchored)
+            Anchors(Count - 1).Clear();
+        AddWeight(Count - 1, cycle, weight, parts);
     }
 
     /// <summary>Keeps the cycles for which the condition, given each one's old number, holds.</summary>
@@ -77,10 +98,25 @@ internal sealed class CyclePool
             {
                 indexOfHash[hashes[cycle]] = Count;
                 Place(edges.AsSpan(start..end), weights[cycle], hashes[cycle]);
+                if (isAnchored)
+                    anchors.AsSpan(start..end).CopyTo(Anchors(Count - 1));
             }
 
             start = end;
         }
+    }
+
+    // A cycle that is there already may start at another edge, or run the other way.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddWeight(int index, ReadOnlySpan<int> cycle, double weight, ReadOnlySpan<double> parts)
+    {
+        weights[index] += weight;
+        if (!isAnchored || weight == 0)
+            return;
+        foreach (double part in parts)
+            weight -= part;
+        for (int k = 0; k < cycle.Length; k++)
+            Anchors(index)[Math.Max(0, this[index].IndexOf(cycle[k]))] += parts[k] + Math.Max(0, weight / cycle.Length);
     }
 
     private void Place(ReadOnlySpan<int> cycle, double weight, ulong hash)

@@ -14,6 +14,9 @@ namespace ExactCheeger.Solving.Cycles;
 /// <param name="eliminates">Whether narrow nodes are solved by elimination.</param>
 internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates = true)
 {
+    /// <summary>No tree closes a gap of more typical edges than this.</summary>
+    public const double WidestGap = 24;
+
     // These were measured on spin glasses, G-set's tori and frequency assignment. They affect only the speed.
     private const double ShareWorthContracting = 0.85;
     private const double ShareWorthContractingIfStalled = 0.97;
@@ -22,35 +25,34 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
     private const int MostVerticesToEliminate = 100;
     private const double TableEntriesPerEdge = 1000;
 
-    // No tree closes a gap of more typical edges than this.
-    private const double WidestGap = 24;
+    // A ternary node costs more, and so may its tables.
+    private const int TernaryTableFactor = 4;
 
     private const long MostPendingBytes = 400_000_000;
 
     private readonly Stack<(CycleNode Parent, Substitution Substitution)> pending = new();
     private readonly SeededRandom random = new(1);
-    private readonly double typicalCapacity = root.Graph.TypicalCapacity;
     private CycleNode? node = root;
+    private sbyte[]? best;
+    private double effort;
     private double nextDive;
     private long pendingBytes;
 
     /// <summary>The least value known. The search proves that there is none below it.</summary>
-    public long Limit { get; set; }
+    public Int128 Limit { get; set; }
 
-    /// <summary>The last vector that lowered the limit, on the root's graph.</summary>
-    public sbyte[]? Best { get; private set; }
+    public double TypicalCapacity { get; } = root.Graph.TypicalCapacity;
 
-    /// <summary>The work so far, in the units of <see cref="Turn"/>.</summary>
-    public double Effort { get; private set; }
+    public ProofLog? Log => log;
 
     public bool HasSplit { get; private set; }
 
-    /// <summary>The last estimate on the trunk, and how many pieces of the log lead to its node.</summary>
-    public (CycleNode Node, PackingEstimate Estimate, int Pieces)? Trunk { get; private set; }
+    /// <summary>The last node of the trunk that has had a round, and how many pieces of the log lead to it.</summary>
+    public (CycleNode Node, int Pieces)? Trunk { get; private set; }
 
     /// <summary>How far the trunk is from closing, in typical edges. The tree grows exponentially with it.</summary>
-    public double Gap => Trunk is var (_, estimate, _)
-        ? (Limit - estimate.Bound) / typicalCapacity
+    public double Gap => Trunk is var (last, _)
+        ? ((double)Limit - last.Bound) / TypicalCapacity
         : double.PositiveInfinity;
 
     /// <summary>Whether the packing on the trunk still gains enough to close it.</summary>
@@ -65,138 +67,95 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
     // A dive is itself a search, which keeps no proof and makes no dives.
     private bool Dives { get; init; } = true;
 
-    /// <summary>Improves one node's packing by one round, and acts on the result.</summary>
-    public void Step(Work work)
+    /// <summary>The vector on the root's graph that has lowered the limit since the last call, if any.</summary>
+    public sbyte[]? TakeBest() => Interlocked.Exchange(ref best, null);
+
+    /// <summary>Gives one node one round, and acts on the result. Returns the effort, in the units of a turn.</summary>
+    public double Step(Work work)
     {
+        double before = effort;
         if (node is null)
         {
             var (parent, substitution) = pending.Pop();
             pendingBytes -= parent.Bytes;
             node = parent.Child(substitution);
-            Effort += (200.0 * parent.Graph.EdgeCount) + (15.0 * parent.Packing.Pool.TotalLength);
+            effort += (200.0 * parent.Graph.EdgeCount) + (15.0 * parent.Pool.TotalLength);
         }
 
-        Effort += node.Packing.Round(random, work) + (150.0 * node.Graph.EdgeCount);
-        var estimate = node.Estimate();
+        effort += node.Round(random, work);
         if (!HasSplit)
-            Trunk = (node, estimate, log?.Pieces ?? 0);
-        if (GapOf(node, estimate) >= 0 && (!HasSplit || node.Rounds % 2 == 0))
-            Offer(node, CutRounding.Round(node.Graph, node.Packing));
-        if (Close(node, estimate) || Divide(node, estimate, work))
-            node = null;
+            Trunk = (node, log?.Pieces ?? 0);
+        if (node.Gap(Limit) >= 0 && (!HasSplit || node.Rounds % 2 == 0))
+            Offer(node, node.Rounded());
+        if (((node.Gap(Limit) < 0 ? node.Close(Limit) : null) ?? Divide(node, work)) is { } division)
+            Follow(node, division);
+        return effort - before;
     }
 
-    private double GapOf(CycleNode current, PackingEstimate estimate) =>
-        current.Graph.GreatestValueBelow(Limit) - estimate.Bound;
-
-    private bool Close(CycleNode current, PackingEstimate estimate)
+    // Null if the node is to have another round.
+    private Division? Divide(CycleNode current, Work work)
     {
-        double gap = GapOf(current, estimate);
-        if (gap >= 0)
-            return false;
-        var proof = new PackingProof(current.Graph, current.Packing.Pool, estimate.Weights, tolerance: -gap / 2);
-        if (proof.Bound < Limit)
-            return false;
-        log?.Write(proof.WriteBound);
-        return true;
-    }
-
-    // False if the node is to have another round.
-    private bool Divide(CycleNode current, PackingEstimate estimate, Work work)
-    {
-        bool isStalled = current.IsStalled(GapOf(current, estimate), isTrunk: !HasSplit);
+        bool isStalled = current.IsStalled(current.Gap(Limit), isTrunk: !HasSplit, isDive: !Dives);
         IsGaining = !HasSplit && !isStalled;
-        if (Contract(current, estimate, isStalled ? ShareWorthContractingIfStalled : ShareWorthContracting))
-            return true;
+        if (current.Contract(Limit, isStalled ? ShareWorthContractingIfStalled : ShareWorthContracting) is { } ties)
+            return ties;
         bool isWithinReach = HasSplit || Gap <= WidestGap;
-        bool isDiveDue = isStalled ? isWithinReach : current.Rounds >= 4 && Effort >= nextDive;
+        bool isDiveDue = isStalled ? isWithinReach : current.Rounds >= 4 && effort >= nextDive;
         if ((Dives && !HasSplit && isDiveDue && Dive(current, work)) || !isStalled || !isWithinReach)
-            return false;
-        if (!Eliminate(current, work))
-            Split(current);
-        return true;
+            return null;
+        return Eliminate(current, work) ?? (work.IsStopped ? null : current.Split());
     }
 
-    private bool Contract(CycleNode current, PackingEstimate estimate, double worthwhileShare)
+    private void Follow(CycleNode current, Division division)
     {
-        var graph = current.Graph;
-        double gap = GapOf(current, estimate);
-        var forest = new SignedForest(graph.VertexCount);
-        for (int e = 0; gap >= 0 && e < graph.EdgeCount; e++)
+        log?.Write(division.WriteStep);
+        HasSplit |= division.Cases.Length > 1;
+        foreach (var substitution in Enumerable.Reverse(division.Cases))
         {
-            if (estimate.Residuals[e] > (1.05 * gap) + 1e-6)
-                forest.Join(graph.Tails[e], graph.Heads[e], graph.Preference(e));
+            pending.Push((current, substitution));
+            pendingBytes += current.Bytes;
         }
 
-        if (forest.TreeCount >= worthwhileShare * graph.VertexCount)
-            return false;
-        var proof = new PackingProof(graph, current.Packing.Pool, estimate.Weights, tolerance: gap / 32);
-        var (substitution, writeStep) = proof.Contraction(Limit);
-        if (substitution.Count == graph.VertexCount)
-            return false;
-        log?.Write(writeStep);
-        Push(current, substitution);
-        return true;
+        node = null;
     }
 
     // Where many cuts tie, the lengths average them and rounding mixes them up. So only the edges that are sure are
     // tied, and the rest is searched for a while (relaxation enforced neighbourhood search, after Berthold).
     private bool Dive(CycleNode current, Work work)
     {
-        var forest = CutRounding.SurestForest(current.Graph, current.Packing, DiveSureness);
-        var dive = new CycleSearch(current.Child(forest.ToSubstitution()), log: null) { Limit = Limit, Dives = false };
-        while (!dive.IsDone && !dive.IsStuck && dive.Effort < DiveShare * Effort && !work.IsStopped)
+        var start = current.Child(current.SurestTies(DiveSureness));
+        var dive = new CycleSearch(start, log: null) { Limit = Limit, Dives = false };
+        while (!dive.IsDone && !dive.IsStuck && dive.effort < DiveShare * effort && !work.IsStopped)
             dive.Step(work);
-        Effort += dive.Effort;
-        nextDive = 2 * Effort;
-        if (dive.Best is not null)
-            (Limit, Best) = (dive.Limit, dive.Best);
-        return dive.Best is not null;
+        effort += dive.effort;
+        nextDive = 2 * effort;
+        if (dive.best is not null)
+            (Limit, best) = (dive.Limit, dive.best);
+        return dive.best is not null;
     }
 
-    private bool Eliminate(CycleNode current, Work work)
+    // A node without edges cannot be split, so it is always eliminated.
+    private Division? Eliminate(CycleNode current, Work work)
     {
         var graph = current.Graph;
-        if (!eliminates || (HasSplit && graph.VertexCount > MostVerticesToEliminate))
-            return false;
-        double entries = Math.Min(TableEntriesPerEdge * (graph.EdgeCount + 1), 1e8);
-        Effort += entries;
-        var plan = EliminationPlan.Everything(graph.ToPattern(), allowsZeros: false, entries, sizeof(long), work);
-        if (plan is null || Elimination<long>.Of(graph.ToForm(), plan, work) is not { } reduced)
-            return false;
-        Effort += EliminationMethod.EffortPerEntry * plan.Entries(states: 2);
-        Offer(current, reduced.Complete([]));
-        log?.Write(steps => steps.WriteElimination(plan.Order));
-        return true;
-    }
-
-    // The likelier case comes first.
-    private void Split(CycleNode current)
-    {
-        var graph = current.Graph;
-        int edge = current.BranchEdge();
-        var (tail, head) = (graph.Tails[edge], graph.Heads[edge]);
-        int likely = CutRounding.LikelyProduct(graph, current.Packing, edge);
-        HasSplit = true;
-        log?.Write(steps => steps.WriteSplit(tail, likely, head));
-        foreach (int product in (int[])[-likely, likely])
-        {
-            var forest = new SignedForest(graph.VertexCount);
-            forest.Join(tail, head, product);
-            Push(current, forest.ToSubstitution());
-        }
-    }
-
-    private void Push(CycleNode parent, Substitution substitution)
-    {
-        pending.Push((parent, substitution));
-        pendingBytes += parent.Bytes;
+        int factor = current.AllowsZeros ? TernaryTableFactor : 1;
+        if (graph.EdgeCount > 0 && (!eliminates || (HasSplit && graph.VertexCount > factor * MostVerticesToEliminate)))
+            return null;
+        double entries = Math.Min(factor * TableEntriesPerEdge * (graph.EdgeCount + 1), 1e8) + graph.VertexCount;
+        effort += entries;
+        var (states, entryBytes) = current.AllowsZeros ? (3, 16) : (2, 8);
+        var plan = EliminationPlan.Everything(graph.ToPattern(), current.AllowsZeros, entries, entryBytes, work);
+        if (plan is null || current.Minimise(plan, work) is not { } minimiser)
+            return null;
+        effort += EliminationMethod.EffortPerEntry * plan.Entries(states);
+        Offer(current, minimiser);
+        return new(steps => steps.WriteElimination(plan.Order));
     }
 
     private void Offer(CycleNode current, sbyte[] x)
     {
-        long value = current.Graph.ValueAt(x);
+        var value = current.ValueAt(x);
         if (value < Limit)
-            (Limit, Best) = (value, current.FromRoot.Expand(x));
+            (Limit, best) = (value, current.FromRoot.Expand(x));
     }
 }

@@ -30,17 +30,26 @@ internal sealed class CycleSeparator(SignedGraph graph)
     private readonly bool[] isCovered = new bool[graph.VertexCount];
     private readonly int[] roots = [.. Enumerable.Range(0, graph.VertexCount)];
     private readonly float[] guides = new float[graph.EdgeCount];
+    private float[]? levels;
+    private float highestLevel;
     private int tree;
     private long steps;
 
     /// <summary>Adds at most one cycle for each closing edge. Returns the effort, in the units of a turn.</summary>
+    /// <param name="pool">Gets the cycles.</param>
+    /// <param name="lengths">The length of each edge.</param>
+    /// <param name="levels">In place of 1, how long each edge needs its cycles to be.</param>
+    /// <param name="random">Draws the roots and the tolls.</param>
+    /// <param name="work">The time limit.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Separate(CyclePool pool, float[] lengths, SeededRandom random, Work work)
+    public double Separate(CyclePool pool, float[] lengths, float[]? levels, SeededRandom random, Work work)
     {
+        this.levels = levels;
+        highestLevel = levels is [_, ..] ? levels.Max() : 1;
         for (int e = 0; e < guides.Length; e++)
         {
-            double weakness = Math.Sqrt(Math.Sqrt(graph.TypicalCapacity / Math.Abs(graph.CutCosts[e])));
-            guides[e] = lengths[e] + (float)(Toll * weakness * (0.9 + (0.2 * random.NextDouble())));
+            double weakness = Math.Sqrt(Math.Sqrt(graph.TypicalCapacity / graph.Capacity(e)));
+            guides[e] = lengths[e] + (float)(Toll * (levels?[e] ?? 1) * weakness * (0.9 + (0.2 * random.NextDouble())));
         }
 
         // Larger trees wait while the small ones find plenty.
@@ -85,10 +94,10 @@ internal sealed class CycleSeparator(SignedGraph graph)
             for (int slot = start[vertex]; slot < start[vertex + 1]; slot++)
             {
                 int edge = edges[slot];
-                if (lengths[edge] >= Limit)
+                if (lengths[edge] >= Limit * highestLevel || levels?[edge] == 0)
                     continue;
                 ref var other = ref nodes[neighbours[slot]];
-                int preferredSide = graph.CutCosts[edge] < 0 ? -node.Side : node.Side;
+                int preferredSide = graph.Preference(edge) * node.Side;
                 float further = distance + guides[edge];
                 if (other.Tree == tree && other.IsSettled)
                 {
@@ -122,7 +131,7 @@ internal sealed class CycleSeparator(SignedGraph graph)
         int count = 0;
         int otherCount = 0;
         float length = lengths[cycle[count++] = edge];
-        while (u != v && length < Limit)
+        while (u != v && length < Limit * highestLevel)
         {
             if (nodes[u].Depth >= nodes[v].Depth)
             {
@@ -137,10 +146,15 @@ internal sealed class CycleSeparator(SignedGraph graph)
         }
 
         steps += count + otherCount;
-        if (length >= Limit || pool.TotalLength >= MostTotalLength)
+        if (length >= Limit * highestLevel || pool.TotalLength >= MostTotalLength)
             return false;
         while (otherCount > 0)
             cycle[count++] = otherHalf[--otherCount];
+        float level = levels is null ? 1 : 0;
+        for (int k = 0; levels is not null && k < count; k++)
+            level = Math.Max(level, levels[cycle[k]]);
+        if (length >= Limit * level)
+            return false;
         pool.Add(cycle.AsSpan(0, count));
         return true;
     }

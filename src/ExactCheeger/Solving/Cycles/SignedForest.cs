@@ -2,34 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace ExactCheeger.Solving.Cycles;
 
-/// <summary>Replaces each vertex v by <c>Signs[v]</c> times the vertex <c>Images[v]</c> of a smaller graph.</summary>
-internal sealed record Substitution(int[] Images, sbyte[] Signs, int Count)
-{
-    public static Substitution Identity(int count) =>
-        new([.. Enumerable.Range(0, count)], [.. Enumerable.Repeat((sbyte)1, count)], count);
-
-    public Substitution Then(Substitution next)
-    {
-        var composed = new Substitution(new int[Images.Length], new sbyte[Images.Length], next.Count);
-        for (int v = 0; v < Images.Length; v++)
-        {
-            composed.Images[v] = next.Images[Images[v]];
-            composed.Signs[v] = (sbyte)(Signs[v] * next.Signs[Images[v]]);
-        }
-
-        return composed;
-    }
-
-    /// <summary>The vector on the larger graph that a vector on the smaller one stands for.</summary>
-    public sbyte[] Expand(sbyte[] x)
-    {
-        var expanded = new sbyte[Images.Length];
-        for (int v = 0; v < expanded.Length; v++)
-            expanded[v] = (sbyte)(Signs[v] * x[Images[v]]);
-        return expanded;
-    }
-}
-
 /// <summary>Union–find in which each vertex knows its side relative to its root, the least of its tree.</summary>
 internal sealed class SignedForest(int vertexCount)
 {

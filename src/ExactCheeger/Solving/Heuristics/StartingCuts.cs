@@ -27,12 +27,15 @@ internal static class StartingCuts
     /// <summary>
     /// The sparsest cut between a breadth-first ball around a peripheral vertex and the rest of a connected graph.
     /// </summary>
-    public static sbyte[] SparsestBall(Graph graph)
+    public static sbyte[] SparsestBall(Graph graph) =>
+        SparsestPrefix(graph, BreadthFirst(graph, BreadthFirst(graph, 0)[^1]));
+
+    /// <summary>The sweep cut: the sparsest one between the first vertices of an order and the rest.</summary>
+    public static sbyte[] SparsestPrefix(Graph graph, IReadOnlyList<int> order)
     {
         var inside = new bool[graph.VertexCount];
         var rows = graph.Adjacency;
         var degrees = graph.Degrees<BigInteger>();
-        var order = BreadthFirst(graph, BreadthFirst(graph, 0)[^1]);
         BigInteger cut = 0, volume = 0;
         (BigInteger Cut, BigInteger Volume, int Size) best = (1, 0, 0);
         for (int size = 1; size < order.Count; size++)

@@ -70,33 +70,50 @@ public class RandomStepTests
     [Fact]
     public void Contract_OnAFalseGoal_AppliesAsSpecifiedAndKeepsEveryNegativeValue()
     {
-        int accepted = 0;
-        for (int i = 0; i < 2 * Cases; i++)
+        var (several, ternary, zeros) = (0, 0, 0);
+        for (int i = 0; i < 5 * Cases; i++)
         {
             var drawn = PlainForm.Draw(random);
-            var form = drawn.Plus(-drawn.Least - random.Next(3));
-            var (numbers, scale, _, remainder) = DrawRemainder(form);
-            long gap = (4 * scale * GreatestNegative(form)) - FourTimesTheLeast(remainder, null);
+            var form = drawn.Plus(-drawn.Least - 1 - random.Next(2));
+            var (numbers, scale, _, g) = DrawRemainder(form);
+            long gap = (4 * scale * GreatestNegative(form)) - FourTimesTheLeast(g, null);
+            long[] b = VariableCosts(g, null);
             int[] order = Distinct(form.Count, form.Count);
-            var pairs = Enumerable.Range(1, Math.Min(form.Count - 1, random.Next(1, 4)))
+            var pairs = Enumerable.Range(0, Math.Min(form.Count, random.Next(1, 4)))
+                .Where(place => place > 0 || random.Next(4) == 0)
                 .Select(place => (Child: order[place], Parent: order[random.Next(place)]))
-                .Select(pair => (pair.Child, pair.Parent, Sign: SignOf(remainder.Between(pair.Child, pair.Parent))))
+                .Select(pair => (pair.Child, pair.Parent, Sign: SignOf(pair.Child, pair.Parent)))
                 .ToArray();
-            bool areForced = pairs.All(pair => !form.IsTernary[pair.Child] && !form.IsTernary[pair.Parent]
-                && 4 * pair.Sign * remainder.Between(pair.Child, pair.Parent).Opposite > Math.Max(gap, 0));
 
             numbers.AddRange(pairs.SelectMany(pair => new[] { pair.Child, Signed(pair.Parent, pair.Sign) }));
             var contracted = Try(() => BoundRule<long>.Contract(form.ToGoal(), Script.StepOf("contract", numbers)));
-            Assert.Equal(areForced, contracted is not null);
+            Assert.Equal(pairs.All(pair => IsForced(pair.Child, pair.Parent, pair.Sign)), contracted is not null);
             if (contracted is null)
                 continue;
             Assert.Equal(NegativeValues(form), NegativeValues(PlainForm.Of(contracted)));
-            accepted += pairs.Length > 1 ? 1 : 0;
+            several += pairs.Length > 1 ? 1 : 0;
+            ternary += pairs.Count(pair => pair.Child != pair.Parent && form.IsTernary[pair.Parent]);
+            zeros += pairs.Count(pair => pair.Child == pair.Parent);
+
+            int SignOf(int u, int v) =>
+                (u != v && g.Between(u, v).Opposite > g.Between(u, v).Same) == (random.Next(8) > 0) ? 1 : -1;
+
+            bool IsForced(int u, int v, int sign)
+            {
+                if (u == v)
+                    return sign < 0 && form.IsTernary[u] && b[u] > gap;
+                var (same, opposite) = g.Between(u, v);
+                long alone = (form.IsTernary[u], form.IsTernary[v]) switch
+                {
+                    (true, true) => -2 * Math.Min(same, opposite),
+                    (false, false) => long.MaxValue,
+                    _ => -b[form.IsTernary[u] ? u : v],
+                };
+                return Math.Min(4 * sign * (opposite - same), alone) > gap;
+            }
         }
 
-        Assert.True(accepted > 10, $"{accepted} contractions of several pairs test too little.");
-
-        int SignOf((long, long Opposite) pair) => (pair.Opposite > 0) == (random.Next(8) > 0) ? 1 : -1;
+        Assert.True(Math.Min(several, Math.Min(ternary, zeros)) > 10, $"{(several, ternary, zeros)} test too little.");
 
         static IEnumerable<long> NegativeValues(PlainForm f) => f.Vectors.Select(f.At).Where(v => v < 0).Order();
     }
@@ -131,7 +148,10 @@ public class RandomStepTests
     private static int Signed(int variable, int sign) => (2 * variable) + (sign < 0 ? 1 : 0);
 
     // L of docs/proofs.md.
-    private static long FourTimesTheLeast(PlainForm g, long[]? deltas)
+    private static long FourTimesTheLeast(PlainForm g, long[]? deltas) =>
+        (4 * g.Constant) + VariableCosts(g, deltas).Select((b, v) => g.IsTernary[v] ? Math.Min(b, 0) : b).Sum();
+
+    private static long[] VariableCosts(PlainForm g, long[]? deltas)
     {
         long[] b = [.. Enumerable.Range(0, g.Count).Select(v => (4 * g.SingleCost(v)) - (deltas?[v] ?? 0))];
         foreach (var (u, v) in g.Pairs)
@@ -144,7 +164,7 @@ public class RandomStepTests
                 (b[u], b[v]) = (b[u] + (kappa / 2), b[v] + (kappa / 2));
         }
 
-        return (4 * g.Constant) + b.Select((cost, v) => g.IsTernary[v] ? Math.Min(cost, 0) : cost).Sum();
+        return b;
     }
 
     // τ of docs/proofs.md.
@@ -189,12 +209,25 @@ public class RandomStepTests
             int[] walk = [.. Enumerable.Range(0, m).Select(_ => random.Next(form.Count))];
             int[] signs = random.GetItems([-1, 1], m);
             signs[0] *= signs.Count(sign => sign > 0) % 2 == 1 ? 1 : -1;
-            numbers.AddRange([weight, m, .. walk.Zip(signs, Signed)]);
-            terms.Add(x =>
+            int[] parts = [weight, .. new int[m - 1]];
+            if (random.Next(2) == 0)
             {
-                int length = Enumerable.Range(0, m).Sum(k => Math.Abs(x[walk[k]] + (signs[k] * x[walk[(k + 1) % m]])));
-                return weight * (length - (2 * Math.Max(Math.Abs(x[walk[0]]), Math.Abs(x[walk[1 % m]]))));
-            });
+                numbers.AddRange([weight, m, .. walk.Zip(signs, Signed)]);
+            }
+            else
+            {
+                parts = [.. walk.Select(_ => random.Next(2))];
+                weight += parts.Sum();
+                numbers.AddRange([weight, 0, m]);
+                numbers.AddRange(Enumerable.Range(0, m).SelectMany(k => new[] { Signed(walk[k], signs[k]), parts[k] }));
+            }
+
+            terms.Add(x => Enumerable.Range(0, m).Sum(k =>
+            {
+                var (from, to) = (x[walk[k]], x[walk[(k + 1) % m]]);
+                int greater = Math.Max(Math.Abs(from), Math.Abs(to));
+                return (weight * Math.Abs(from + (signs[k] * to))) - (2 * parts[k] * greater);
+            }));
         }
 
         numbers.Add(shares);

@@ -1,7 +1,6 @@
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Bounds;
-using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Enumeration;
 using FsCheck;
 
@@ -17,8 +16,7 @@ public class SharingFlowTests
         {
             var value = Narrowed(graph, quantity);
             Assert.InRange(PlainEnumeration.Solve(graph, quantity, Fixtures.OneThread).Value, 0, value.Bound);
-            var certificate = new CertificateWriter(graph) { ProvesSmallGraphs = true }.Add([value]);
-            Assert.Equal(Verdict.Confirmed, Verification.Run(certificate, Fixtures.OneThread).Verdict);
+            Proofs.AssertConfirmed(graph, value);
         }
     });
 
@@ -32,13 +30,9 @@ public class SharingFlowTests
         Assert.True(bound < spectral.LambdaMax.Interval.Lower / 2);
     }
 
-    // The witness is one end of one edge, so that it cannot hide a bound that is too low.
     private static ExactValue Narrowed(Graph graph, Quantity quantity)
     {
-        var x = new sbyte[graph.VertexCount];
-        x[0] = 1;
-        var known = new ExactValue(TernaryCut.Of(graph, quantity, x), bound: 1);
         var ratios = SpectralBounds.Of(graph, Fixtures.OneThread)!.Phi.Ratios;
-        return SharingFlow.Narrow(known, graph, ratios, Fixtures.OneThread);
+        return DualSolution.OfRatios(graph, ratios).Narrow(Proofs.Unknown(graph, quantity), Fixtures.OneThread);
     }
 }

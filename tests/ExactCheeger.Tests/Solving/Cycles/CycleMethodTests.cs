@@ -3,8 +3,8 @@ using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 using ExactCheeger.Solving;
-using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Cycles;
+using ExactCheeger.Solving.Cycles.Binary;
 using ExactCheeger.Solving.Forms;
 using FsCheck;
 using Rationals;
@@ -13,8 +13,6 @@ namespace ExactCheeger.Tests.Solving.Cycles;
 
 public class CycleMethodTests
 {
-    private static readonly Work Proving = Fixtures.OneThread with { KeepsProofs = true };
-
     private static readonly WeightKind[] Narrow =
         [WeightKind.Unit, WeightKind.Positive, WeightKind.PlusMinusOne, WeightKind.EitherSign, WeightKind.Fractional];
 
@@ -25,11 +23,11 @@ public class CycleMethodTests
         graph =>
         {
             var form = FormOf(graph);
-            var search = new CycleSearch(CycleNode.Root(form), log: null, eliminates: false) { Limit = 1L << 40 };
+            var search = new CycleSearch(BinaryNode.Root(form), log: null, eliminates: false) { Limit = 1L << 40 };
             while (!search.IsDone)
                 search.Step(Fixtures.OneThread);
             Assert.Equal(Vectors(graph).Min(form.ValueAt), search.Limit);
-            Assert.Equal(search.Limit, form.ValueAt(search.Best!));
+            Assert.Equal(search.Limit, form.ValueAt(search.TakeBest()!));
         },
         Narrow);
 
@@ -49,7 +47,7 @@ public class CycleMethodTests
             Assert.InRange(proof.Bound, long.MinValue, least);
 
             long limit = least + 1 + random.Next(3);
-            var (ties, _) = proof.Contraction(limit);
+            var ties = proof.Contraction(limit).Cases[0];
             var smaller = form.Contract(ties);
             var kept = Vectors(ties.Count).Where(x => smaller.ValueAt(x) < limit).Select(ties.Expand);
             Assert.Equal(Spelt(Vectors(graph).Where(x => form.ValueAt(x) < limit)), Spelt(kept));
@@ -78,9 +76,10 @@ public class CycleMethodTests
     {
         var random = new SeededRandom(seed);
         var graph = NamedGraphs.Random(order, density, seed).Reweighted((_, _) => 1 + random.Next(9));
-        var value = ExactSolver.Solve(graph, Quantity.MaxCut, Proving, ExactMethod.Cycles)!;
-        Assert.Equal(ExactSolver.Solve(graph, Quantity.MaxCut, Proving, ExactMethod.Triangles)!.Value, value.Value);
-        AssertConfirmed(graph, value);
+        var value = ExactSolver.Solve(graph, Quantity.MaxCut, Proofs.Proving, ExactMethod.Cycles)!;
+        var expected = ExactSolver.Solve(graph, Quantity.MaxCut, Fixtures.OneThread, ExactMethod.Triangles)!;
+        Assert.Equal(expected.Value, value.Value);
+        Proofs.AssertConfirmed(graph, value);
     }
 
     [Theory]
@@ -98,10 +97,11 @@ public class CycleMethodTests
         }).ToArray();
         random.Shuffle<int>(image);
         var shuffled = Graph.FromWeightedEdges(image.Length, edges.Select(e => (image[e.U], image[e.V], e.Weight)));
-        var value = ExactSolver.Solve(shuffled, Quantity.MaxCut, Proving, ExactMethod.Cycles)!;
+        var value = ExactSolver.Solve(shuffled, Quantity.MaxCut, Proofs.Proving, ExactMethod.Cycles)!;
         var ordered = Graph.FromWeightedEdges(image.Length, edges);
-        Assert.Equal(ExactSolver.Solve(ordered, Quantity.MaxCut, Proving, ExactMethod.Elimination)!.Value, value.Value);
-        AssertConfirmed(shuffled, value);
+        var expected = ExactSolver.Solve(ordered, Quantity.MaxCut, Fixtures.OneThread, ExactMethod.Elimination)!;
+        Assert.Equal(expected.Value, value.Value);
+        Proofs.AssertConfirmed(shuffled, value);
 
         Rational Draw() => (1 + random.Next(largestWeight)) * ((2 * random.Next(2)) - 1);
     }
@@ -110,10 +110,10 @@ public class CycleMethodTests
     public void Solve_OutOfReach_HasTheBoundOfItsTrunkConfirmed()
     {
         var graph = NamedGraphs.Random(1500, 0.0025, 1);
-        var bounds = ProvenBounds.Of(graph, Proving);
+        var bounds = ProvenBounds.Of(graph, Proofs.Proving);
         var hMax = bounds.Values[Quantity.HMax]!;
         Assert.True(!hMax.Proven && 2 * hMax.Bound < bounds.Phi!.Lower);
-        AssertConfirmed(graph, hMax);
+        Proofs.AssertConfirmed(graph, hMax);
     }
 
     [TheoryNeeding(Outside.Data)]
@@ -128,13 +128,13 @@ public class CycleMethodTests
     public void Solve_PublishedInstance_ProvesItsOptimum(string name, string optimum)
     {
         var graph = GraphSource.Load(Outside.DataFile(name));
-        var value = ExactSolver.Solve(graph, Quantity.MaxCut, Proving.Within(120))!;
+        var value = ExactSolver.Solve(graph, Quantity.MaxCut, Proofs.Proving.Within(120))!;
         Assert.Equal(optimum, value.Value.ToText());
-        AssertConfirmed(graph, value);
+        Proofs.AssertConfirmed(graph, value);
     }
 
-    private static SignedGraph FormOf(Graph graph) =>
-        SignedGraph.Of(new RatioProblem(graph, Quantity.HMax).FormBelow<long>(Rational.Zero));
+    private static BinaryForm FormOf(Graph graph) =>
+        BinaryForm.Of(new RatioProblem(graph, Quantity.HMax).FormBelow<long>(Rational.Zero));
 
     private static IEnumerable<sbyte[]> Vectors(Graph graph) => Vectors(graph.VertexCount);
 
@@ -143,10 +143,4 @@ public class CycleMethodTests
 
     private static IEnumerable<string> Spelt(IEnumerable<sbyte[]> vectors) =>
         vectors.Select(x => string.Join(' ', x)).Order(StringComparer.Ordinal);
-
-    private static void AssertConfirmed(Graph graph, ExactValue value)
-    {
-        var result = Verification.Run(new CertificateWriter(graph).Add([value]), Fixtures.OneThread);
-        Assert.True(result.Verdict == Verdict.Confirmed, result.ToString());
-    }
 }

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ExactCheeger.Core.Execution;
 
-namespace ExactCheeger.Solving.Cycles;
+namespace ExactCheeger.Solving.Cycles.Binary;
 
 /// <summary>A weight for each cycle of a pool, the capacity that leaves on each edge, and the bound it gives.</summary>
 internal sealed record PackingEstimate(double Bound, double[] Weights, double[] Residuals);
@@ -11,9 +11,9 @@ internal sealed record PackingEstimate(double Bound, double[] Weights, double[] 
 /// cycle a length of at least 1. Its dual puts as much weight on those cycles as the capacities allow.
 /// </summary>
 /// <remarks>
-/// This is the proximal point method. Each length is drawn to its last value, the anchor, so that it is a function of
-/// the weights: y = max(0, anchor − step·residual). A sweep adjusts one weight after another until its cycle has length
-/// 1 (Hildreth's method), and then moves the anchors. No matrix is factorised, and any state is a good warm start.
+/// This is the proximal point method. Each length is drawn to its last value, the centre, so that it is a function of
+/// the weights: y = max(0, centre − step·residual). A sweep adjusts one weight after another until its cycle has length
+/// 1 (Hildreth's method), and then moves the centres. No matrix is factorised, and any state is a good warm start.
 /// </remarks>
 internal sealed class CyclePacking
 {
@@ -21,30 +21,30 @@ internal sealed class CyclePacking
     private const int SweepsPerRound = 20;
     private const double KeptSlack = 0.1;
 
-    private readonly SignedGraph graph;
+    private readonly BinaryForm graph;
     private readonly double[] capacities;
-    private readonly double[] anchors;
+    private readonly double[] centres;
     private readonly Edge[] edges;
     private readonly CycleSeparator separator;
 
     /// <summary>Starts from the given lengths and cycles, which it takes over, or else from nothing.</summary>
-    public CyclePacking(SignedGraph graph, double[]? lengths = null, CyclePool? pool = null)
+    public CyclePacking(BinaryForm graph, double[]? lengths = null, CyclePool? pool = null)
     {
         this.graph = graph;
-        Pool = pool ?? new();
-        capacities = Array.ConvertAll(graph.CutCosts, cost => (double)Math.Abs(cost));
-        anchors = lengths ?? new double[graph.EdgeCount];
+        Pool = pool ?? new(isAnchored: false);
+        capacities = Array.ConvertAll(graph.Couplings, Math.Abs);
+        centres = lengths ?? new double[graph.EdgeCount];
         separator = new(graph);
         edges = new Edge[graph.EdgeCount];
         var residuals = Residuals(Pool.Weights);
         for (int e = 0; e < edges.Length; e++)
-            edges[e] = new() { Step = 1 / capacities[e], Unclipped = anchors[e] - (residuals[e] / capacities[e]) };
+            edges[e] = new() { Step = 1 / capacities[e], Unclipped = centres[e] - (residuals[e] / capacities[e]) };
     }
 
     public CyclePool Pool { get; }
 
     /// <summary>From 0 to 1: how far the edge is frustrated.</summary>
-    public double Length(int edge) => Math.Min(anchors[edge], 1);
+    public double Length(int edge) => Math.Min(centres[edge], 1);
 
     /// <summary>The length's distance from ½. Among edges of length 0, more spare capacity breaks the tie.</summary>
     public double Sureness(int edge)
@@ -57,9 +57,9 @@ internal sealed class CyclePacking
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Round(SeededRandom random, Work work)
     {
-        var lengths = Array.ConvertAll(anchors, anchor => (float)anchor);
+        var lengths = Array.ConvertAll(centres, centre => (float)centre);
         Pool.Keep(cycle => Pool.Weights[cycle] > 0 || Pool.LengthOf(cycle, lengths) < 1 + KeptSlack);
-        double effort = separator.Separate(Pool, lengths, random, work);
+        double effort = separator.Separate(Pool, lengths, levels: null, random, work);
         for (int sweep = 0; sweep < SweepsPerRound && !work.IsStopped; sweep++)
             Sweep();
         return effort + (SweepsPerRound * ((4.0 * Pool.TotalLength) + edges.Length));
@@ -132,8 +132,8 @@ internal sealed class CyclePacking
         for (int e = 0; e < all.Length; e++)
         {
             double length = double.MaxNative(all[e].Unclipped, 0);
-            all[e].Unclipped += length - anchors[e];
-            anchors[e] = length;
+            all[e].Unclipped += length - centres[e];
+            centres[e] = length;
         }
     }
 

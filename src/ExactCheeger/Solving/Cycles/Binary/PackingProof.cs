@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ExactCheeger.Solving.Certificates;
 
-namespace ExactCheeger.Solving.Cycles;
+namespace ExactCheeger.Solving.Cycles.Binary;
 
 /// <summary>
 /// A packing rounded down to integers, and what it proves. Every vector frustrates an edge of each cycle. So the form
@@ -9,7 +9,7 @@ namespace ExactCheeger.Solving.Cycles;
 /// </summary>
 internal sealed class PackingProof
 {
-    private readonly SignedGraph graph;
+    private readonly BinaryForm graph;
     private readonly CyclePool pool;
 
     // The form is multiplied by the scale. Each cycle then weighs twice its count of units, as in the checker.
@@ -24,7 +24,7 @@ internal sealed class PackingProof
     /// <param name="weights">Any proposal.</param>
     /// <param name="tolerance">About how much of the bound may be lost to rounding, to keep the numbers short.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PackingProof(SignedGraph graph, CyclePool pool, double[] weights, double tolerance)
+    public PackingProof(BinaryForm graph, CyclePool pool, double[] weights, double tolerance)
     {
         this.graph = graph;
         this.pool = pool;
@@ -62,74 +62,27 @@ internal sealed class PackingProof
 
     /// <summary>
     /// Fixing by reduced costs: below the limit, no edge is frustrated whose unused capacity would close the gap.
-    /// Returns the contraction of all such edges, and what writes its step.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (Substitution Substitution, Action<StepWriter> WriteStep) Contraction(long limit)
+    public Division Contraction(long limit)
     {
-        // Breadth-first search from each tree's least vertex lists parents before their children, as the checker wants.
         long gap = Math.Max(0, (scale * graph.GreatestValueBelow(limit)) - scaledBound);
-        var rows = graph.Adjacency;
-        var forest = new SignedForest(graph.VertexCount);
-        var isSeen = new bool[graph.VertexCount];
-        var queue = new Queue<int>();
-        List<(int Child, int Parent, int Product)> ties = [];
-        for (int root = 0; root < isSeen.Length; root++)
-        {
-            if (!isSeen[root])
-                queue.Enqueue(root);
-            isSeen[root] = true;
-            while (queue.TryDequeue(out int parent))
-            {
-                for (int slot = rows.Start[parent]; slot < rows.Start[parent + 1]; slot++)
-                {
-                    var (child, edge) = (rows.Neighbour[slot], rows.Edge[slot]);
-                    if (isSeen[child] || residuals[edge] <= gap)
-                        continue;
-                    isSeen[child] = true;
-                    queue.Enqueue(child);
-                    forest.Join(child, parent, graph.Preference(edge));
-                    ties.Add((child, parent, graph.Preference(edge)));
-                }
-            }
-        }
-
-        return (forest.ToSubstitution(), WriteStep);
+        var products = new int[residuals.Length];
+        for (int e = 0; e < products.Length; e++)
+            products[e] = residuals[e] > gap ? graph.Preference(e) : 0;
+        var ties = new Ties(graph, products, zeros: []);
+        return new(WriteStep, ties.Substitution);
 
         void WriteStep(StepWriter steps)
         {
             WriteCycles(steps, "contract"u8);
-            foreach (var (child, parent, product) in ties)
-            {
-                steps.Add(child);
-                steps.AddSigned(parent, product);
-            }
-
-            steps.End();
+            ties.Write(steps);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteCycles(StepWriter steps, ReadOnlySpan<byte> rule)
     {
-        steps.Begin(rule);
-        steps.Add(scale);
-        steps.Add(unit);
-        steps.Add(counts.Count(count => count > 0));
-        for (int cycle = 0; cycle < counts.Length; cycle++)
-        {
-            if (counts[cycle] == 0)
-                continue;
-            steps.Add(counts[cycle]);
-            steps.Add(pool[cycle].Length);
-            int vertex = graph.FirstVertex(pool[cycle]);
-            foreach (int edge in pool[cycle])
-            {
-                steps.AddSigned(vertex, -graph.Preference(edge));
-                vertex = graph.OtherEnd(edge, vertex);
-            }
-        }
-
+        steps.Begin(rule, scale, unit);
+        PackedCycles.AnchoredAtFirstEdges(graph, pool, counts).Write(steps);
         steps.Add(0);
     }
 }

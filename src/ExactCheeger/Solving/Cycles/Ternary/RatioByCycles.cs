@@ -1,0 +1,62 @@
+using ExactCheeger.Core.Execution;
+using ExactCheeger.Solving.Bounds;
+using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Solving.Forms;
+
+namespace ExactCheeger.Solving.Cycles.Ternary;
+
+/// <summary>
+/// h⁺ or ĥ⁺ by cycles. A better witness changes the form, so the search starts again, from the root's last packing.
+/// </summary>
+internal sealed class RatioByCycles : ICycleProblem
+{
+    /// <summary>The form's costs then sum to less than 2⁹⁰, which leaves room in 128 bits.</summary>
+    public const int MostVolumeBits = 42;
+
+    private readonly RatioProblem problem;
+    private readonly bool eliminates;
+    private readonly bool keepsProofs;
+    private TernaryCut witness;
+    private TernaryNode root;
+    private (TernaryNode?, int Rounds) lastBounded;
+
+    public RatioByCycles(Graph graph, ExactValue known, ExactMethod choice, Work work)
+    {
+        problem = new(graph, known.Quantity);
+        eliminates = choice == ExactMethod.Auto;
+        keepsProofs = work.KeepsProofs;
+        witness = known.Witness;
+        root = TernaryNode.Root(Form(), witness.Vector);
+        Search = NewSearch();
+    }
+
+    public CycleSearch Search { get; private set; }
+
+    public ExactValue Exchange(ExactValue known)
+    {
+        if (Search.TakeBest() is { } x)
+            known = known.With(TernaryCut.Of(problem.Graph, problem.Quantity, x));
+        if (known.Witness == witness)
+            return known;
+        witness = known.Witness;
+        root = root.WithForm(Form(), witness.Vector);
+        Search = NewSearch();
+        return known;
+    }
+
+    // Only the root's packing lies on the graph itself. The form makes a frustrated unit of weight cost 2q.
+    public ExactValue WithBound(ExactValue known, Work work)
+    {
+        if (Search.IsDone)
+            return known.WithProof(witness.Value, Search.Log?.Steps());
+        if (lastBounded == (root, root.Rounds))
+            return known;
+        lastBounded = (root, root.Rounds);
+        double factor = 0.5 / (double)witness.Value.Denominator;
+        return DualSolution.OfCycles(problem.Graph, root.Graph, root.Pool, factor).Narrow(known, work);
+    }
+
+    private TernaryForm Form() => TernaryForm.Of(problem.FormBelow<Int128>(problem.Lambda(witness)));
+
+    private CycleSearch NewSearch() => new(root, keepsProofs ? new ProofLog() : null, eliminates);
+}
