@@ -76,7 +76,7 @@ internal static class BoundRule<T>
         for (int cycles = step.Index(int.MaxValue); cycles > 0; cycles--)
             SubtractCycle(form, unit * Multiplier(step, terms), step, nextPart);
         for (int shares = step.Index(int.MaxValue); shares > 0; shares--)
-            SubtractShare(form, unit * Multiplier(step, terms), step.Index(form.Count), step.Index(form.Count));
+            SubtractShare(form, unit * Multiplier(step, terms), step.Index(2 * form.Count), step.Index(form.Count));
         return (form, scale, unit);
     }
 
@@ -144,9 +144,16 @@ internal static class BoundRule<T>
         step.Require(isFrustrated, "a cycle is not frustrated");
     }
 
-    // sᵤ − sᵤ·sᵥ ≥ 0.
+    // sᵤ·(1 − sᵥ) ≥ 0. A number past the variables stands for 1 − sᵤ in place of sᵤ.
     private static void SubtractShare(Form<T> form, T weight, int u, int v)
     {
+        if (u >= form.Count)
+        {
+            form.Constant -= weight;
+            form.AddSingle(v, weight);
+            (u, weight) = (u - form.Count, -weight);
+        }
+
         form.AddSingle(u, -weight);
         form.AddPair(u, v, weight, weight);
     }

@@ -19,7 +19,7 @@ internal enum ExactMethod
     /// <summary>Branch and bound on whatever core the low-degree reductions leave, however small.</summary>
     Semidefinite,
 
-    /// <summary>As <see cref="Semidefinite"/>, with triangle inequalities in every subtree without zeros.</summary>
+    /// <summary>As <see cref="Semidefinite"/>, with triangle inequalities in every subtree.</summary>
     Triangles,
 
     /// <summary>Branch and cut on frustrated cycles, however dense or narrow the graph.</summary>

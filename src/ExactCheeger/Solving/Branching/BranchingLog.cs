@@ -47,16 +47,12 @@ internal sealed class BranchingLog(int vertexCount)
         var scale = BigInteger.One << Math.Max(0, -exponent);
         Steps.Begin("bound"u8, scale, unit: BigInteger.One << Math.Max(0, exponent));
         Steps.Add(accepted.Triangles.Count);
-        foreach (var (triangle, weight) in accepted.Triangles)
-        {
-            Steps.Add(weight);
-            Steps.Add(3);
-            Steps.AddSigned(variableAt[triangle.I], triangle.SignJ);
-            Steps.AddSigned(variableAt[triangle.J], triangle.SignJ * triangle.SignK);
-            Steps.AddSigned(variableAt[triangle.K], triangle.SignK);
-        }
-
-        Steps.Add(0);
+        foreach (var (triangle, weight, anchor) in accepted.Triangles)
+            WriteTriangle(triangle, weight, accepted.Sharing is null ? null : anchor.Side);
+        if (accepted.Sharing is null)
+            Steps.Add(0);
+        else
+            WriteShares(accepted, count: entries.Length - (entries[0] == Subtree.NoReference ? 1 : 0));
         foreach (int entry in entryOf)
         {
             if (entry > 0)
@@ -64,6 +60,46 @@ internal sealed class BranchingLog(int vertexCount)
         }
 
         Steps.End();
+    }
+
+    // Half the weight on each of the other two sides leaves ab + ac + bc + max(sᵢ, sⱼ) for the side i–j.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteTriangle(Triangle triangle, long weight, int? anchoredSide)
+    {
+        ReadOnlySpan<int> signs = [triangle.SignJ, triangle.SignJ * triangle.SignK, triangle.SignK];
+        Steps.Add(weight);
+        if (anchoredSide is not null)
+            Steps.Add(0);
+        Steps.Add(3);
+        for (int side = 0; side < 3; side++)
+        {
+            Steps.AddSigned(variableAt[triangle.Ends(side).Item1], signs[side]);
+            if (anchoredSide is not null)
+                Steps.Add(side == anchoredSide ? 0 : weight / 2);
+        }
+    }
+
+    // What a triangle has not anchored turns its max(sᵢ, sⱼ) into 1, unless entry 0 has done so.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteShares(Multipliers accepted, int count)
+    {
+        var unanchored = accepted.Triangles.FindAll(each =>
+            each.Weight > each.Anchor.Amount && (each.Triangle.I > 0 || each.Anchor.Side == 1));
+        Steps.Add(unanchored.Count + accepted.Sharing!.Shares.Count);
+        foreach (var (triangle, weight, anchor) in unanchored)
+        {
+            var (i, j) = triangle.Ends(anchor.Side);
+            Steps.Add(weight - anchor.Amount);
+            Steps.Add(count + variableAt[i]);
+            Steps.Add(variableAt[j]);
+        }
+
+        foreach (var (from, to, amount) in accepted.Sharing.Shares)
+        {
+            Steps.Add(amount);
+            Steps.Add(variableAt[from]);
+            Steps.Add(variableAt[to]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -17,9 +17,13 @@ internal sealed class Relaxation
     private const float TriangleMomentum = 0.5f;
     private const double SettledChange = 0.2;
     private const int MostFactorisations = 3;
-    private const int StepsPerRound = 10;
+    private const int SweepsPerSharing = 5;
+    private const int StepsPerRound = 2 * SweepsPerSharing;
     private const int MostRounds = 40;
     private const int RoundsAhead = 4;
+
+    // Short vectors violate no triangle, so the sweeps that choose the triangles see only this share of the diagonal.
+    private const float DiagonalWithTriangles = 0.75f;
 
     private readonly int capacity;
     private readonly int stride;
@@ -27,20 +31,24 @@ internal sealed class Relaxation
     private readonly LowRankVectors vectors;
     private readonly AlignedArray<float> couplings;
     private readonly float[] diagonal;
+    private readonly float[] sharedDiagonal;
+    private readonly Sharing? sharing;
     private readonly double[] multipliers;
     private readonly (Vector512<float>[] Halves, List<Triangle> Triangles)?[] saved;
     private Triangles? triangles;
     private double scale = 1;
     private float triangleWeights;
 
-    public Relaxation(int capacity)
+    public Relaxation(int capacity, bool allowsZeros)
     {
         this.capacity = capacity;
-        verifier = new(capacity);
+        sharing = allowsZeros ? new(capacity) : null;
+        verifier = new(capacity, sharing);
         stride = verifier.Stride;
         vectors = new(capacity, stride);
         couplings = new(capacity * stride);
         diagonal = new float[capacity];
+        sharedDiagonal = new float[capacity];
         multipliers = new double[capacity];
         saved = new (Vector512<float>[], List<Triangle>)?[capacity + 1];
     }
@@ -74,11 +82,12 @@ internal sealed class Relaxation
         triangleWeights = 0;
         Effort = 2.0 * capacity * capacity;
         verifier.Clear(entryError);
+        sharing?.Reset(scale);
         couplings.Span.Clear();
         vectors.Reset(order, wide: false);
     }
 
-    /// <summary>Without zeros only: uses triangle inequalities until the next <see cref="Reset"/>.</summary>
+    /// <summary>Uses triangle inequalities until the next <see cref="Reset"/>.</summary>
     public void AddTriangles()
     {
         triangles ??= new(capacity, stride);
@@ -99,6 +108,9 @@ internal sealed class Relaxation
         verifier.Diagonal[i] = value;
         diagonal[i] = (float)(value * scale);
     }
+
+    /// <summary>Only with zeros: how much of their diagonal two entries can hand to each other.</summary>
+    public void SetSharingLimit(int i, int j, double limit) => sharing!.SetLimit(i, j, limit);
 
     /// <summary>Takes an entry out by exchanging it with the last. Row 0 and the diagonal must be set again.</summary>
     public void Remove(int entry, sbyte side)
@@ -143,7 +155,7 @@ internal sealed class Relaxation
     {
         Proves(double.NegativeInfinity, isCold: true);
         Settle(double.NegativeInfinity, leastSweeps: 10, mostSweeps: 10);
-        double estimate = Sweep(PlainMomentum);
+        double estimate = Sweep(PlainMomentum, sharesAnew: true);
         for (double extra = (estimate + (1 / scale)) / 4096; extra < 1e30; extra *= 1.5)
         {
             if (Verify(estimate + extra))
@@ -165,8 +177,11 @@ internal sealed class Relaxation
         for (int i = 1; i < Order; i++)
         {
             float decided = Math.Abs(RelaxedValue(i));
-            float factor = UsesTriangles ? (1 - (0.7f * decided)) * SquaredCorrelations(i) : 1 - (0.2f * decided);
-            float score = vectors.GradientNorms[i] * factor;
+            float score = vectors.GradientNorms[i] * (1 - (0.2f * decided));
+            if (UsesTriangles && sharing is null)
+                score = vectors.GradientNorms[i] * (1 - (0.7f * decided)) * SquaredCorrelations(i);
+            else if (UsesTriangles)
+                score = (score + (0.5f * diagonal[i])) * SquaredCorrelations(i);
             if (score > bestScore)
                 (best, bestScore) = (i, score);
         }
@@ -189,7 +204,7 @@ internal sealed class Relaxation
         for (int sweep = 1, tries = 0; sweep <= mostSweeps && tries < MostFactorisations; sweep++)
         {
             double before = slack;
-            slack = offset - Sweep(PlainMomentum);
+            slack = offset - Sweep(PlainMomentum, sharesAnew: sweep % SweepsPerSharing == 1);
             if (slack <= 0 && sweep >= leastSweeps)
                 break;
             if (!(Math.Abs(before - slack) < settled * slack))
@@ -213,10 +228,10 @@ internal sealed class Relaxation
         {
             double before = slack;
             triangles.ChoosePenalties(vectors.GradientNorms.AsSpan(0, Order));
-            for (int step = 0; step < StepsPerRound; step++)
+            for (int step = 1; step <= StepsPerRound; step++)
             {
                 triangleWeights = triangles.Step(vectors);
-                slack = offset - Sweep(TriangleMomentum);
+                slack = offset - Sweep(TriangleMomentum, sharesAnew: step % SweepsPerSharing == 0);
             }
 
             Effort += (8.0 * StepsPerRound * triangles.Active.Count) + (Order * Order * (Order / 50.0));
@@ -239,12 +254,29 @@ internal sealed class Relaxation
         return false;
     }
 
-    // Returns an estimate of −min xᵀQx.
-    private double Sweep(float momentum)
+    // Returns an estimate of −min xᵀQx. With zeros, that needs a sharing for the present entries and weights.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Sweep(float momentum, bool sharesAnew)
     {
         Effort += Order * (30 + (Order * (UsesTriangles ? 0.5 : 0.3)));
         var current = UsesTriangles ? triangles!.Couplings : couplings.Span;
-        return (vectors.Sweep(current, diagonal, Order, momentum) + (2 * triangleWeights)) / scale;
+        if (sharing is null)
+            return (vectors.Sweep(current, diagonal, Order, momentum) + (2 * triangleWeights)) / scale;
+
+        // The vectors move under the last sharing, and the next one suits their new gradients.
+        for (int i = 0; i < Order; i++)
+            sharedDiagonal[i] = (UsesTriangles ? DiagonalWithTriangles : 1) * (diagonal[i] - sharing.Given[i]);
+        vectors.Sweep(current, sharedDiagonal, Order, momentum);
+        if (sharesAnew)
+        {
+            sharing.Propose(diagonal.AsSpan(0, Order), vectors.GradientNorms, ActiveTriangles);
+            Effort += (Order * Order / 2.0) + (25.0 * ActiveTriangles.Length);
+        }
+
+        float sum = 2 * (triangleWeights - sharing.Anchored);
+        for (int i = 0; i < Order; i++)
+            sum += float.MaxNative(0, vectors.GradientNorms[i] - diagonal[i] + sharing.Given[i]);
+        return sum / scale;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -264,18 +296,19 @@ internal sealed class Relaxation
         return sum / Order;
     }
 
-    // Proposes the multipliers that make the vectors stationary. With zeros xᵢ² may be below 1, so none is negative.
+    // Proposes the multipliers that make the vectors stationary.
     private bool Verify(double offset)
     {
         Effort += Order * Order * (1 + (Order / 60.0));
         for (int i = 0; i < Order; i++)
-            multipliers[i] = Math.Max(0, vectors.GradientNorms[i] - diagonal[i]) / scale;
+            multipliers[i] = vectors.GradientNorms[i] / scale;
         return verifier.Accepts(multipliers.AsSpan(0, Order), ActiveTriangles, 1 / scale, offset);
     }
 
     private void Swap(int i, int j)
     {
         verifier.Swap(i, j, Order);
+        sharing?.Swap(i, j);
         BoundVerifier.SwapRowsAndColumns(couplings.Span, stride, i, j, Order);
     }
 }

@@ -16,14 +16,17 @@ namespace ExactCheeger.Solving.Branching;
 internal sealed class SubtreeSearch<T>(ReducedForm<T> reduced, ExactMethod choice, bool wantsShortfall, Work work)
     where T : struct, IBinaryInteger<T>
 {
-    // Triangles make a node many times dearer, and pay only in large subtrees. With zeros they did not pay.
+    // Triangles make a node many times dearer, and pay only in large subtrees.
     private const double DeficitWorthTriangles = 6;
     private const int TriangleNodeCost = 3;
     private const int KeptBits = 62;
 
+    // With zeros a triangle draws on what its edges can share, and on denser graphs that is too little.
+    private const int MostDegreeForTernaryTriangles = 20;
+
     private readonly bool allowsZeros = reduced.Form.AllowsZeros;
     private readonly PartialVector<T> state = new(reduced.Form);
-    private readonly Relaxation relaxation = new(reduced.Form.VertexCount + 1);
+    private readonly Relaxation relaxation = new(reduced.Form.VertexCount + 1, reduced.Form.AllowsZeros);
     private readonly BranchingLog? log = work.KeepsProofs ? new(reduced.Form.VertexCount) : null;
 
     // The free vertex behind each entry of the relaxation. Entry 0 stands for the reference vertex, which is at +1.
@@ -40,6 +43,8 @@ internal sealed class SubtreeSearch<T>(ReducedForm<T> reduced, ExactMethod choic
         get => vertexAt[0];
         set => vertexAt[0] = value;
     }
+
+    private bool IsSparse => 2 * reduced.Form.Pairs.Count <= MostDegreeForTernaryTriangles * reduced.Form.VertexCount;
 
     private ReadOnlySpan<int> Entries => vertexAt.AsSpan(0, relaxation.Order);
 
@@ -72,11 +77,13 @@ internal sealed class SubtreeSearch<T>(ReducedForm<T> reduced, ExactMethod choic
         }
 
         // Triangles may involve entry 0, so they wait until that stands for a vertex.
-        if (!allowsZeros && Reference == Subtree.NoReference)
+        bool wantsTriangles = choice == ExactMethod.Triangles
+            || (relaxation.Deficit > DeficitWorthTriangles && (!allowsZeros || IsSparse));
+        if (Reference == Subtree.NoReference && (wantsTriangles || !allowsZeros))
         {
             nodesLeft = 0;
         }
-        else if (!allowsZeros && (choice == ExactMethod.Triangles || relaxation.Deficit > DeficitWorthTriangles))
+        else if (wantsTriangles)
         {
             relaxation.AddTriangles();
             nodesLeft /= TriangleNodeCost;
@@ -176,7 +183,7 @@ internal sealed class SubtreeSearch<T>(ReducedForm<T> reduced, ExactMethod choic
         int last = relaxation.Order - 1;
         int entry = Array.IndexOf(vertexAt, vertex, 1, last);
         (vertexAt[entry], vertexAt[last]) = (vertexAt[last], vertex);
-        relaxation.Remove(entry, side);
+        relaxation.Remove(entry, zeros > 0 ? (sbyte)0 : side);
         state.Set(vertex, zeros > 0 ? (sbyte)0 : side);
         if (vertices.Length > 1)
             FixAndVisit(vertices[1..], zeros - 1, side);
@@ -212,8 +219,13 @@ internal sealed class SubtreeSearch<T>(ReducedForm<T> reduced, ExactMethod choic
         {
             foreach (var link in state.LinksOf(vertexAt[entry]))
             {
-                if (entryOf[link.Other] > entry)
-                    relaxation.SetEntry(entry, entryOf[link.Other], Scaled(link.Coupling));
+                if (entryOf[link.Other] <= entry)
+                    continue;
+                relaxation.SetEntry(entry, entryOf[link.Other], Scaled(link.Coupling));
+
+                // The conversion to a double may have rounded up.
+                if (allowsZeros && T.IsNegative(link.Share))
+                    relaxation.SetSharingLimit(entry, entryOf[link.Other], Scaled(-link.Share) * (1 - 1e-15));
             }
         }
     }

@@ -16,6 +16,9 @@ internal record struct Triangle(short I, short J, short K, sbyte SignJ, sbyte Si
     /// <summary>Distinct for distinct inequalities on at most 1024 entries.</summary>
     public readonly int Key => (((((I * 1024) + J) * 1024) + K) << 2) | (SignJ & 2) | ((SignK & 2) >> 1);
 
+    /// <summary>The entries of a side: 0 is I–J, 1 is J–K and 2 is K–I.</summary>
+    public readonly (int, int) Ends(int side) => side switch { 0 => (I, J), 1 => (J, K), _ => (K, I) };
+
     /// <summary>From three distinct entries with signs, in any order.</summary>
     public static Triangle Of((int Entry, int Sign) a, (int Entry, int Sign) b, (int Entry, int Sign) c)
     {

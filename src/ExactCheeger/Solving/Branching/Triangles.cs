@@ -33,7 +33,7 @@ internal sealed class Triangles(int capacity, int stride)
         int kept = 0;
         foreach (var t in all)
         {
-            if ((t.I == entry || t.J == entry || t.K == entry) && t.I == 0)
+            if ((t.I == entry || t.J == entry || t.K == entry) && (t.I == 0 || side == 0))
                 continue;
             var moved = Triangle.Of(Moved(t.I, 1), Moved(t.J, t.SignJ), Moved(t.K, t.SignK));
             all[kept++] = moved with { Weight = t.Weight, Average = t.Average };

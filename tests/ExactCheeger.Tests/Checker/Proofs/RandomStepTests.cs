@@ -234,8 +234,9 @@ public class RandomStepTests
         for (int i = 0; i < shares; i++)
         {
             var (weight, u, v) = (random.Next(4), random.Next(form.Count), random.Next(form.Count));
-            numbers.AddRange([weight, u, v]);
-            terms.Add(x => weight * (Math.Abs(x[u]) - Math.Abs(x[u] * x[v])));
+            bool bothZero = random.Next(3) == 0;
+            numbers.AddRange([weight, bothZero ? form.Count + u : u, v]);
+            terms.Add(x => (x[u] == 0) == bothZero && x[v] == 0 ? weight : 0);
         }
 
         return (numbers, scale, unit, new(form.IsTernary, x => (scale * form.At(x)) - (unit * terms.Sum(t => t(x)))));

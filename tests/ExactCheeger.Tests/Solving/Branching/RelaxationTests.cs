@@ -16,18 +16,23 @@ public class RelaxationTests
         int order = 2 + random.Next(zeros ? 7 : 11);
         int largest = random.Next(2) == 0 ? 2 : 1 << 30;
         var q = RandomForm(random, order, zeros, largest);
-        long least = LeastValue(q, zeros);
-        var relaxation = new Relaxation(q.Length);
+        var limits = Array.ConvertAll(q, _ => new long[order]);
+        var relaxation = new Relaxation(q.Length, zeros);
         relaxation.Reset(q.Length, q.Max(row => row.Max(Math.Abs)), entryError: 0);
         for (int i = 0; i < q.Length; i++)
         {
             relaxation.SetDiagonal(i, q[i][i]);
             for (int j = 0; j < i; j++)
+            {
                 relaxation.SetEntry(i, j, q[i][j]);
+                if (zeros && j > 0)
+                    relaxation.SetSharingLimit(i, j, limits[i][j] = random.Next(2) * random.Next(largest));
+            }
         }
 
-        if (triangles && !zeros)
+        if (triangles)
             relaxation.AddTriangles();
+        long least = AllVectors.Of(order, zeros).Where(x => x[0] == 1).Min(x => ValueOf(q, x) + Boundary(limits, x));
         Assert.False(relaxation.Proves(-least, isCold: true));
         double trivialOffset = (2.0 * q.Sum(row => row.Sum(Math.Abs))) + 1;
         Assert.InRange(relaxation.LeastProvenOffset(), Math.BitIncrement((double)-least), trivialOffset);
@@ -46,8 +51,9 @@ public class RelaxationTests
         return q;
     }
 
-    private static long LeastValue(long[][] q, bool zeros) =>
-        AllVectors.Of(q.Length, zeros).Where(x => x[0] == 1).Min(x => ValueOf(q, x));
+    // A pair can share what it costs to have just one of its entries at 0.
+    private static long Boundary(long[][] limits, sbyte[] x) =>
+        limits.SelectMany((row, i) => row.Where((_, j) => (x[i] == 0) != (x[j] == 0))).Sum();
 
     private static long ValueOf(long[][] q, sbyte[] x) =>
         q.Select((row, i) => x[i] * row.Select((entry, j) => entry * x[j]).Sum()).Sum();
