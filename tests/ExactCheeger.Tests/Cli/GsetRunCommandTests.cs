@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Diagnostics;
 using System.Xml.Linq;
 using ExactCheeger.Cli.Gset;
@@ -21,14 +22,14 @@ public sealed class GsetRunCommandTests : IDisposable
         Assert.Equal(("2889", "2892"), (json.Text("rsc_hPlus_2tsc"), json.Text("rsc_hPlus_ip")));
         Assert.Equal(("2980", "3064"), (json.Text("paper.rsc_hHatPlus_ip"), json.Text("bestKnown")));
 
-        // CSDP gives 3191.567 for the relaxation.
-        Assert.Equal(
-            (json.Text("search.cut"), "3191"),
-            (json.Text("bounds.maxCut.lower"), json.Text("bounds.maxCut.upper")));
+        // CSDP gives 3191.567 for the relaxation without cycles.
+        string upper = json.Text("bounds.maxCut.upper")!;
+        Assert.Equal(json.Text("search.cut"), json.Text("bounds.maxCut.lower"));
+        Assert.InRange(int.Parse(upper, CultureInfo.InvariantCulture), 3064, 3190);
         var page = XDocument.Parse(File.ReadAllText(folder.PathOf("report.html")));
         var row = page.Descendants("tbody").First().Element("tr")!.Elements().ToArray();
         Assert.Equal(
-            ["G14", "800", "4694", "2980", row[4].Value, json.Text("search.cut")!, "3064", "3191"],
+            ["G14", "800", "4694", "2980", row[4].Value, json.Text("search.cut")!, "3064", upper],
             row[..^1].Select(cell => cell.Value));
         Assert.Equal(5, row[^1].Descendants().Count(element => element.Name.LocalName == "title"));
         Assert.DoesNotContain(

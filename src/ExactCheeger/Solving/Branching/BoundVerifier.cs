@@ -170,9 +170,9 @@ internal sealed class BoundVerifier
         return Math.ScaleB(1, Accepted.UnitExponent);
     }
 
-    // Returns what the constants charge, and a sum of which an ulp bounds the errors in all entries. A difference is off by at most an
-    // ulp of its result, and the entry of Q under it by an ulp of that result and the weight. Only the upper triangle
-    // is factorised, and stands for both.
+    // Returns what the constants charge, and a sum of which an ulp bounds the errors in all entries. A difference is
+    // off by at most an ulp of its result, and the entry of Q under it by an ulp of that result and the weight. Only
+    // the upper triangle is factorised, and stands for both.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Charged, double Magnitudes) Subtract(
         ref Span<double> matrix, int order, ReadOnlySpan<Triangle> triangles, double triangleUnit)

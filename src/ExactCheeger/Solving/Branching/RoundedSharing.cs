@@ -22,7 +22,7 @@ internal sealed class RoundedSharing(int capacity)
     /// <summary>The steps that each entry has handed over in all.</summary>
     public long[] Given { get; } = new long[capacity];
 
-    /// <summary>Starts with nothing given. The step is a power of two, and a proposal is multiplied by the unit.</summary>
+    /// <summary>Starts with nothing given. The step is a power of two. Proposals count in the unit.</summary>
     public void Begin(Sharing sharing, double proposalUnit, double newStep)
     {
         foreach (int pair in CollectionsMarshal.AsSpan(usedPairs))

@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Solving.Bounds;
 using ExactCheeger.Solving.Branching;
 using ExactCheeger.Solving.Cycles.Binary;
 using ExactCheeger.Solving.Cycles.Ternary;
@@ -36,7 +37,7 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
 
         int mostBits = quantity.AllowsZeros() ? RatioByCycles.MostVolumeBits : MaxCutByCycles.MostVolumeBits;
         return component.Graph.Volume.GetBitLength() <= mostBits
-            && (choice == ExactMethod.Cycles || (component.EffectiveDegree <= MostDegree && !IsOutOfReach(quantity)))
+            && (choice == ExactMethod.Cycles || (component.EffectiveDegree <= MostDegree && !IsFutile(quantity)))
             && component.LowDegree(turn.Work) is not null;
     }
 
@@ -56,7 +57,7 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
         double granted = 0;
         while (problem.Search is { IsDone: false, IsStuck: false } search && !work.IsStopped)
         {
-            granted = turn.Effort * Share(search, turn);
+            granted = turn.Effort * Share(search, quantity, turn);
             if (spent >= granted)
                 break;
             spent += search.Step(work);
@@ -87,25 +88,28 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
             || (component.EffectiveDegree > MostDegreeToGoFirst && component.IsLeftToBranching(turn));
     }
 
-    // The cycle bound on ternary vectors is no better than the one on ±1 vectors.
-    private bool IsOutOfReach(Quantity quantity)
+    // The bound on ternary vectors is no better than the one on ±1 vectors. If that is far from the witness, it is of
+    // use only where it beats the semidefinite bounds.
+    private bool IsFutile(Quantity quantity)
     {
         if (SearchFor(Quantity.HMax) is not { IsGaining: false } search)
             return false;
-        var lead = component[quantity].Witness.Value - component[Quantity.HMax].Witness.Value;
-        double edges = (lead * component.Graph.Weights.Total).ToDouble() / search.TypicalCapacity;
-        return search.Gap - edges > CycleSearch.WidestGap;
+        double edge = search.TypicalCapacity / (double)component.Graph.Weights.Total;
+        double level = component[Quantity.HMax].Witness.Value.ToDouble() + (search.Gap * edge);
+        var known = component[quantity];
+        return level - known.Witness.Value.ToDouble() > CycleSearch.WidestGap * edge
+            && (level >= known.Bound.ToDouble() || component.Find<SpectralMethod>() is null);
     }
 
-    // Where nothing else is at work on the interval, the bound of the trunk is still worth its few seconds.
-    private double Share(CycleSearch search, Turn turn)
+    // Where nothing better is at work on the interval, the bound of the trunk is still worth its few seconds.
+    private double Share(CycleSearch search, Quantity quantity, Turn turn)
     {
         if (IsPromising(search))
             return TurnFactor;
-        bool hasRival = component.LowDegree(turn.Work)!.Core.Length <= BranchingMethod.MostHopefulCore
-            || component.Find<JointMethod>() is { HasBegun: true };
-        if (hasRival)
+        if (component.LowDegree(turn.Work)!.Core.Length <= BranchingMethod.MostHopefulCore)
             return 1 / TurnFactor;
+        if (component.Find<JointMethod>() is { HasBegun: true })
+            return quantity == Quantity.HHatPlus ? 1 : 1 / TurnFactor;
         return search.HasSplit ? 1 : TurnFactor;
     }
 }
