@@ -1,6 +1,5 @@
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
-using ExactCheeger.Solving.Bounds;
 using ExactCheeger.Solving.Branching;
 using ExactCheeger.Solving.Cycles.Binary;
 using ExactCheeger.Solving.Cycles.Ternary;
@@ -72,9 +71,7 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
     /// <summary>Whether this method is on its way to close the quantity, so that dearer bounds can wait.</summary>
     public bool MayClose(Quantity quantity) =>
         (SearchFor(quantity) ?? SearchFor(Quantity.HHatPlus) ?? SearchFor(Quantity.HMax)) is { } search
-        && IsPromising(search);
-
-    private static bool IsPromising(CycleSearch search) => search.IsGaining || search.Gap <= PromisingGap;
+        && IsPromising(search, quantity);
 
     private CycleSearch? SearchFor(Quantity quantity) => begun.GetValueOrDefault(quantity).Problem?.Search;
 
@@ -88,23 +85,28 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
             || (component.EffectiveDegree > MostDegreeToGoFirst && component.IsLeftToBranching(turn));
     }
 
-    // The bound on ternary vectors is no better than the one on ±1 vectors. If that is far from the witness, it is of
-    // use only where it beats the semidefinite bounds.
-    private bool IsFutile(Quantity quantity)
+    // The bound on ternary vectors is no better than the one on ±1 vectors. Null unless that is far from the witness.
+    private double? FarBound(Quantity quantity)
     {
         if (SearchFor(Quantity.HMax) is not { IsGaining: false } search)
-            return false;
+            return null;
         double edge = search.TypicalCapacity / (double)component.Graph.Weights.Total;
-        double level = component[Quantity.HMax].Witness.Value.ToDouble() + (search.Gap * edge);
-        var known = component[quantity];
-        return level - known.Witness.Value.ToDouble() > CycleSearch.WidestGap * edge
-            && (level >= known.Bound.ToDouble() || component.Find<SpectralMethod>() is null);
+        double bound = component[Quantity.HMax].Witness.Value.ToDouble() + (search.Gap * edge);
+        return bound - component[quantity].Witness.Value.ToDouble() > CycleSearch.WidestGap * edge ? bound : null;
     }
+
+    // A far bound is of use only where it beats the semidefinite ones, so those come first.
+    private bool IsFutile(Quantity quantity) => FarBound(quantity) is double bound
+        && (component.Find<JointMethod>() is null or { IsAboutToProve: true }
+            || bound >= component[quantity].Bound.ToDouble());
+
+    private bool IsPromising(CycleSearch search, Quantity quantity) =>
+        (search.IsGaining || search.Gap <= PromisingGap) && FarBound(quantity) is null;
 
     // Where nothing better is at work on the interval, the bound of the trunk is still worth its few seconds.
     private double Share(CycleSearch search, Quantity quantity, Turn turn)
     {
-        if (IsPromising(search))
+        if (IsPromising(search, quantity))
             return TurnFactor;
         if (component.LowDegree(turn.Work)!.Core.Length <= BranchingMethod.MostHopefulCore)
             return 1 / TurnFactor;

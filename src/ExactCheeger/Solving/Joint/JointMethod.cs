@@ -14,7 +14,7 @@ internal sealed class JointMethod(Component component, ExactMethod choice) : IMe
     private const int MostVertices = 8000;
 
     // The relaxation gets this many turns' worth, and settling its vectors for a proof a share of that.
-    private const double TurnFactor = 2;
+    private const double TurnFactor = 3;
     private const double SettlingShare = 0.25;
 
     // It has converged when a turn gains less than this share of the interval.
@@ -28,6 +28,8 @@ internal sealed class JointMethod(Component component, ExactMethod choice) : IMe
     private bool hasConverged;
 
     public bool HasBegun => relaxation is not null;
+
+    public bool IsAboutToProve => HasBegun && dual is null && !hasConverged;
 
     // One factorisation.
     private double ProofEffort => Math.Pow(component.Graph.VertexCount, 3) / 60;
