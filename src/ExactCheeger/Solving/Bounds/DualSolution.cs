@@ -56,7 +56,7 @@ internal sealed record DualSolution(Graph Graph, BigInteger Denominator, PackedC
     public ExactValue Narrow(ExactValue known, Work work)
     {
         if (known.Quantity != Quantity.HMax)
-            return work.UnlessStopped(() => SharingFlow.Narrow(known, this, work)) ?? known;
+            return work.IsStopped ? known : work.UnlessStopped(() => SharingFlow.Narrow(known, this, work)) ?? known;
 
         // The frustrated weight is at least the cycles' weights, plus half of Σr, less a quarter of the diagonal.
         var cycles = Cycles.Parts.Aggregate(BigInteger.Zero, (sum, part) => sum + part);

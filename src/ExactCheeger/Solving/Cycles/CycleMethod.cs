@@ -34,8 +34,7 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
             return !state.Problem.Search.IsStuck;
         }
 
-        int mostBits = quantity.AllowsZeros() ? RatioByCycles.MostVolumeBits : MaxCutByCycles.MostVolumeBits;
-        return component.Graph.Volume.GetBitLength() <= mostBits
+        return (quantity.AllowsZeros() ? RatioByCycles.Takes(component.Graph) : MaxCutByCycles.Takes(component.Graph))
             && (choice == ExactMethod.Cycles || (component.EffectiveDegree <= MostDegree && !IsFutile(quantity)))
             && component.LowDegree(turn.Work) is not null;
     }

@@ -22,6 +22,9 @@ internal sealed class CyclePool(bool isAnchored)
     /// <summary>The sum of the cycles' lengths.</summary>
     public int TotalLength => starts[Count];
 
+    /// <summary>Whether the pool, with what is made from it, holds about 100 MB.</summary>
+    public bool IsFull => TotalLength >= (isAnchored ? 1_500_000 : 20_000_000);
+
     public Span<double> Weights => weights.AsSpan(0, Count);
 
     public ReadOnlySpan<int> this[int cycle]

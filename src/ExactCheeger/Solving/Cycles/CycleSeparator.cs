@@ -19,9 +19,6 @@ internal sealed class CycleSeparator(SignedGraph graph)
     private const int LeastTreeSize = 16;
     private const int TreeGrowth = 4;
 
-    // Keeps a pool near 100 MB.
-    private const int MostTotalLength = 20_000_000;
-
     private readonly PriorityQueue<int, float> queue = new();
     private readonly Node[] nodes = new Node[graph.VertexCount];
     private readonly int[] cycle = new int[graph.VertexCount + 1];
@@ -63,7 +60,7 @@ internal sealed class CycleSeparator(SignedGraph graph)
             long left = 2L * graph.VertexCount;
             foreach (int root in roots)
             {
-                if (!isCovered[root] && left > 0 && pool.TotalLength < MostTotalLength && !work.IsStopped)
+                if (!isCovered[root] && left > 0 && !pool.IsFull && !work.IsStopped)
                     left -= Grow(root, size, pool, lengths);
             }
 
@@ -146,7 +143,7 @@ internal sealed class CycleSeparator(SignedGraph graph)
         }
 
         steps += count + otherCount;
-        if (length >= Limit * highestLevel || pool.TotalLength >= MostTotalLength)
+        if (length >= Limit * highestLevel || pool.IsFull)
             return false;
         while (otherCount > 0)
             cycle[count++] = otherHalf[--otherCount];

@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Bounds;
+using ExactCheeger.Solving.Branching;
 using ExactCheeger.Solving.Cycles;
 
 namespace ExactCheeger.Solving.Joint;
@@ -46,7 +47,10 @@ internal sealed class JointMethod(Component component, ExactMethod choice) : IMe
     {
         var quantity = known.Quantity;
         bool isFirstInNeed = quantity == turn.Quantities.FirstOrDefault(IsInNeed, Quantity.MaxCut);
-        if (isFirstInNeed && !hasConverged && turn.Effort > 0)
+
+        // While branching may still end, a bound that closes nothing would only delay it.
+        bool waits = !turn.IsLate && component.LowDegree(turn.Work)!.Core.Length <= BranchingMethod.MostHopefulCore;
+        if (isFirstInNeed && !waits && !hasConverged && turn.Effort > 0)
             Advance(known, turn);
         return waiting.Remove(quantity) ? dual!.Narrow(known, turn.Work) : known;
     }

@@ -10,12 +10,12 @@ namespace ExactCheeger.Solving.Cycles.Binary;
 /// <summary>h_max by cycles. The form is the uncut weight, so that a better witness changes only the limit.</summary>
 internal sealed class MaxCutByCycles(Graph graph, Elimination<long> reduced, CycleSearch search) : ICycleProblem
 {
-    /// <summary>Doubles hold every sum of weights exactly, and a long has bits to spare for fractions.</summary>
-    public const int MostVolumeBits = 50;
-
     private TernaryCut? witness;
 
     public CycleSearch Search => search;
+
+    /// <summary>Doubles must hold every sum of weights exactly, and a long have bits to spare for fractions.</summary>
+    public static bool Takes(Graph graph) => graph.Volume.GetBitLength() <= 50;
 
     /// <summary>Null when the work is stopped.</summary>
     public static MaxCutByCycles? Of(Component component, ExactValue known, ExactMethod choice, Work work)

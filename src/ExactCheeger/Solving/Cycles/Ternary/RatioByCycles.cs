@@ -10,8 +10,8 @@ namespace ExactCheeger.Solving.Cycles.Ternary;
 /// </summary>
 internal sealed class RatioByCycles : ICycleProblem
 {
-    /// <summary>The form's costs then sum to less than 2⁹⁰, which leaves room in 128 bits.</summary>
-    public const int MostVolumeBits = 42;
+    // An edge takes about a kilobyte.
+    private const int MostEdges = 150_000;
 
     private readonly RatioProblem problem;
     private readonly bool eliminates;
@@ -31,6 +31,10 @@ internal sealed class RatioByCycles : ICycleProblem
     }
 
     public CycleSearch Search { get; private set; }
+
+    /// <summary>The limit on the volume keeps the sum of the form's costs below 2⁹⁰, well within 128 bits.</summary>
+    public static bool Takes(Graph graph) =>
+        graph.Volume.GetBitLength() <= DualSolution.MostVolumeBits && graph.EdgeCount <= MostEdges;
 
     public ExactValue Exchange(ExactValue known)
     {
