@@ -25,7 +25,7 @@ internal sealed record Claim(string Statement, Func<Finding> Judge);
 internal sealed record JudgedClaim(string Kind, string Statement, Finding Finding);
 
 /// <summary>A certificate with a finding for each of its claims, of which there is at least one.</summary>
-internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClaim> Claims)
+internal sealed record Certificate(WeightedGraph Graph, ModelClaims? Model, IReadOnlyList<JudgedClaim> Claims)
 {
     public const string Format = "exact-cheeger-certificate";
 
@@ -40,15 +40,20 @@ internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClai
         string version = root["version"].As<string>("an integer");
         if (version is not ("1" or "2"))
             throw root["version"].Malformed($"is {version}, and this checker reads versions 1 and 2");
-        root.AllowOnly("format", "version", "graph", "claims");
+        root.AllowOnly(["format", "version", "graph", "claims", .. version == "2" ? ["model"] : Array.Empty<string>()]);
 
         var graph = new WeightedGraph(root["graph"]);
-        var readers = Readers(graph, isVersion2: version == "2", resources);
+        var matrix = new MatrixClaims(graph, resources);
+        var cuts = new CutClaims(graph, new ComponentBounds(graph, matrix, resources), resources.Poll);
+        var model = root.Optional("model") is { } terms ? new ModelClaims(terms, graph, cuts) : null;
+        var readers = model is null
+            ? Readers(graph, matrix, cuts, isVersion2: version == "2", resources)
+            : new() { ["attains"] = model.Attains, ["noBetter"] = model.NoBetter };
         var nodes = root["claims"].Items();
         if (nodes.Length == 0)
             throw root["claims"].Malformed("is empty, so there is nothing to check");
         var claims = Array.ConvertAll(nodes, node => readers[node["kind"].OneOf([.. readers.Keys])](node));
-        return new(graph, [.. nodes.Zip(claims, Judged)]);
+        return new(graph, model, [.. nodes.Zip(claims, Judged)]);
 
         JudgedClaim Judged(Node node, Claim claim) => new(node["kind"].Text, claim.Statement, Judge(claim, resources));
     }
@@ -69,11 +74,9 @@ internal sealed record Certificate(WeightedGraph Graph, IReadOnlyList<JudgedClai
     }
 
     private static Dictionary<string, Func<Node, Claim>> Readers(
-        WeightedGraph graph, bool isVersion2, Resources resources)
+        WeightedGraph graph, MatrixClaims matrix, CutClaims cuts, bool isVersion2, Resources resources)
     {
         var eigen = new EigenClaims(graph, resources.Poll);
-        var matrix = new MatrixClaims(graph, resources);
-        var cuts = new CutClaims(graph, new ComponentBounds(graph, matrix, resources), resources.Poll);
         Dictionary<string, Func<Node, Claim>> readers = new()
         {
             ["attains"] = cuts.Attains,

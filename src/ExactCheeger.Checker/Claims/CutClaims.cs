@@ -61,9 +61,12 @@ internal sealed class CutClaims
     public Claim NoBetter(Node node, bool allowsProofs)
     {
         node.AllowOnly(["kind", "quantity", "value", .. allowsProofs ? ["proofs"] : Array.Empty<string>()]);
-        string quantity = node["quantity"].OneOf(Quantities);
-        var value = node["value"].Number;
-        var proofs = Array.ConvertAll(node.Optional("proofs")?.Items() ?? [], bounds.ReadProof);
+        return NoBetter(node["quantity"].OneOf(Quantities), node["value"].Number, node.Optional("proofs"));
+    }
+
+    public Claim NoBetter(string quantity, Fraction value, Node? proofList)
+    {
+        var proofs = Array.ConvertAll(proofList?.Items() ?? [], bounds.ReadProof);
         return new($"{quantity} {(quantity == "cheeger" ? ">=" : "<=")} {value}", () =>
         {
             if (IsUndefined(quantity))

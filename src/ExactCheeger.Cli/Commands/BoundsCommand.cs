@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
@@ -13,11 +14,17 @@ namespace ExactCheeger.Cli.Commands;
 internal sealed class BoundsCommand : GraphCommand
 {
     public BoundsCommand()
-        : base("bounds", "Enclose each constant in a proven interval, on graphs of any size.", "bounds karate") =>
+        : base(
+            "bounds",
+            "Enclose each constant in a proven interval, on graphs of any size.",
+            "bounds karate",
+            takesModels: true) =>
         Offer(new CertificateFile(), new SvgFile());
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal) =>
-        (input, work) => new BoundsReport(input.Graph, ProvenBounds.Of(input.Graph, work));
+        (input, work) => input.Model is { } model
+            ? new ModelReport(ModelValue.Enclose(model, work))
+            : new BoundsReport(input.Graph, ProvenBounds.Of(input.Graph, work));
 }
 
 internal sealed record BoundsReport(Graph Graph, ProvenBounds Bounds) : IReport

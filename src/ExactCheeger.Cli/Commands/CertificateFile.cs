@@ -1,4 +1,5 @@
 using ExactCheeger.Cli.Judging;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Input;
@@ -18,7 +19,7 @@ internal sealed class CertificateFile() : SideFile(
 
     protected override void Write(Stream stream, string path, GraphInput input, IReport report, Work work)
     {
-        var certificate = new CertificateWriter(input.Graph);
+        var certificate = new CertificateWriter(input.Graph) { Model = input.Model };
         switch (report)
         {
             case ExactReport exact:
@@ -34,6 +35,9 @@ internal sealed class CertificateFile() : SideFile(
                 break;
             case BoundsReport bounds:
                 certificate.Add(bounds.Bounds);
+                break;
+            case ModelReport model:
+                certificate.Add([model.Value.Cut]);
                 break;
             case CheckReport check:
                 certificate.AddJudgement(check.Claim, check.Judgement, work);

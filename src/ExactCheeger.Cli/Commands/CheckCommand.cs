@@ -24,7 +24,7 @@ internal sealed class CheckCommand : ToolCommand
             "Judge another program's values, cuts and eigenpairs.",
             "check graph.txt --solution cut.txt --value 27 --optimal")
     {
-        input = new(this);
+        input = new(this, takesModels: true);
         solution = DeclareText("--solution", "FILE", "A cut or an eigenvector; - for standard input.");
         value = DeclareText("--value", "V", "What the solution attains or, without one, the optimum.");
         subject = Declare(Choices.Among(
@@ -90,8 +90,8 @@ internal sealed class CheckCommand : ToolCommand
         var graph = GraphSource.Only(GraphSource.Open(source, settings.Graphs), source);
         (string, string)? solutionText =
             solutionPath is null ? null : (TextFile.ReadAll(solutionPath, settings.Graphs), solutionPath);
-        var claim = settings.Read(graph.Graph, new(Name, null), valueText, solutionText);
-        var checker = new ClaimChecker(graph.Graph, graph.FirstAppearance);
+        var claim = settings.Read(graph, new(Name, null), valueText, solutionText);
+        var checker = ClaimChecker.For(graph);
         var report = new CheckReport(claim, checker.Check(claim, work.Within(seconds)));
         output.WriteReport(graph, report, run.WantsJson(arguments), isFirst: true);
         output.Commit();

@@ -10,6 +10,7 @@ using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Judging.Claims;
 using ExactCheeger.Judging.Conformance;
 using ExactCheeger.Judging.Corpus;
@@ -61,7 +62,7 @@ internal sealed class ConformCommand : ToolCommand
             ("jsonl", Protocol.Jsonl)));
         Declare(suite);
         graph = DeclareText("--graph", "GRAPH", "Run on this graph, or stream of graphs, instead of the corpus.");
-        reading = new(this, takesGraphs: false);
+        reading = new(this, takesGraphs: false, takesModels: true);
         Declare(tolerance);
         junit = DeclareText("--junit", "FILE", "Also write the results as JUnit XML.");
         save = DeclareText("--save", "FILE", "Where the counterexample goes. Default: counterexample-HASH.txt.");
@@ -90,9 +91,7 @@ internal sealed class ConformCommand : ToolCommand
             Solutions = layout.Read(arguments),
             Tolerance = tolerance.Read(arguments),
         };
-        var cases = arguments.GetValue(graph) is { } source
-            ? OwnCases(source, settings.Subject, reading.Settings(arguments, terminal))
-            : [.. settings.Suite.Cases(settings.Subject)];
+        (settings, var cases) = WithCases(settings, arguments.GetValue(graph), reading.Settings(arguments, terminal));
 
         // The files are opened first, so that a bad path is refused before the work and not after it.
         using var output = run.OpenOutput(arguments, terminal);
@@ -105,7 +104,7 @@ internal sealed class ConformCommand : ToolCommand
         // The graph is not to blame if the program never answered, so it is saved only on request.
         if (result.Counterexample is { } failure
             && (!result.NeverAnswered || saved is not null)
-            && Save(failure.Case.Graph, saved, arguments.GetValue(save), terminal) is { } file)
+            && Save(failure.Case, saved, arguments.GetValue(save), terminal) is { } file)
         {
             report = report with { File = file, Replay = Replay(file, command, settings, arguments) };
         }
@@ -164,20 +163,38 @@ internal sealed class ConformCommand : ToolCommand
         return (result, stop.IsCancellationRequested);
     }
 
+    // A file may say itself that it is a model, so the convention is known only with the cases.
+    private static (ConformSettings, ConformCase[]) WithCases(
+        ConformSettings settings, string? source, ReadSettings read)
+    {
+        var said = read.Models!;
+        var cases = source is null ? null : OwnCases(source, settings.Subject, read);
+        settings = settings with { Convention = cases is null ? said.Convention : cases[0].Model?.Convention };
+        if (settings.Convention is null && said.HasConvention)
+            throw new UsageException(ModelSettings.NeedsKind + ".");
+        if (settings.Convention is not null && settings.Subject.Quantity != Quantity.MaxCut)
+            throw new UsageException(ModelSettings.OnlyObjective + ".");
+        return (settings, cases ?? settings.SuiteCases());
+    }
+
     private static ConformCase[] OwnCases(string source, Subject subject, ReadSettings settings)
     {
+        bool pairsTwice = settings.Models!.PairsTwice ?? false;
         ConformCase[] cases = [.. GraphSource.Open(source, settings)
             .Where(input => subject.WhyUndefinedOn(input.Graph) is null)
-            .Select(input => new ConformCase(input.Name, input.Graph.NumberedFromOne()))];
+            .Select(input => new ConformCase(input.Name, input.Graph.NumberedFromOne())
+            {
+                Model = input.Model?.Relisted(pairsTwice).NumberedFromOne(),
+            })];
         if (cases.Length == 0)
             throw new UsageException($"{source} holds no graph on which {subject.Name} is defined.");
         return cases;
     }
 
     // The default name is a hash of the content, so it replaces no other counterexample, and a replay adds no file.
-    private static string? Save(Graph counterexample, AtomicFile? opened, string? path, Terminal terminal)
+    private static string? Save(ConformCase counterexample, AtomicFile? opened, string? path, Terminal terminal)
     {
-        byte[] content = Encoding.UTF8.GetBytes(GsetWriter.ToText(counterexample));
+        byte[] content = Encoding.UTF8.GetBytes(counterexample.Text);
         path ??= $"counterexample-{Convert.ToHexStringLower(SHA256.HashData(content))[..8]}.txt";
         try
         {
@@ -204,6 +221,8 @@ internal sealed class ConformCommand : ToolCommand
                 words.AddRange([option.Name, last.Value]);
         }
 
+        if (settings.Convention is { } convention)
+            words.AddRange(convention.Options.Split(' '));
         if (arguments.GetValue(heuristic))
             words.Add(heuristic.Name);
         if (settings.Seconds != DefaultSeconds)

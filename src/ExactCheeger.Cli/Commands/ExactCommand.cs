@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
@@ -21,7 +22,8 @@ internal sealed class ExactCommand : GraphCommand
             "exact",
             "Prove the constants of a graph, each with a witness.",
             "exact karate --quantity hMax,cheeger",
-            defaultSeconds: 60)
+            defaultSeconds: 60,
+            takesModels: true)
     {
         quantity = Declare(
             Choices.Quantities("What to compute. Default: all but cheeger.", Enum.GetValues<Quantity>()));
@@ -44,7 +46,13 @@ internal sealed class ExactCommand : GraphCommand
             q => asked.Contains(q) || (wantsCut && q is Quantity.HMax or Quantity.MaxCut));
         var chosen = arguments.GetValue(method);
         return (input, work) =>
-            new ExactReport(input.Graph, quantities, ExactSolver.Solve(input.Graph, quantities, work, chosen));
+        {
+            var graph = input.Graph;
+            if (input.Model is not { } model)
+                return new ExactReport(graph, quantities, ExactSolver.Solve(graph, quantities, work, chosen));
+            ModelOptions.RequireObjective(input, arguments.GetValue(quantity));
+            return new ModelReport(ModelValue.Solve(model, work, chosen)) { NeedsProof = true };
+        };
     }
 }
 

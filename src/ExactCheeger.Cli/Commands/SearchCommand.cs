@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Cli.Pictures;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
@@ -19,7 +20,8 @@ internal sealed class SearchCommand : GraphCommand
         : base(
             "search",
             "Find good cuts by annealing: a fixed count of work, or until --time-limit.",
-            "search random:500,0.02,1 --quantity hMax")
+            "search random:500,0.02,1 --quantity hMax",
+            takesModels: true)
     {
         quantity = Declare(Choices.Quantities("What to search for. Default: all.", Quantities.ConstantsAndMaxCut));
         Offer(new SvgFile());
@@ -32,7 +34,13 @@ internal sealed class SearchCommand : GraphCommand
             Quantities.Constants,
             q => asked.Contains(q) || (q == Quantity.HMax && asked.Contains(Quantity.MaxCut)));
         return (input, work) =>
-            new SearchReport(input.Graph, shown, LocalSearch.Run(input.Graph, shown, work, SearchBudget.WholeTime));
+        {
+            var graph = input.Graph;
+            if (input.Model is not { } model)
+                return new SearchReport(graph, shown, LocalSearch.Run(graph, shown, work, SearchBudget.WholeTime));
+            ModelOptions.RequireObjective(input, arguments.GetValue(quantity));
+            return new ModelReport(ModelValue.Search(model, work, SearchBudget.WholeTime)) { ShowsBound = false };
+        };
     }
 }
 

@@ -3,6 +3,7 @@ using System.Text.Json;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
 using ExactCheeger.Solving.Certificates;
 
@@ -55,7 +56,9 @@ internal sealed class VerifyCommand : ToolCommand
     private static void WriteJson(Utf8JsonWriter json, VerificationResult result)
     {
         var (name, vertices, edges) = result.Heading;
-        json.WriteGraph(name, vertices, edges);
+        json.WriteGraph(name, result.Model?.VariableCount ?? vertices, result.Model?.PairCount ?? edges);
+        if (result.Model is { } model)
+            json.WriteConvention(model.Convention);
         json.WriteString("verdict", result.Verdict.Name());
         json.WriteString("detail", result.Detail);
         json.WriteObjects("claims", result.Claims, claim =>
@@ -71,7 +74,9 @@ internal sealed class VerifyCommand : ToolCommand
     {
         // The name comes from the file, and a line break in it could pass for a line of findings.
         var (name, vertices, edges) = result.Heading;
-        text.WriteLine(Display.Heading(name.ReplaceLineEndings(" "), vertices, edges));
+        name = name.ReplaceLineEndings(" ");
+        var model = result.Model;
+        text.WriteLine(model is null ? Display.Heading(name, vertices, edges) : Display.Heading(name, model));
         text.WriteTable(result.Claims.Select(claim =>
             new[] { claim.Verdict.Name(), $"{claim.Statement} ({claim.Detail})" }));
         text.WriteLine($"{result.Verdict.Name()}: {result.Tally}");

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input.Solutions;
@@ -15,20 +16,34 @@ internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteString("quantity", Claim.Subject.Name);
+        json.WriteString("quantity", Judgement.Model is null ? Claim.Subject.Name : "objective");
         json.WriteString("claimed", Claim.Value?.Text);
         json.WriteString("verdict", Judgement.Verdict.Name());
         json.WriteExact("actual", Judgement.Actual);
         json.WriteString("detail", Judgement.Detail);
         json.WriteExact("recount", Judgement.Recount);
-        json.WriteInterval("optimum", Judgement.Optimum);
-        json.WriteCut("better", Judgement.Better);
-        json.WriteStrings("slips", Judgement.Slips.Select(slip => slip.Name));
+        if (Judgement.Model is null)
+        {
+            json.WriteInterval("optimum", Judgement.Optimum);
+            json.WriteCut("better", Judgement.Better);
+        }
+        else
+        {
+            json.WriteOptimum(Judgement.KnownOfModel);
+            json.WriteObject("better", Judgement.BetterOfModel, json.WriteSolution);
+        }
+
+        json.WriteStrings("slips", Judgement.Slips.Select(slip => slip.Name).Distinct());
         json.WriteBoolean("snapped", Judgement.Snapped is not null);
     }
 
-    public void WriteText(TextWriter text) =>
-        text.WriteTable([["claim", Statement()], [Judgement.Verdict.Name(), Judgement.Finding], .. Help()]);
+    public void WriteText(TextWriter text) => text.WriteTable(
+    [
+        .. Judgement.Model is { } model ? [["objective", model.Convention.Objective]] : Array.Empty<string[]>(),
+        ["claim", Statement()],
+        [Judgement.Verdict.Name(), Judgement.Finding],
+        .. Help(),
+    ]);
 
     /// <summary>The rows that help to mend a claim.</summary>
     public IEnumerable<string[]> Help() =>
@@ -39,18 +54,26 @@ internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
         .. Judgement.Better is { } cut ? [WitnessRow(cut, Judgement.Optimum)] : Array.Empty<string[]>(),
     ];
 
-    private static string[] WitnessRow(TernaryCut cut, Interval? optimum)
+    private string[] WitnessRow(TernaryCut cut, Interval? optimum)
     {
+        if (Judgement.BetterOfModel is { } better)
+        {
+            string shown = $"{Phrases.Number(better.BestFound)}  {ModelFields.Shown(better)}";
+            return [optimum is { IsExact: true } ? "optimal" : "best known", shown];
+        }
+
         string name = optimum is { IsExact: true } ? "optimal cut" : "best cut known";
         return [name, $"{Phrases.Number(cut.Value)}  {Display.Sides(cut)}"];
     }
 
     private string Statement()
     {
-        string value = $"{Claim.Subject.Name}{(Claim.Value is null ? "" : $" {Claim.Value.Text}")}";
+        string name = Judgement.Model is null ? Claim.Subject.Name : "the objective";
+        string value = $"{name}{(Claim.Value is null ? "" : $" {Claim.Value.Text}")}";
         string read = Claim.Solution is null ? "" : $" (read as {Claim.Solution.Format.Description()})";
         return (Claim.Subject.Operator, Claim.Solution) switch
         {
+            (null, null) when Judgement.Model is { } model => $"{Claim.Value!.Text} is the {model.Convention.Optimum}",
             (null, null) => $"{value} is the optimum",
             (null, _) when Claim.Value is null =>
                 $"the solution{read} is {(Claim.IsOptimal ? "optimal" : "valid")} for {value}",

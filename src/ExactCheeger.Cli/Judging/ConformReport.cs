@@ -1,9 +1,11 @@
 using System.Text.Json;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Cli.Platform;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Judging.Conformance;
 
 namespace ExactCheeger.Cli.Judging;
@@ -31,7 +33,13 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.WriteString("quantity", Settings.Subject.Name);
+        json.WriteString("quantity", Settings.Convention is null ? Settings.Subject.Name : "objective");
+        if (Settings.Convention is { } convention)
+        {
+            json.WriteConvention(convention);
+            json.WriteString("objective", convention.Objective);
+        }
+
         json.WriteString("verdict", Result.Verdict.Name());
         json.WriteNumber("passed", Result.Passed);
         json.WriteNumber("failed", Result.Failures.Count());
@@ -42,18 +50,10 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
         json.WriteString("slip", Result.CommonSlip?.Slip.Name);
         json.WriteObject("counterexample", Result.Counterexample, failure =>
         {
-            json.WriteNumber("vertices", failure.Case.Graph.VertexCount);
-            json.WriteStartArray("edges");
-            foreach (var (u, v, weight) in failure.Case.Graph.Edges)
-            {
-                json.WriteStartArray();
-                json.WriteStringValue(failure.Case.Graph.Labels[u]);
-                json.WriteStringValue(failure.Case.Graph.Labels[v]);
-                json.WriteStringValue(weight.ToText());
-                json.WriteEndArray();
-            }
-
-            json.WriteEndArray();
+            if (failure.Case.Model is { } model)
+                json.WriteTerms(model);
+            else
+                WriteEdges(json, failure.Case.Graph);
             json.WriteExact("expected", failure.Expected);
             json.WriteString("got", failure.Got);
             json.WriteString("fault", failure.Fault.Name());
@@ -82,11 +82,15 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
             (Result.Undecided, "undecided"),
             (Result.Skipped.Count, "not run"),
         ];
-        string graphs = Phrases.Count(Result.Results.Count + Result.Skipped.Count, "graph");
+        var convention = Settings.Convention;
+        int total = Result.Results.Count + Result.Skipped.Count;
+        string graphs = Phrases.Count(total, convention is null ? "graph" : "model");
+        string subject = convention is { } asked ? $"the {asked.Optimum} of {asked.Noun}" : Settings.Subject.Name;
         string mode = Settings.IsHeuristic ? " as a heuristic" : "";
-        text.WriteLine(Display.Printable($"{Settings.Subject.Name}{mode} on {Source}: {graphs}"));
+        text.WriteLine(Display.Printable($"{subject}{mode} on {Source}: {graphs}"));
         var others = counts.Where(count => count.Count > 0).Select(count => $", {count.Count} {count.What}");
         text.WriteTable([
+            .. WithoutBlanks([["objective", convention?.Objective ?? ""]]),
             [Result.Verdict.Name(), $"{Result.Passed} passed{string.Concat(others)}"],
             .. Summary(),
             .. Hints().Select(hint => new[] { "hint", hint }),
@@ -96,12 +100,12 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
         if (Result.NeverAnswered)
         {
             text.WriteLine("\nthe program gave no answer, in the same way on each graph tried");
-            text.WriteTable(Describe(failure).Where(row => row[0] is not ("edges" or "expected")));
+            text.WriteTable(Describe(failure).Where(row => row[0] is not ("edges" or "terms" or "expected")));
             return;
         }
 
-        var graph = failure.Case.Graph;
-        text.WriteLine($"\n{Display.Heading(new GraphInput("counterexample", graph))}");
+        var input = new GraphInput("counterexample", failure.Case.Graph);
+        text.WriteLine($"\n{Display.Heading(failure.Case.Model is { } model ? input.With(model) : input)}");
         text.WriteTable(WithoutBlanks([
             .. Describe(failure),
             ["shrunk from", failure.Case.Name],
@@ -113,13 +117,33 @@ internal sealed record ConformReport(ConformSettings Settings, string Source, Co
     /// <summary>The rows that describe one failure, without anything that only shrinking adds.</summary>
     public static IEnumerable<string[]> Describe(CaseResult failure) => WithoutBlanks(
     [
-        ["edges", EdgeList(failure.Case.Graph)],
+        failure.Case.Model is { } model
+            ? ["terms", model.Spell(model.ListedTerms)]
+            : ["edges", EdgeList(failure.Case.Graph)],
         ["expected", failure.Expected is { } expected ? Phrases.Number(expected) : ""],
         ["got", failure.Reply.Line is { } line ? Phrases.Quote(line) : ""],
         [failure.Fault.Name(), failure.Judgement.Finding],
-        ["best cut", failure.Judgement.Better is { } cut ? Display.Sides(cut) : ""],
+        failure.Judgement.BetterOfModel is { } better
+            ? ["best solution", ModelFields.Shown(better)]
+            : ["best cut", failure.Judgement.Better is { } cut ? Display.Sides(cut) : ""],
         .. failure.Reply.Errors.Split('\n').Select((line, index) => new[] { index == 0 ? "stderr" : "", line }),
     ]);
+
+    private static void WriteEdges(Utf8JsonWriter json, Graph graph)
+    {
+        json.WriteNumber("vertices", graph.VertexCount);
+        json.WriteStartArray("edges");
+        foreach (var (u, v, weight) in graph.Edges)
+        {
+            json.WriteStartArray();
+            json.WriteStringValue(graph.Labels[u]);
+            json.WriteStringValue(graph.Labels[v]);
+            json.WriteStringValue(weight.ToText());
+            json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
+    }
 
     private static IEnumerable<string[]> WithoutBlanks(IEnumerable<string[]> rows) =>
         rows.Where(row => row[1].Length > 0);

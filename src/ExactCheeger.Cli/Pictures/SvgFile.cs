@@ -10,6 +10,8 @@ internal sealed class SvgFile() : SideFile("--svg", "Draw the cut. A large graph
 {
     protected override void Write(Stream stream, string path, GraphInput input, IReport report, Work work)
     {
+        if (input.Model is not null)
+            throw new UsageException($"--svg draws graphs, and {input.Name} is read as a model.");
         var cut = report.MainCut
             ?? throw new UsageException($"--svg has no cut to draw: the result is undefined on {input.Name}.");
         bool isOptimal = report switch

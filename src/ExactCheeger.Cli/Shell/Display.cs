@@ -23,8 +23,13 @@ internal static class Display
         return rounded.ToDecimalText(places);
     }
 
-    public static string Heading(GraphInput input) =>
-        Heading(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount);
+    public static string Heading(GraphInput input) => input.Model is { } model
+        ? Heading(input.Name, model)
+        : Heading(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount);
+
+    public static string Heading(string name, QuadraticModel model) =>
+        $"{OnOneLine(Printable(name))}: {model.Convention.Noun} with {Phrases.Count(model.VariableCount, "variable")}, "
+        + Phrases.Count(model.Listed.EdgeCount, "term");
 
     public static string Heading(string name, int vertices, int edges) =>
         $"{OnOneLine(Printable(name))}: {Phrases.Vertices(vertices)}, {Phrases.Count(edges, "edge")}";

@@ -10,10 +10,11 @@ namespace ExactCheeger.Cli.Shell;
 /// </summary>
 internal abstract class GraphCommand : ToolCommand
 {
-    protected GraphCommand(string name, string description, string example, double defaultSeconds = 0)
+    protected GraphCommand(
+        string name, string description, string example, double defaultSeconds = 0, bool takesModels = false)
         : base(name, description, example)
     {
-        InputOptions = new(this);
+        InputOptions = new(this, takesModels: takesModels);
         RunOptions = new(this, defaultSeconds);
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ExactCheeger.Cli.Models;
 using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
@@ -46,7 +47,9 @@ internal sealed class InputOptions
         Arity = ArgumentArity.Zero,
     };
 
-    public InputOptions(Command command, bool takesGraphs = true)
+    private readonly ModelOptions? models;
+
+    public InputOptions(Command command, bool takesGraphs = true, bool takesModels = false)
     {
         if (takesGraphs)
             command.Arguments.Add(graphs);
@@ -56,6 +59,7 @@ internal sealed class InputOptions
             + $"{string.Join(", ", Formats[..^1].Select(choice => choice.Word))} or {Formats[^1].Word}.";
         foreach (var option in new Option[] { format, header, weight, unweighted, duplicates, ignoreCounts })
             command.Options.Add(option);
+        models = takesModels ? new(command) : null;
     }
 
     /// <summary>
@@ -83,6 +87,7 @@ internal sealed class InputOptions
             StandardInput = terminal.Input,
             Warn = terminal.Warn,
             Cancellation = terminal.Interrupt,
+            Models = models?.Read(arguments),
             Format = arguments.GetValue(format),
             HasHeader = arguments.GetValue(header) switch { "yes" => true, "no" => false, _ => null },
             WeightName = arguments.GetValue(weight),

@@ -2,14 +2,24 @@ using System.Text.Json;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 
 namespace ExactCheeger.Cli.Shell;
 
 /// <summary>The shapes that every command's JSON shares.</summary>
 internal static class JsonFields
 {
-    public static void WriteGraph(this Utf8JsonWriter json, GraphInput input) =>
-        json.WriteGraph(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount, input.Format, input.Warnings);
+    /// <summary>For a model the vertices are its variables, and the edges its pairs.</summary>
+    public static void WriteGraph(this Utf8JsonWriter json, GraphInput input)
+    {
+        int vertices = input.Model?.VariableCount ?? input.Graph.VertexCount;
+        int edges = input.Model?.PairCount ?? input.Graph.EdgeCount;
+        json.WriteGraph(input.Name, vertices, edges, input.Format, input.Warnings);
+        if (input.Model is not { } model)
+            return;
+        json.WriteConvention(model.Convention);
+        json.WriteString("objective", model.Convention.Objective);
+    }
 
     /// <summary>A graph from a file has a format, and is followed by the warnings about that file.</summary>
     public static void WriteGraph(

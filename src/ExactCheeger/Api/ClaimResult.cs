@@ -22,7 +22,10 @@ public sealed class ClaimResult
     /// <summary>
     /// On a refutation, a cut that beats the claimed one or, without that, the best cut known. Otherwise null.
     /// </summary>
-    public TernaryCut? Better => judgement.Better;
+    public TernaryCut? Better => judgement.Model is null ? judgement.Better : null;
+
+    /// <summary>In place of <see cref="Better"/>, for a claim about a model: that assignment, or null.</summary>
+    public IReadOnlyList<int>? BetterSolution => judgement.BetterOfModel?.Solution;
 
     /// <summary>
     /// For people: what was proven, and the likely slip where one explains the number. Its wording may change.

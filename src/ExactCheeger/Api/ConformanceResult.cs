@@ -30,6 +30,9 @@ public sealed class ConformanceResult
     /// <summary>A failure, shrunk for as long as the same fault remains. Null if there is none.</summary>
     public Graph? Counterexample => run.Counterexample?.Case.Graph;
 
+    /// <summary>The same failure as the model that the solver got. Null in a run on graphs.</summary>
+    public QuadraticModel? CounterexampleModel => run.Counterexample?.Case.Model;
+
     /// <summary>The least ratio of a valid answer to the optimum. Null if no answer has one.</summary>
     public Rational? WorstRatio => run.Results.Min(result => result.Ratio);
 
@@ -44,23 +47,24 @@ public sealed class ConformanceResult
 
         // On a graph this small many slips match by chance, so only one that explains most failures is named.
         Slip[] slips = run.CommonSlip is { } common ? [common.Slip] : [];
-        return $"{counts}. On {failure.Case.Graph}: {(failure.Judgement with { Slips = slips }).Detail}";
+        string input = failure.Case.Model?.ToString() ?? failure.Case.Graph.ToString();
+        return $"{counts}. On {input}: {(failure.Judgement with { Slips = slips }).Detail}";
     }
 
-    internal static ConformanceResult Of(Func<Graph, CutClaim> solver, ConformSettings settings, Work work)
+    internal static ConformanceResult Of(Func<ConformCase, CutClaim> solver, ConformSettings settings, Work work)
     {
         var asked = new DelegateSolver(solver, settings.Subject.Quantity!.Value);
-        return new(ConformanceRun.Run(asked, [.. settings.Suite.Cases(settings.Subject)], settings, work));
+        return new(ConformanceRun.Run(asked, settings.SuiteCases(), settings, work));
     }
 
-    private sealed class DelegateSolver(Func<Graph, CutClaim> solve, Quantity quantity) : ISolver
+    private sealed class DelegateSolver(Func<ConformCase, CutClaim> solve, Quantity quantity) : ISolver
     {
-        public Reply Ask(Graph graph, Work work)
+        public Reply Ask(ConformCase each, Work work)
         {
             CutClaim? answer;
             try
             {
-                answer = solve(graph);
+                answer = solve(each);
             }
             catch (Exception error) when (!work.Cancellation.IsCancellationRequested)
             {
@@ -77,7 +81,8 @@ public sealed class ConformanceResult
 
             try
             {
-                return new(null) { Claim = answer.About(graph, quantity) };
+                int count = each.Model?.VariableCount ?? each.Graph.VertexCount;
+                return new(null) { Claim = answer.About(count, quantity) };
             }
             catch (ArgumentException error)
             {

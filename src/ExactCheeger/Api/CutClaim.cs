@@ -36,7 +36,7 @@ public sealed class CutClaim
     /// <summary>How far the value may be from the truth. The default is 0.</summary>
     public Rational Tolerance { get; init; } = Rational.Zero;
 
-    internal Claim About(Graph graph, Quantity quantity)
+    internal Claim About(int vertexCount, Quantity quantity)
     {
         if (Value is not null && DoubleValue is not null)
             throw new ArgumentException("A claim has a Value or a DoubleValue, not both.");
@@ -49,10 +49,10 @@ public sealed class CutClaim
                 "A claim's value must be a number, and its tolerance a number that is not negative.");
         }
 
-        if (Sides is not null && (Sides.Count != graph.VertexCount || Sides.Any(side => side is < -1 or > 1)))
+        if (Sides is not null && (Sides.Count != vertexCount || Sides.Any(side => side is < -1 or > 1)))
         {
             throw new ArgumentException(
-                $"A claim's sides need −1, 0 or 1 for each of the {graph.VertexCount} vertices.");
+                $"A claim's sides need −1, 0 or 1 for each of the {vertexCount} vertices.");
         }
 
         var tolerance = Tolerance.IsZero ? null : (Rational?)Tolerance.Reduced();

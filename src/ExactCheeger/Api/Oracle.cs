@@ -183,7 +183,7 @@ public static partial class Oracle
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(claim);
-        var stated = claim.About(graph, Known(claim.Quantity));
+        var stated = claim.About(graph.VertexCount, Known(claim.Quantity));
         return OracleOptions.Run(
             options,
             work => new ClaimResult(claim.WithHint(new ClaimChecker(graph).Check(stated, work))),
@@ -208,7 +208,8 @@ public static partial class Oracle
         asked ??= new();
         Known(asked.Quantity);
         var settings = asked.ToSettings();
-        return OracleOptions.Run(options, work => ConformanceResult.Of(solver, settings, work), cancellationToken);
+        return OracleOptions.Run(
+            options, work => ConformanceResult.Of(each => solver(each.Graph), settings, work), cancellationToken);
     }
 
     /// <summary>

@@ -1,5 +1,6 @@
 using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Graphs;
+using ExactCheeger.Input.Models;
 
 namespace ExactCheeger;
 
@@ -38,6 +39,9 @@ public enum GraphFormat
 
     /// <summary>The node-link JSON of NetworkX and D3.</summary>
     NodeLink,
+
+    /// <summary>qbsolv's <c>p qubo</c>, which holds a <see cref="QuadraticModel"/>.</summary>
+    Qbsolv,
 }
 
 /// <summary>A format that is read. A new one needs a reader that proposes readings, and an entry here.</summary>
@@ -55,6 +59,7 @@ internal sealed record FileFormat(
         new(GraphFormat.NodeLink, ["json"], NodeLinkReader.Propose) { HasNamedWeights = true },
         new(GraphFormat.Pajek, ["pajek"], PajekReader.Propose),
         new(GraphFormat.Gml, ["gml"], GmlReader.Propose) { HasNamedWeights = true },
+        new(GraphFormat.Qbsolv, ["qbsolv"], QbsolvReader.Propose),
         new(GraphFormat.Dimacs, ["dimacs"], DimacsReader.Propose),
         new(GraphFormat.MatrixMarket, ["mtx"], MatrixMarketReader.Propose, ".mtx"),
         new(GraphFormat.Graph6, ["graph6", "sparse6"], Graph6.Propose, ".g6", ".s6", ".d6"),

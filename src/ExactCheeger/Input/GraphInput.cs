@@ -1,3 +1,5 @@
+using ExactCheeger.Input.Models;
+
 namespace ExactCheeger.Input;
 
 /// <summary>A graph with the name under which results report it.</summary>
@@ -17,6 +19,15 @@ internal sealed record GraphInput(string Name, Graph Graph)
 
     /// <summary>What <see cref="ReadSettings.Warn"/> was told while this graph was read.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Set if the input is a model. The graph is then its translation, with one more vertex.</summary>
+    public QuadraticModel? Model { get; private init; }
+
+    /// <summary>For a graph with a weighted diagonal: the model that its entries may have been meant as.</summary>
+    public Lazy<QuadraticModel>? Lookalike { get; init; }
+
+    public GraphInput With(QuadraticModel model) =>
+        this with { Model = model, Graph = model.Graph, FirstAppearance = null, Lookalike = null };
 }
 
 /// <summary>How to read graphs, and where remarks about them go.</summary>
@@ -36,6 +47,11 @@ internal sealed record ReadSettings
 
     /// <summary>Null to recognise the format by the content.</summary>
     public GraphFormat? Format { get; init; }
+
+    /// <summary>Null where only graphs are taken.</summary>
+    public ModelSettings? Models { get; init; }
+
+    public bool ReadsModel => Models?.Kind is not null;
 
     /// <summary>Every listed edge weighs 1.</summary>
     public bool Unweighted { get; init; }

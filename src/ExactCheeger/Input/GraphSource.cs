@@ -19,7 +19,7 @@ internal static class GraphSource
             return OpenFile(argument, settings);
 
         // Select defers the work and its errors until enumeration, as for a file.
-        return new[] { argument }.Select(name => GraphNames.Open(name, settings));
+        return new[] { argument }.Select(name => AsAsked(GraphNames.Open(name, settings), settings));
     }
 
     public static IEnumerable<GraphInput> OpenFile(string path, ReadSettings settings) =>
@@ -37,7 +37,10 @@ internal static class GraphSource
 
     /// <summary>The one graph that the content of a file holds.</summary>
     public static Graph Parse(string text, ReadSettings? settings = null) =>
-        Only(Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), "text", settings ?? new()), "text").Graph;
+        ParseInput(text, settings ?? new()).Graph;
+
+    public static GraphInput ParseInput(string text, ReadSettings settings) =>
+        Only(Open(new MemoryStream(Encoding.UTF8.GetBytes(text)), "text", settings), "text");
 
     public static GraphInput Only(IEnumerable<GraphInput> inputs, string name) => inputs.Take(2).ToArray() switch
     {
@@ -45,6 +48,9 @@ internal static class GraphSource
         [] => throw new InputException(name, null, "there is no graph in it"),
         _ => throw new InputException(name, null, "it holds several graphs, where one is needed"),
     };
+
+    private static GraphInput AsAsked(GraphInput input, ReadSettings settings) =>
+        settings.Models?.Apply(input) ?? input;
 
     private static IEnumerable<GraphInput> Read(Func<Stream> open, Origin origin)
     {
@@ -64,7 +70,7 @@ internal static class GraphSource
             lines.Origin.Warn(null, "--weight is ignored, as this format has one place for weights");
         foreach (var input in reading.Read(lines))
         {
-            yield return input with { Format = format.Name, Warnings = [.. warnings] };
+            yield return AsAsked(input, settings) with { Format = format.Name, Warnings = [.. warnings] };
             warnings.Clear();
         }
     }

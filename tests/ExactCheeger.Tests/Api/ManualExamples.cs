@@ -52,6 +52,15 @@ public class ManualExamples
         Assert.Equal($"maxCut <= {values[Quantity.MaxCut].Value}", verified.Claims[1].Statement);
     }
 
+    [Fact]
+    public void Model_Solved_HasItsLeastValue()
+    {
+        var model = QuadraticModel.FromTerms(ModelKind.Qubo, 3, [(0, 0, -1), (1, 1, 2), (0, 1, 3), (1, 2, -4)]);
+        var least = ModelOracle.Solve(model);
+        Assert.Equal(new Rational(-2), least.Value);
+        Assert.Equal(least.Value, model.Evaluate(least.Solution));
+    }
+
     private static int[] MySolver(Graph graph) => Enumerable.Range(0, 1 << graph.VertexCount)
         .Select(bits => Enumerable.Range(0, graph.VertexCount).Select(vertex => (bits >> vertex) & 1).ToArray())
         .MaxBy(sides => graph.Edges

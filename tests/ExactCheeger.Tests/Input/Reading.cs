@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 
 namespace ExactCheeger.Tests.Input;
 
@@ -9,7 +10,7 @@ namespace ExactCheeger.Tests.Input;
 internal sealed record Reading(GraphInput Input, List<string> Warnings)
 {
     /// <summary>Such as <c>a b c: a-b b-c=1/2</c>: the labels, then the edges with any weight but 1.</summary>
-    public string Graph => Describe(Input.Graph);
+    public string Graph => Input.Model?.ToString() ?? Describe(Input.Graph);
 
     public static string Describe(Graph graph)
     {
@@ -29,7 +30,7 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
     public static Reading Of(Stream stream, string options = "")
     {
         List<string> warnings = [];
-        var settings = new ReadSettings { Warn = warnings.Add };
+        var settings = new ReadSettings { Warn = warnings.Add, Models = new() };
         string name = "file";
         foreach (string option in options.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
@@ -41,6 +42,10 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
                 ["header", var answer] => settings with { HasHeader = answer == "yes" },
                 ["weight", var column] => settings with { WeightName = column },
                 ["format", var format] => settings with { Format = FormatCalled(format) },
+                ["model", "graph"] => settings with { Models = new() { IsGraph = true } },
+                ["model", var kind] => Saying(settings.Models! with { Kind = Enum.Parse<ModelKind>(kind, true) }),
+                ["sense", var sense] => Saying(settings.Models! with { Sense = Enum.Parse<Sense>(sense, true) }),
+                ["pairs", var pairs] => Saying(settings.Models! with { PairsTwice = pairs == "twice" }),
                 _ => null,
             };
             if (changed is null)
@@ -50,6 +55,8 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
         }
 
         return new(GraphSource.Only(GraphSource.Open(stream, name, settings), name), warnings);
+
+        ReadSettings Saying(ModelSettings models) => settings with { Models = models };
     }
 
     /// <summary>The graph, and one warning for each of the fragments, which <c>|</c> separates.</summary>
@@ -70,7 +77,8 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
     /// <summary>Each run of options that the message suggests, spelt as these tests spell options.</summary>
     public static IEnumerable<string> AdviceIn(string message)
     {
-        const string Option = @"--(ignore-counts|unweighted|(format|header|duplicates|weight) (?!is |also )\w+)";
+        const string Option =
+            @"--(ignore-counts|unweighted|(format|header|duplicates|weight|model|sense|pairs) (?!is |a|says )\w+)";
         return Regex.Matches(message, $"{Option}( {Option})*")
             .Select(match => match.Value.Replace(" --", "\n").Replace(' ', '=').Replace('\n', ' ')[2..]);
     }

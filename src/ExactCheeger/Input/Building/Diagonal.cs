@@ -11,8 +11,13 @@ internal sealed class Diagonal
 
     private readonly Dictionary<int, double> entries = [];
 
-    public void Add(int vertex, Rational weight) =>
+    public bool AreAllOne { get; private set; } = true;
+
+    public void Add(int vertex, Rational weight)
+    {
         entries[vertex] = entries.GetValueOrDefault(vertex) + weight.ToDouble();
+        AreAllOne &= weight == 1;
+    }
 
     /// <summary>Whether every row sums to zero, with the graph's weights off the diagonal.</summary>
     public bool Cancels(Graph graph)

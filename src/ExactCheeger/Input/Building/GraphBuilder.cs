@@ -24,6 +24,11 @@ internal enum Listing
 /// </summary>
 internal sealed class GraphBuilder(Origin origin)
 {
+    private const string AsModel = "--model qubo or --model ising reads them so";
+
+    // Beyond this, the entries are not kept in case a graph was meant as a model.
+    private const int MostEntriesOfLookalike = 1 << 20;
+
     private readonly EdgeLog log = new();
     private readonly WeightTable weights = new(origin);
     private readonly DecimalMarks marks = new(origin);
@@ -34,6 +39,9 @@ internal sealed class GraphBuilder(Origin origin)
 
     /// <summary>The column or attribute that holds the weights, if it has a name.</summary>
     public string? WeightName { get; set; }
+
+    /// <summary>The lines without a weight could be linear terms, a variable and its coefficient.</summary>
+    public bool MayHoldLinearTerms { get; set; }
 
     /// <summary>The edges given so far, loops and repeats included.</summary>
     public int EntryCount => log.Count;
@@ -84,6 +92,20 @@ internal sealed class GraphBuilder(Origin origin)
     {
         for (int e = 0; e < log.Count; e++)
             log[e] = log[e] with { From = place(log[e].From), To = place(log[e].To) };
+
+        // A format that lists each edge from both ends has no diagonal, and its graph gives the pairs.
+        if (origin.Settings.Models?.Convention is not { } convention || Listing == Listing.BothWays)
+            return BuildGraph(labels);
+        var model = Terms(labels, origin).Build(convention);
+        Report();
+        return new GraphInput(origin.Name, model.Graph).With(model);
+    }
+
+    private TermBuilder Terms(VertexLabels labels, Origin under) =>
+        new(log, weights, labels, under) { IsMatrix = isMatrix, IsTriangle = isMatrix && Listing == Listing.Once };
+
+    private GraphInput BuildGraph(VertexLabels labels)
+    {
         var forEachPair = log.GroupByPair(labels.Count);
         bool isMirrored = Listing is Listing.BothWays or Listing.BothWaysOrDirected;
         if (isMirrored)
@@ -99,8 +121,12 @@ internal sealed class GraphBuilder(Origin origin)
         {
             if (tail == head)
             {
-                entries.ForEach(loop => loops.Count(loop.Line));
-                entries.ForEach(loop => diagonal.Add(tail, weights[loop.Weight]));
+                foreach (var loop in entries)
+                {
+                    loops.Count(loop.Line);
+                    diagonal.Add(tail, weights[loop.Weight]);
+                }
+
                 return;
             }
 
@@ -119,12 +145,20 @@ internal sealed class GraphBuilder(Origin origin)
         if (Listing == Listing.Directed || (Listing == Listing.BothWaysOrDirected && !isMirrored))
             origin.Warn(null, "the graph is directed, and is read as undirected");
         var firstAppearance = FirstAppearance(labels.Count);
-        log.Clear();
+        bool keepsEntries = loops.Total > 0 && log.Count <= MostEntriesOfLookalike;
+        if (!keepsEntries)
+            log.Clear();
         var graph = new Graph(labels, tails, heads, weights.ToEdgeWeights(codes));
+        bool hasWeightedDiagonal = loops.Total > 0 && !(graph.Weights.AreAllOne && diagonal.AreAllOne);
         if (loops.Total > 0)
-            graph = ExplainLoops(graph, diagonal);
+            graph = ExplainLoops(graph, diagonal, hasWeightedDiagonal);
         Report();
-        return new(origin.Name, graph) { FirstAppearance = firstAppearance };
+        var silent = origin with { Settings = new() };
+        return new(origin.Name, graph)
+        {
+            FirstAppearance = firstAppearance,
+            Lookalike = keepsEntries && hasWeightedDiagonal ? new(() => Terms(labels, silent).Build(default)) : null,
+        };
     }
 
     private void Log(int from, int to, long line, long weight)
@@ -193,7 +227,7 @@ internal sealed class GraphBuilder(Origin origin)
 
     private string Spell(EdgeEntry entry) => Origin.Quote(GsetWriter.Spell(weights[entry.Weight]));
 
-    private Graph ExplainLoops(Graph graph, Diagonal diagonal)
+    private Graph ExplainLoops(Graph graph, Diagonal diagonal, bool areWeighted)
     {
         bool rowsSumToZero = (hasWeights || isMatrix) && diagonal.Cancels(graph);
         if (rowsSumToZero && isMatrix && graph.Weights.NegativeTotal == graph.Weights.Total)
@@ -206,6 +240,8 @@ internal sealed class GraphBuilder(Origin origin)
         string remark = $"{Phrases.Count(loops.Total, "self-loop")} dropped";
         if (rowsSumToZero)
             remark += "; every row sums to zero, so if this is a Laplacian, the weights have the wrong sign";
+        if (areWeighted && origin.Settings.Models?.IsGraph != true)
+            remark += $"; if loops are linear terms, {AsModel}";
         origin.Warn(loops.FirstLine, remark);
         return graph;
     }
@@ -220,8 +256,9 @@ internal sealed class GraphBuilder(Origin origin)
 
         if (hasWeights && unweighted.Total > 0)
         {
+            string advice = MayHoldLinearTerms ? $"; if these lines are linear terms, {AsModel}" : "";
             origin.Warn(unweighted.FirstLine,
-                $"{Phrases.Count(unweighted.Total, "edge")} without a weight given weight 1");
+                $"{Phrases.Count(unweighted.Total, "edge")} without a weight given weight 1{advice}");
         }
         else if (unweighted.Total > 0 && WeightName is not null)
         {

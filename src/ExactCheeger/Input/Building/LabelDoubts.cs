@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using System.Text.RegularExpressions;
 using ExactCheeger.Input.Detection;
 
@@ -11,6 +13,7 @@ internal static partial class LabelDoubts
 {
     private const string Punctuation = "()[]{}<>:;,=- ";
     private const int NumbersForEachStray = 4;
+    private static readonly SearchValues<char> Brackets = SearchValues.Create("()[]{}");
 
     /// <summary>A comma at the end is left over from a list, and is no decimal mark.</summary>
     public static bool IsNumber(string label) => Sample.IsNumber(label) && label is not [.., ','];
@@ -52,7 +55,8 @@ internal static partial class LabelDoubts
     }
 
     private static bool HasOpenBracket(string word) =>
-        word.AsSpan().CountAny('(', '[', '{') != word.AsSpan().CountAny(')', ']', '}');
+        word.AsSpan().ContainsAny(Brackets)
+        && word.AsSpan().CountAny('(', '[', '{') != word.AsSpan().CountAny(')', ']', '}');
 
     // NumPy writes the vertex 3 as 3.000e+00.
     private static bool IsFraction(string label) =>
@@ -74,7 +78,7 @@ internal static partial class LabelDoubts
             + "but may differ only in an invisible character or in how an accent is encoded");
     }
 
-    private static bool IsSuspect(string label) => InvisibleOrCombining().IsMatch(label);
+    private static bool IsSuspect(string label) => !Ascii.IsValid(label) && InvisibleOrCombining().IsMatch(label);
 
     // A key that labels which look alike have in common. The tool runs without Unicode's normalisation tables, so every
     // accented Latin letter is mapped to the same one.

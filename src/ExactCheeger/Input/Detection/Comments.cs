@@ -9,7 +9,7 @@ internal sealed class Comments
     private const int MostKept = 2000;
     private const int LongestKept = 1000;
 
-    public List<(long Line, string Text)> Lines { get; } = [];
+    public List<SampleLine> Lines { get; } = [];
 
     public void Add(long line, ReadOnlySpan<char> text)
     {
@@ -19,7 +19,7 @@ internal sealed class Comments
         // The comment nearest to the data is the likeliest to describe it, so the latest is always kept.
         if (Lines.Count == MostKept)
             Lines.RemoveAt(MostKept - 1);
-        Lines.Add((line, text.Trim().ToString()));
+        Lines.Add(new(line, text.Trim().ToString()));
     }
 
     /// <summary>The first comment above a line that matches the pattern in any letter case.</summary>

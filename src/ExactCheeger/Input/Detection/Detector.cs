@@ -1,8 +1,11 @@
 using ExactCheeger.Input.Graphs;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
-using Proposal = (ExactCheeger.FileFormat Format, ExactCheeger.Input.Detection.Candidate Candidate);
 
 namespace ExactCheeger.Input.Detection;
+
+/// <summary>A reading, and the format that proposed it.</summary>
+internal sealed record Proposal(FileFormat Format, Candidate Candidate);
 
 /// <summary>
 /// Chooses how to read a file, and knows no format itself. Each format proposes readings of the sample, with their
@@ -26,10 +29,13 @@ internal sealed class Detector(Sample sample, LineReader lines)
             // A program that writes graph6 to a pipe may wait for each answer, so there is no time for a sample.
             if (isStream || Graph6.IsUnmistakable(lines))
                 return StreamFromHere(lines);
-            if (RowReader.IsComment(lines.Text))
+            bool isComment = RowReader.IsComment(lines.Text);
+            if (isComment)
                 comments.Add(lines.Number, lines.Text);
-            else if (!lines.Text.IsWhiteSpace())
-                return new Detector(Sample.Take(lines, comments), lines).Detect();
+            if (isComment || lines.Text.IsWhiteSpace())
+                continue;
+            lines.Origin = ModelSettings.UnderVartype(lines.Origin, comments);
+            return new Detector(Sample.Take(lines, comments), lines).Detect();
         }
 
         return null;
@@ -40,7 +46,7 @@ internal sealed class Detector(Sample sample, LineReader lines)
         var candidate = Graph6.From(lines.Number);
         lines.LookAhead();
         lines.Rewind(candidate.FirstLine);
-        return (FileFormat.Of(GraphFormat.Graph6), candidate);
+        return new(FileFormat.Of(GraphFormat.Graph6), candidate);
     }
 
     private Proposal Detect()
@@ -67,12 +73,12 @@ internal sealed class Detector(Sample sample, LineReader lines)
         List<Proposal> all = [];
         foreach (var format in FileFormat.All.Where(format => (origin.Settings.Format ?? format.Id) == format.Id))
         {
-            all.AddRange(format.Propose(sample).Select(candidate => (format, candidate)));
+            all.AddRange(format.Propose(sample).Select(candidate => new Proposal(format, candidate)));
             if (all is [.., { Candidate.Fit: Fit.Marked }])
                 break;
         }
 
-        proposals.AddRange(all.OrderByDescending(proposal => proposal.Candidate.Fit));
+        proposals.AddRange(all.OrderByDescending(proposal => (int)proposal.Candidate.Fit));
     }
 
     private Proposal Choose(out List<Proposal> rivals)
@@ -112,7 +118,7 @@ internal sealed class Detector(Sample sample, LineReader lines)
 
         var above = sample.Head.Where(line => line.Line < reading.FirstLine);
         var title = above.FirstOrDefault(line => reading.IsPreamble?.Invoke(line.Text) != true);
-        if (title.Text is not null && !rivals.Exists(rival => rival.Candidate.FirstLine == title.Line))
+        if (title is not null && !rivals.Exists(rival => rival.Candidate.FirstLine == title.Line))
             origin.Warn(title.Line, $"{Origin.Quote(title.Text)} is skipped as a title");
         if (rivals.Count > 0 || reading.IsGuess)
         {

@@ -28,7 +28,7 @@ internal static class ForeignFormats
     private const string FromSciPy = "save the matrix with scipy.io.mmwrite";
     private const string FromMatlab = "in MATLAB, use writematrix(full(A), 'a.csv') or writetable(G.Edges, 'g.csv')";
     private const string ByHand = "write one line 'U V WEIGHT' for each edge";
-    private const string AsTerms = "write one line 'I J COEFFICIENT' for each term of a QUBO";
+    private const string AsTerms = "write one line 'I J COEFFICIENT' for each term, and read that as a model";
 
     // Binary files come first. Their bytes above 127 arrive as the characters of Windows-1252.
     private static readonly ForeignFormat[] All =

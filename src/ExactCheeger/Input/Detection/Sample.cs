@@ -5,6 +5,9 @@ using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Detection;
 
+/// <summary>A line of a <see cref="Sample"/>, and its number in the file.</summary>
+internal sealed record SampleLine(long Line, string Text);
+
 /// <summary>A line of a <see cref="Sample"/> with its cells, of which a blank line has none.</summary>
 internal sealed record SampleRow(long Line, string[] Cells)
 {
@@ -44,7 +47,7 @@ internal sealed partial class Sample
     private readonly GraphFormat? suggested;
     private readonly string start;
 
-    private Sample(Origin origin, List<(long Line, string Text)> lines, Comments comments, bool isComplete)
+    private Sample(Origin origin, List<SampleLine> lines, Comments comments, bool isComplete)
     {
         Origin = origin;
         Lines = lines;
@@ -65,10 +68,10 @@ internal sealed partial class Sample
     public bool IsForced => Settings.Format is not null;
 
     /// <summary>The lines that are not comments, from the first that is not blank.</summary>
-    public List<(long Line, string Text)> Lines { get; }
+    public List<SampleLine> Lines { get; }
 
     /// <summary>The data starts within these lines, none of which is blank. Any before it are a title.</summary>
-    public List<(long Line, string Text)> Head { get; }
+    public List<SampleLine> Head { get; }
 
     public Comments Comments { get; }
 
@@ -80,7 +83,7 @@ internal sealed partial class Sample
     /// <summary>From the current line on. The lines stay in the reader until it is rewound.</summary>
     public static Sample Take(LineReader lines, Comments comments)
     {
-        List<(long, string)> taken = [];
+        List<SampleLine> taken = [];
         lines.LookAhead();
         do
         {
@@ -88,7 +91,7 @@ internal sealed partial class Sample
             if (RowReader.IsComment(text))
                 comments.Add(lines.Number, text);
             else
-                taken.Add((lines.Number, text.TrimEnd().TrimStart(' ').ToString()));
+                taken.Add(new(lines.Number, text.TrimEnd().TrimStart(' ').ToString()));
             if (taken.Count == MostLines || lines.BytesKept > MostBytes)
                 return new(lines.Origin, taken, comments, isComplete: false);
         }
@@ -96,7 +99,8 @@ internal sealed partial class Sample
         return new(lines.Origin, taken, comments, isComplete: true);
     }
 
-    public static bool IsNumber(string cell) => RowReader.TryWhole(cell, out _) || Number().IsMatch(cell);
+    public static bool IsNumber(string cell) =>
+        RowReader.TryWhole(cell, out _) || (cell is [var first, ..] && !char.IsLetter(first) && Number().IsMatch(cell));
 
     /// <summary>
     /// Matches in any letter case. A signature is tried on a few lines, where compiling it would cost more than it

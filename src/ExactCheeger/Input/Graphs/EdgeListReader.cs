@@ -1,5 +1,6 @@
 using ExactCheeger.Input.Building;
 using ExactCheeger.Input.Detection;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -45,17 +46,15 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
         return numbers > 0 && 2 * numbers >= filled;
     }
 
-    private static void CheckWidth(RowReader rows, Columns columns)
+    private static InputException WrongWidth(RowReader rows, Columns columns)
     {
-        if (rows[columns.From].IsEmpty || rows[columns.To].IsEmpty)
-            throw rows.Unexpected("the two vertices of an edge");
-        if (rows.Count <= (columns.Width ?? 3))
-            return;
+        if (rows.Count <= columns.MostCells)
+            return rows.Unexpected("the two vertices of an edge");
         string count = $"the row has {rows.Count} fields";
         if (columns.Width is { } width)
-            throw rows.Error($"{count}, and the first has {width}; quote a field that holds the separator");
+            return rows.Error($"{count}, and the first has {width}; quote a field that holds the separator");
         bool hasWordAsWeight = rows.Separator == Fields.Blanks && !Sample.IsNumber(rows[2].ToString());
-        throw rows.Error($"{count}, and an edge has two or three" + (hasWordAsWeight ? $"; {Blanks}" : ""));
+        return rows.Error($"{count}, and an edge has two or three" + (hasWordAsWeight ? $"; {Blanks}" : ""));
     }
 
     private GraphInput Read(RowReader rows)
@@ -70,46 +69,22 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
 
         var columns = header is null ? ColumnsByPlace(origin) : ColumnsByName(header, origin);
         var names = new VertexNames(origin);
-        EdgeAttributes? attributes = null;
         var builder = new GraphBuilder(origin)
         {
             Listing = konect == "asym" || StatedCounts.IsSnapDirected(sample) ? Listing.Directed : Listing.Once,
             WeightName = columns.Weight is { } named && header?.IsNumeric == false ? header[named] : null,
+            MayHoldLinearTerms = header is null && body.TrueForAll(row => row.Width > 2 || Sample.IsNumber(row[1])),
         };
-
-        // Files joined by `cat` repeat their header. A header of numbers may recur as an edge.
-        string? headerText = skipsHeader && rows.Read() && !header!.IsNumeric ? rows.Text.ToString() : null;
-        while (rows.Read())
-        {
-            if (rows.Text.SequenceEqual(headerText))
-                continue;
-            CheckWidth(rows, columns);
-            var weight = columns.Weight is { } column ? rows[column] : [];
-            if (weight is ['{', ..])
-            {
-                attributes ??= new(origin);
-                if (!PythonDictionary.Read(weight, attributes, rows.Line))
-                    throw rows.Error($"{Origin.Quote(weight)} is not a dictionary such as {{'weight': 2}}");
-                weight = attributes.TakeWeight(rows.Line);
-            }
-            else if (weight is [>= 'A', ..] && header is null && !origin.Settings.Unweighted)
-            {
-                RefuseWordAsWeight(rows, weight);
-            }
-
-            int from = names.Find(rows[columns.From], rows.Line);
-            int to = names.Find(rows[columns.To], rows.Line);
-            builder.Add(from, to, rows.Line, weight, rows.Separator);
-        }
-
+        var attributes = ReadEdges(rows, columns, names, builder);
         builder.WeightName = attributes is null ? builder.WeightName : attributes.Report();
+        builder.MayHoldLinearTerms &= attributes is null;
         if (builder.EntryCount == 0)
             throw origin.Error(header?.Line, "no edge follows the header" + AdviceForLoneRow());
         string[] labels = names.ToArray();
         StatedCounts.Check(sample, origin, labels.Length, builder.EntryCount);
         if (!sample.IsForced && !skipsHeader)
             EdgeListDoubts.CheckFirstRow(sample, labels, builder.EntryCount, origin);
-        if (!sample.IsForced)
+        if (!sample.IsForced && !origin.Settings.ReadsModel)
             EdgeListDoubts.Raise(sample, body, columns.From, columns.To, origin);
         if (rows.LineOfTag is { } line && !Array.TrueForAll(labels, LabelDoubts.IsNumber))
         {
@@ -119,6 +94,49 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
 
         LabelDoubts.Raise(labels, origin);
         return builder.Build(labels) with { Columns = Describe(columns, builder) };
+    }
+
+    // Returns the attributes of the edges, if they have dictionaries.
+    private EdgeAttributes? ReadEdges(RowReader rows, Columns columns, VertexNames names, GraphBuilder builder)
+    {
+        EdgeAttributes? attributes = null;
+        var linear = header is null ? LinearTerms.Of(rows) : null;
+
+        // Files joined by `cat` repeat their header. A header of numbers may recur as an edge.
+        string? headerText = skipsHeader && rows.Read() && !header!.IsNumeric ? rows.Text.ToString() : null;
+        while (rows.Read())
+        {
+            if (headerText is not null && rows.Text.SequenceEqual(headerText))
+                continue;
+            if (rows[columns.From].IsEmpty || rows[columns.To].IsEmpty || rows.Count > columns.MostCells)
+                throw WrongWidth(rows, columns);
+            if (linear?.IsOne() == true)
+            {
+                int variable = names.Find(rows[0], rows.Line);
+                builder.Add(variable, variable, rows.Line, rows[1], rows.Separator);
+                continue;
+            }
+
+            var weight = columns.Weight is { } column ? rows[column] : [];
+            if (weight is ['{', ..])
+            {
+                attributes ??= new(rows.Origin);
+                if (!PythonDictionary.Read(weight, attributes, rows.Line))
+                    throw rows.Error(Origin.Quote(weight) + " is not a dictionary such as {'weight': 2}");
+                weight = attributes.TakeWeight(rows.Line);
+            }
+            else if (weight is [>= 'A', ..] && header is null && !rows.Origin.Settings.Unweighted)
+            {
+                RefuseWordAsWeight(rows, weight);
+            }
+
+            int from = names.Find(rows[columns.From], rows.Line);
+            int to = names.Find(rows[columns.To], rows.Line);
+            builder.Add(from, to, rows.Line, weight, rows.Separator);
+        }
+
+        linear?.Finish();
+        return attributes;
     }
 
     private static void RefuseWordAsWeight(RowReader rows, ReadOnlySpan<char> weight)
@@ -185,5 +203,8 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
     }
 
     /// <summary>Where the parts of an edge stand. Without a <paramref name="Width"/>, a row has 2 or 3 cells.</summary>
-    private sealed record Columns(int From, int To, int? Weight, int? Width);
+    private sealed record Columns(int From, int To, int? Weight, int? Width)
+    {
+        public int MostCells { get; } = Width ?? 3;
+    }
 }

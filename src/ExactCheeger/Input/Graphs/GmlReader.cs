@@ -22,7 +22,7 @@ internal sealed class GmlReader(LineReader lines)
     public static Candidate[] Propose(Sample sample) =>
         sample.IfMarked(FindStart(sample.Head), lines => new GmlReader(lines).Read(), isPreamble: _ => true);
 
-    private static long? FindStart(List<(long Line, string Text)> lines)
+    private static long? FindStart(List<SampleLine> lines)
     {
         for (int at = 0; at < lines.Count; at++)
         {

@@ -79,7 +79,10 @@ internal static class Graph6
             throw origin.Error(lineNumber, line.Problem);
         if (line.IsSimple)
             return DecodeSimple(line, origin, lineNumber);
-        var builder = new GraphBuilder(origin) { Listing = line.IsDirected ? Listing.Directed : Listing.Once };
+
+        // The result is a graph even where a model is asked for, which is made of it afterwards.
+        var plain = origin with { Settings = origin.Settings with { Models = new() { IsGraph = true } } };
+        var builder = new GraphBuilder(plain) { Listing = line.IsDirected ? Listing.Directed : Listing.Once };
         while (line.Next(out int from, out int to))
             builder.Add(from, to, lineNumber ?? 1);
         return builder.Build(line.VertexCount, first: 0).Graph;

@@ -1,6 +1,7 @@
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input.Building;
 using ExactCheeger.Input.Detection;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Graphs;
@@ -11,6 +12,8 @@ namespace ExactCheeger.Input.Graphs;
 /// </summary>
 internal static class GsetReader
 {
+    private const string ExpectedHeader = "expected the header 'VERTICES EDGES'";
+
     public static Candidate[] Propose(Sample sample)
     {
         var table = sample.Table;
@@ -20,12 +23,14 @@ internal static class GsetReader
             $"a G-set file whose header {table.First.Quoted} counts the vertices and edges",
             table.First.Line,
             lines => [Read(table.Reader(lines))]);
-        if (rows is [{ Width: 1 }, ..] && StartsWithCountsOfWeightedEdges(rows[1..]) && IsOrLibrary(rows))
-            return [reading with { Read = RefuseOrLibrary }];
+        if (rows is [{ Width: 1 }, ..] && rows[0].Whole(0) > 0 && StartsWithCountsOfWeightedEdges(rows[1..]))
+            return [reading with { Read = lines => ReadOrLibrary(table.Reader(lines)) }];
         if (sample.IsForced || (rows.Count > 0 && AreCounts(rows[0]) && sample.Suggests(GraphFormat.Gset)))
             return [reading];
         if (StartsWithCountsOfWeightedEdges(rows) || StartsWithALineForEachCount(rows))
             return [reading with { Fit = Fit.Possible }];
+        if (sample.Settings.ReadsModel && !sample.Settings.Unweighted)
+            return StartsWithCountsOfTerms(sample) ? [reading] : [];
 
         var fit = rows.Count > 0 && AreCounts(rows[0]) ? FitOfUnweighted(sample) : Fit.None;
         if (fit == Fit.None)
@@ -58,12 +63,19 @@ internal static class GsetReader
             && !StatedCounts.IsSnap(sample);
     }
 
-    /// <summary>The lines after a header. The first decides whether all have a weight.</summary>
-    public static GraphBuilder ReadEdges(RowReader rows, NumberedVertices vertices)
+    /// <summary>The lines after a header, up to a number. The first decides whether all have a weight.</summary>
+    public static GraphBuilder ReadEdges(RowReader rows, NumberedVertices vertices, int most = int.MaxValue)
     {
         var builder = new GraphBuilder(rows.Origin);
-        for (int width = 0; rows.Read();)
+        var linear = LinearTerms.Of(rows);
+        for (int width = linear is null ? 0 : 3; builder.EntryCount < most && rows.Read();)
         {
+            if (linear?.IsOne() == true)
+            {
+                builder.Add(vertices.Read(0), vertices.Read(0), rows.Line, rows[1], rows.Separator);
+                continue;
+            }
+
             if (width == 0)
                 width = rows.Count == 2 ? 2 : 3;
             if (rows.Count != width)
@@ -71,6 +83,7 @@ internal static class GsetReader
             builder.Add(vertices.Read(0), vertices.Read(1), rows.Line, rows[2], rows.Separator);
         }
 
+        linear?.Finish();
         return builder;
     }
 
@@ -112,24 +125,55 @@ internal static class GsetReader
             (row.Whole(0), row.Whole(1)) == (n, m) || (row.Whole(1), row.Whole(0)) == (n, m);
     }
 
-    // The number of problems stands above the first header.
-    private static bool IsOrLibrary(List<SampleRow> rows) => rows[0].Whole(0) > 0;
-
-    private static IEnumerable<GraphInput> RefuseOrLibrary(LineReader lines) =>
-        throw lines.Origin.Error(lines.Number + 1, "this looks like a list of QUBOs from the OR-Library");
-
-    private static GraphInput Read(RowReader rows)
+    // A model's linear terms may have two columns, like the header, so only the right count tells them apart.
+    private static bool StartsWithCountsOfTerms(Sample sample)
     {
-        const string Expected = "expected the header 'VERTICES EDGES'";
-        if (!rows.Read() || rows.Count > 2)
-            throw rows.Error(Expected);
+        var rows = sample.Table.Numbers;
+        return rows.Count > 1
+            && AreCounts(rows[0])
+            && (sample.IsComplete ? rows[0].Whole(1) == rows.Count - 1 : rows[0].Whole(1) >= rows.Count - 1)
+            && rows.TrueForAll(row => row.Whole(0) >= 0 && row.Whole(0) <= rows[0].Whole(0));
+    }
+
+    // Beasley's OR-Library: the number of problems, and then each as a file of its own. It maximises x'Qx.
+    private static IEnumerable<GraphInput> ReadOrLibrary(RowReader rows)
+    {
+        var origin = rows.Origin;
+        rows.Read();
+        long line = rows.Line;
+        if (origin.Settings is { ReadsModel: false, Format: null })
+        {
+            throw origin.Error(line, "this looks like the OR-Library's count of QUBOs, and not like a graph; "
+                + "--model qubo --sense max --pairs twice reads them, and --format gset reads graphs");
+        }
+
+        int count = rows.Limited(0, "problems", InputLimits.Vertices);
+        int found = 0;
+        while (rows.Read())
+        {
+            var input = ReadUnderHeader(rows, endsAtCount: true);
+            found++;
+            yield return count == 1 ? input : input with { Name = $"{input.Name}#{found}" };
+        }
+
+        origin.CheckCount(line, count, found, "problem");
+    }
+
+    private static GraphInput Read(RowReader rows) =>
+        rows.Read() ? ReadUnderHeader(rows, endsAtCount: false) : throw rows.Error(ExpectedHeader);
+
+    private static GraphInput ReadUnderHeader(RowReader rows, bool endsAtCount)
+    {
+        if (rows.Count > 2)
+            throw rows.Error(ExpectedHeader);
         long headerLine = rows.Line;
         var vertices = new NumberedVertices(rows, rows.VertexCount(0));
         if (rows.Count == 1 && !(rows.Read() && rows.Count == 1))
-            throw rows.Origin.Error(headerLine, Expected);
+            throw rows.Origin.Error(headerLine, ExpectedHeader);
         int promised = rows.EdgeCount(rows.Count - 1);
-        var builder = ReadEdges(rows, vertices);
-        rows.Origin.CheckCount(headerLine, promised, builder.EntryCount, "edge");
+        var builder = ReadEdges(rows, vertices, endsAtCount ? promised : int.MaxValue);
+        string noun = rows.Origin.Settings.ReadsModel ? "term" : "edge";
+        rows.Origin.CheckCount(headerLine, promised, builder.EntryCount, noun);
         return vertices.Build(builder);
     }
 }

@@ -94,6 +94,8 @@ internal sealed class MatrixCandidates(Sample sample)
             return square.HasZeroDiagonal || (square.IsWhole && square.IsSymmetric) ? Fit.Certain : FitOfWide(square);
         if (square.IsAdjacency)
             return Fit.Certain;
+        if (sample.Settings.ReadsModel && square.HasNoConflict)
+            return Fit.Likely;
         return square.HasZeroDiagonal || (square.IsSymmetric && square.Size != 2) ? Fit.Likely : Fit.Doubtful;
     }
 
@@ -113,10 +115,12 @@ internal sealed class MatrixCandidates(Sample sample)
             return rows.Count == square.Size || isTopOfMatrix || isSuggested ? Fit.Likely : Fit.None;
         }
 
-        if (!square.IsWhole || (square.Size == 1 && !square.HasZeroDiagonal))
+        if (!square.IsWhole || (square.Size == 1 && !square.HasZeroDiagonal && !sample.Settings.ReadsModel))
             return Fit.None;
         if (square.IsAdjacency || square.IsLaplacian)
             return Fit.Likely;
+        if (sample.Settings.ReadsModel)
+            return FitOfSmallModel(square, isSuggested);
         bool hasOddEdge = rows.Exists(IsUnlikelyEdge) && (square.HasZeroDiagonal || square.Size == WidestEdge);
         if (isSuggested || (square.HasNoConflict && hasOddEdge))
             return Fit.Possible;
@@ -125,6 +129,17 @@ internal sealed class MatrixCandidates(Sample sample)
         // A loop, a zero weight, or a vertex that is not a whole number.
         static bool IsUnlikelyEdge(SampleRow row) =>
             row[0] == row[1] || row.Value(2) == 0 || !double.IsInteger(row.Value(0)) || !double.IsInteger(row.Value(1));
+    }
+
+    // A diagonal is as usual in a matrix as in a list of terms, so only the first two columns are evidence.
+    private static Fit FitOfSmallModel(Square square, bool isSuggested)
+    {
+        bool hasVariables = square.Rows.TrueForAll(row => IsVariable(row.Value(0)) && IsVariable(row.Value(1)));
+        if (square.Size < WidestEdge || !hasVariables)
+            return Fit.Certain;
+        return square.HasNoConflict || isSuggested ? Fit.Possible : Fit.Doubtful;
+
+        static bool IsVariable(double number) => double.IsInteger(number) && number >= 0;
     }
 
     private Candidate Reading(Fit fit, long line, bool hasHeader) =>

@@ -29,7 +29,9 @@ internal static class MatrixMarketReader
             return [];
         string description = $"Matrix Market whose banner is missing, of the size {table.First.Quoted}";
         var bare = new Candidate(Fit.Likely, description, table.First.Line, lines => [Read(table.Reader(lines))]);
-        return [bare with { IsGuess = !sample.IsForced }];
+
+        // In a model the same line is a usual linear term.
+        return [bare with { IsGuess = !sample.IsForced, Fit = sample.Settings.ReadsModel ? Fit.Possible : Fit.Likely }];
     }
 
     private static bool IsSize(SampleRow row) => row.Width == 3 && row.Whole(0) == row.Whole(1) && row.Whole(2) > 0;
@@ -44,7 +46,7 @@ internal static class MatrixMarketReader
     // Network Repository puts the size line into a comment. A first entry on the diagonal looks like a size too.
     private static SampleRow? FindCommentedSize(Sample sample, long bannerLine)
     {
-        long firstLine = sample.Head.Find(line => line.Line > bannerLine).Line;
+        long firstLine = sample.Head.Find(line => line.Line > bannerLine)?.Line ?? 0;
         if (sample.Comments.RowsAbove(firstLine).FirstOrDefault(IsSize) is not { } size)
             return null;
         var rows = sample.Table.Rows.FindAll(row => row.Line >= firstLine);

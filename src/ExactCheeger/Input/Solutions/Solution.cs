@@ -52,6 +52,9 @@ internal sealed record SolutionSettings(Quantity? Quantity)
     /// <summary>How far the entries of a cut may be from its sides.</summary>
     public Rational? Tolerance { get; init; }
 
+    /// <summary>Set when the entries are a model's variables. It then matters which side is which.</summary>
+    public QuadraticModel? Model { get; init; }
+
     public Action<string> Warn { get; init; } = _ => { };
 }
 

@@ -144,8 +144,9 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         if (words.Count == n)
             return new(SolutionFormat.Vector, numbers) { AreSides = words.Exists(word => word.Text == "+") };
         string hint = words.Count == n + 1 ? "; is the first a count, a value or an unused index 0?" : "";
+        string wanted = settings.Model is null ? $"graph has {Vertices(n)}" : $"model has {Count(n, "variable")}";
         return new(SolutionFormat.Vector, null,
-            $"the solution has {Count(words.Count, "entry", "entries")}, but the graph has {Vertices(n)}{hint}");
+            $"the solution has {Count(words.Count, "entry", "entries")}, but the {wanted}{hint}");
     }
 
     private Layout Pairs(List<Word> words)
@@ -206,7 +207,7 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         // Isolated vertices may be left out: a solver that built its graph from the edges does not know them, and their
         // side changes no value.
         int[] missing = Enumerable.Range(0, n)
-            .Where(vertex => numbers[vertex] is null && !graph.Adjacency.IsIsolated(vertex))
+            .Where(vertex => numbers[vertex] is null && !(settings.Model?.Listed ?? graph).Adjacency.IsIsolated(vertex))
             .ToArray();
         if (missing.Length == 0 && names.Length > 0)
             return new(SolutionFormat.Pairs, Array.ConvertAll(numbers, number => number ?? entries[0]));

@@ -36,7 +36,10 @@ internal sealed class SolutionReader
     /// <summary>The solution in a text, which errors call <paramref name="source"/>.</summary>
     /// <exception cref="InputException">The text has no reading, or two with different results.</exception>
     public static Solution Parse(string text, string source, Graph graph, SolutionSettings settings) =>
-        new SolutionReader(graph, source, settings).Read(text);
+        settings.Model is { } model
+            ? new SolutionReader(ModelSolutions.Variables(model), source, settings)
+                .Read(ModelSolutions.WithValueCaptioned(text, model))
+            : new SolutionReader(graph, source, settings).Read(text);
 
     private static Word[] Items(JsonElement list) =>
         [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))];
@@ -54,6 +57,8 @@ internal sealed class SolutionReader
 
     private Solution ReadJson(JsonElement json)
     {
+        if (settings.Model is not null && json.Field("optimum") is { ValueKind: JsonValueKind.Object } ours)
+            json = ours;
         var found = SolutionJson.Of(json, settings.Quantity);
         bool isCut = SolutionJson.IsCut(found.Body);
 
@@ -79,7 +84,7 @@ internal sealed class SolutionReader
         }
 
         var solution = isCut
-            ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))])
+            ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))], namesSides: true)
             : Read(body.AsTyped());
         return Stating(json, found, solution);
     }
@@ -166,7 +171,7 @@ internal sealed class SolutionReader
                 .Find(reading => reading.Layout.Format is SolutionFormat.Vector or SolutionFormat.Pairs);
 
             // The number of vertices is more likely a count, unless the cut has that value.
-            if (rest is not null && (number != vertices.Count || Recount(rest)?.Value == number))
+            if (rest is not null && (number != vertices.Count || Recount(rest) == number))
                 return marked;
         }
 
@@ -195,7 +200,7 @@ internal sealed class SolutionReader
         };
     }
 
-    private Solution Choose(List<Layout> candidates)
+    private Solution Choose(List<Layout> candidates, bool namesSides = false)
     {
         var readings = Readings(candidates);
         if (readings.Count == 0)
@@ -208,9 +213,22 @@ internal sealed class SolutionReader
         var first = readings[0];
         if (readings.Skip(1).FirstOrDefault(other => Outcome(other) != Outcome(first)) is { } rival)
             throw Error(WhyAmbiguous(first, rival));
+        if (settings is { Model: not null, Format: SolutionFormat.Auto } && !namesSides)
+            RequireOrderOfSides(first);
         if (first.Layout.Warning is { } warning)
             settings.Warn($"{source}: {warning}");
         return new(first.Entries, first.Layout.Format);
+    }
+
+    // A cut is the same with its sides swapped, and an assignment is not.
+    private void RequireOrderOfSides(Reading reading)
+    {
+        var swapped = reading with { Entries = Array.ConvertAll(reading.Entries, entry => -entry) };
+        if (reading.Layout.Format == SolutionFormat.Sides && Outcome(swapped) != Outcome(reading))
+        {
+            throw Error("the two lists do not say which holds the variables at 1; "
+                + "if the first does, add --solution-format sides");
+        }
     }
 
     private string WhyAmbiguous(Reading first, Reading rival)
@@ -239,7 +257,7 @@ internal sealed class SolutionReader
         var numbers = layout.Numbers!;
         var distinct = numbers.Distinct().ToArray();
         bool zeroOne = !layout.AreSides && distinct.All(number => number.IsZero || number == 1);
-        bool oneTwo = distinct.All(number => number == 1 || number == 2);
+        bool oneTwo = settings.Model is null && distinct.All(number => number == 1 || number == 2);
         var zero = MeaningOfZero();
         if ((zeroOne && zero != ZeroMeaning.Neither) || (oneTwo && settings.Quantity is not null))
         {
@@ -266,6 +284,8 @@ internal sealed class SolutionReader
     private string WhyNoSides(Rational[] numbers)
     {
         int odd = Array.FindIndex(numbers, number => !number.IsZero && Exact.Abs(number) != 1);
+        if (settings.Model is not null)
+            return $"variable {Quote(graph.Labels[odd])} is {Number(numbers[odd])}, which is neither a bit nor a spin";
         return $"vertex {Quote(graph.Labels[odd])} has the entry {Number(numbers[odd])}, which is no side."
             + " Sides are 1 and -1 (with 0 for neither), 0 and 1, or 1 and 2; round a relaxed solution first,"
             + " or allow for floating-point error with --tolerance";
@@ -276,12 +296,18 @@ internal sealed class SolutionReader
     {
         if (settings.Quantity is not { } quantity)
             return string.Join(' ', reading.Entries.Select(Exact.ToText));
-        return Recount(reading) is { } cut ? $"{quantity.Name()} {cut.Value.ToText()}" : "no valid cut";
+        string name = settings.Model is null ? quantity.Name() : "the objective";
+        return Recount(reading) is { } value ? $"{name} {value.ToText()}" : "no valid cut";
     }
 
-    private TernaryCut? Recount(Reading reading) => settings.Quantity is { } quantity
-        ? Witnesses.Recount(graph, quantity, new Solution(reading.Entries).Signs())
-        : null;
+    private Rational? Recount(Reading reading)
+    {
+        var signs = new Solution(reading.Entries).Signs();
+        if (settings.Model is not { } model)
+            return settings.Quantity is { } quantity ? Witnesses.Recount(graph, quantity, signs)?.Value : null;
+        var cut = Witnesses.Recount(model.Graph, Quantity.MaxCut, model.SidesOf(signs));
+        return cut is null ? null : (Rational?)model.ValueOfCut(cut.Value);
+    }
 
     private string Shown(Reading reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
 

@@ -18,7 +18,8 @@ internal sealed class LineReader(Stream stream, Origin origin)
     private (int Start, long Number)? kept;
     private bool hasBegun, isExhausted, followsReturn, warnedOfEncoding;
 
-    public Origin Origin => origin;
+    /// <summary>Is replaced when the file itself says how it is to be read.</summary>
+    public Origin Origin { get; set; } = origin;
 
     /// <summary>The number of the current line, counted from 1.</summary>
     public long Number { get; private set; }
@@ -41,7 +42,7 @@ internal sealed class LineReader(Stream stream, Origin origin)
         }
     }
 
-    public InputException Error(string cause) => origin.Error(Number, cause);
+    public InputException Error(string cause) => Origin.Error(Number, cause);
 
     /// <summary>Keeps the current line and all that follow, until <see cref="Rewind"/>.</summary>
     public void LookAhead() => kept = (lineStart, Number);
@@ -93,7 +94,7 @@ internal sealed class LineReader(Stream stream, Origin origin)
             length = filled - next;
             if (length > InputLimits.LineBytes)
             {
-                throw origin.Error(Number + 1,
+                throw Origin.Error(Number + 1,
                     $"the line is longer than the limit of {InputLimits.LineBytes >> 20} MiB");
             }
 
@@ -149,7 +150,7 @@ internal sealed class LineReader(Stream stream, Origin origin)
         if (DeclaredEncoding is null && hasBegun && !warnedOfEncoding && !RowReader.IsComment(Text))
         {
             warnedOfEncoding = true;
-            origin.Warn(Number,
+            Origin.Warn(Number,
                 "text that is not UTF-8 is read as Windows-1252; save the file as UTF-8 if labels look wrong");
         }
     }

@@ -88,6 +88,18 @@ internal sealed record Judgement(Verdict Verdict, string Finding)
         ? new(Exact.Min(found, bound), Exact.Max(found, bound))
         : null;
 
+    /// <summary>
+    /// Set for a claim about a model. <see cref="Actual"/> and <see cref="Recount"/> are then values of its objective,
+    /// while the cuts here are those of its graph.
+    /// </summary>
+    public QuadraticModel? Model { get; init; }
+
+    /// <summary><see cref="Known"/> in the terms of the model.</summary>
+    public ModelValue? KnownOfModel => Model is null || Known is null ? null : new(Model, Known);
+
+    /// <summary><see cref="Better"/> as an assignment of the model. Its bound has no meaning.</summary>
+    public ModelValue? BetterOfModel => Better is null || Model is null ? null : new(Model, ExactValue.Optimal(Better));
+
     /// <summary>On a refutation, a cut that beats the solution or, without one, the best cut known.</summary>
     public TernaryCut? Better { get; init; }
 

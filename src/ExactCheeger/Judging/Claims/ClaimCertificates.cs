@@ -18,6 +18,7 @@ internal static class ClaimCertificates
         }
 
         var sides = claim.Solution?.Signs();
+        sides = sides is null ? null : certificate.Model?.SidesOf(sides) ?? sides;
         var given = sides is null ? null : Witnesses.Recount(certificate.Graph, quantity, sides);
         if (given is not null)
             certificate.Attains(given);

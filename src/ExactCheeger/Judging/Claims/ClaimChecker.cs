@@ -1,5 +1,7 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Solving;
 using Rationals;
@@ -26,7 +28,24 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
     private readonly Diagnosis diagnosis = new(graph, firstAppearance);
     private ExactValue? learnt;
 
+    /// <summary>
+    /// Set when the graph is this model's. Claims are then about its objective and its variables, and are judged as
+    /// the claims about the maximum cut that they translate to.
+    /// </summary>
+    public QuadraticModel? Model { get; init; }
+
+    /// <inheritdoc cref="GraphInput.Lookalike"/>
+    public Lazy<QuadraticModel>? Lookalike { get; init; }
+
     private Planner Planner => field ??= new(graph);
+
+    private ModelDiagnosis? Conventions =>
+        field ??= (Model ?? Lookalike?.Value) is { } terms ? new(terms, isGraph: Model is null) : null;
+
+    private string Witness => Model is null ? "cut" : "solution";
+
+    public static ClaimChecker For(GraphInput input) =>
+        new(input.Graph, input.FirstAppearance) { Model = input.Model, Lookalike = input.Lookalike };
 
     /// <summary>Saves solving a quantity whose value is already proven.</summary>
     public void Learn(ExactValue value) => learnt = value;
@@ -43,15 +62,68 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             return eigenClaims.Check(claim, work);
         if (quantity.WhyUndefinedOn(graph) is { } reason)
             return new(Verdict.Refuted, $"{quantity.Name()} is undefined: {reason}");
-        if (claim.Solution is null)
-            return CheckValue(quantity, claim, work);
-        return CheckSolution(quantity, claim, work) with { Hint = diagnosis.OfZeros(quantity, claim.Solution.Signs()) };
+        if (Model is not null)
+            return CheckModel(Model, claim, work);
+        var judgement = claim.Solution is null
+            ? CheckValue(quantity, claim, work)
+            : CheckSolution(quantity, claim, work) with { Hint = diagnosis.OfZeros(quantity, claim.Solution.Signs()) };
+        if (Lookalike is null || quantity != Quantity.MaxCut)
+            return judgement;
+        return judgement with { Slips = [.. OtherConventions(claim, judgement, work), .. judgement.Slips] };
     }
 
-    private static string Standing(Quantity quantity, ExactValue known) => known.Proven
-        ? $"{quantity.Name()} is {Number(known.Bound)}"
-        : $"the best cut known has {Number(known.Witness.Value)},"
-            + $" and none can {(quantity == Quantity.Cheeger ? "go below" : "exceed")} {Number(known.Bound)}";
+    private Judgement CheckModel(QuadraticModel model, Claim claim, Work work)
+    {
+        var signs = claim.Solution?.Signs();
+        if (signs?.Contains((sbyte)0) == true)
+            return new(Verdict.Refuted, "the solution mixes 0 with -1, or leaves out a variable") { Model = model };
+        var cutClaim = claim with
+        {
+            Value = claim.Value?.Rescaled(model.Offset, Exact.Ratio(1, model.Slope)),
+            Solution = signs is null ? null : new([.. model.SidesOf(signs).Select(side => new Rational(side))]),
+        };
+        var found = signs is null
+            ? CheckValue(Quantity.MaxCut, cutClaim, work)
+            : CheckSolution(Quantity.MaxCut, cutClaim, work);
+        var judgement = found with
+        {
+            Model = model,
+            Actual = found.Actual is { } actual ? model.ValueOfCut(actual) : (Rational?)null,
+            Recount = found.Recount is { } recount ? model.ValueOfCut(recount) : (Rational?)null,
+        };
+        return judgement with { Slips = OtherConventions(claim, judgement, work) };
+    }
+
+    private Slip[] OtherConventions(Claim claim, Judgement judgement, Work work)
+    {
+        if (judgement.Verdict != Verdict.Refuted)
+            return [];
+        var signs = claim.Solution?.Signs();
+        if (claim.Value is not { } claimed || (judgement.Recount is { } recount && claimed.Admits(recount)))
+            return Model is null ? [] : Conventions!.OfWorseSolution(signs!, work);
+        Slip[] roundings = [];
+        if (Model is not null && judgement.Actual is { } truth)
+        {
+            var scale = Model.Listed.Weights.ToTrueScale(Model.Listed.Weights.Total);
+            if (Slip.OfFloatingPoint(claimed, truth, scale) is [_] nearMiss)
+                return nearMiss;
+            roundings = Slip.OfTooFewDigits(claimed, truth);
+        }
+
+        var slips = signs is null ? Conventions!.OfOptimum(claimed, work) : Conventions!.OfSolution(signs, claimed);
+        return [.. slips, .. roundings];
+    }
+
+    private string Shown(Rational value) => Number(Model?.ValueOfCut(value) ?? value);
+
+    private string Standing(Quantity quantity, ExactValue known)
+    {
+        if (known.Proven)
+            return $"{(Model is null ? quantity.Name() : "the " + Model.Convention.Optimum)} is {Shown(known.Bound)}";
+        bool isMinimised = quantity == Quantity.Cheeger || Model?.Sense == Sense.Min;
+        return $"the best {Witness} known has {Shown(known.Witness.Value)},"
+            + $" and none can {(isMinimised ? "go below" : "exceed")} {Shown(known.Bound)}";
+    }
 
     // No cut is worse than this.
     private Rational Worst(Quantity quantity) => quantity switch
@@ -81,7 +153,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             Verdict.Refuted when isOptimal && known.Proven => $"{standing}, not {claimed.Text}",
             Verdict.Refuted when IsOutOfReach(known) => $"{claimed.Text} is out of reach: {standing}",
             Verdict.Refuted when isOptimal => $"{claimed.Text} is not optimal: {standing}",
-            Verdict.Refuted => $"{claimed.Text} is worse than any cut: {standing}",
+            Verdict.Refuted => $"{claimed.Text} is worse than any {Witness}: {standing}",
             _ => $"{claimed.Text} is neither proven nor refuted within the limits: {standing}",
         };
         return new(verdict, finding)
@@ -89,7 +161,9 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             Actual = known.Proven ? known.Bound : (Rational?)null,
             Known = known,
             Better = verdict == Verdict.Refuted ? known.Witness : null,
-            Slips = verdict == Verdict.Refuted ? diagnosis.OfOptimum(known.Witness, claimed, work) : [],
+            Slips = verdict == Verdict.Refuted && Model is null
+                ? diagnosis.OfOptimum(known.Witness, claimed, work)
+                : [],
         };
 
         bool IsOutOfReach(ExactValue value) => quantity.Beats(weakest, value.Bound);
@@ -116,14 +190,14 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             return new(Verdict.Refuted, reason);
         }
 
-        string attains = $"the solution attains {quantity.Name()} {Number(cut.Value)}";
+        string attains = $"the solution attains {(Model is null ? quantity.Name() + " " : "")}{Shown(cut.Value)}";
         if (claimed?.Admits(cut.Value) == false)
         {
             var wrong = new Judgement(Verdict.Refuted, $"{attains}, not {claimed.Text}")
             {
                 Actual = cut.Value,
                 Recount = cut.Value,
-                Slips = diagnosis.OfSolution(cut, claim.Solution.Format, claimed),
+                Slips = Model is null ? diagnosis.OfSolution(cut, claim.Solution.Format, claimed) : [],
             };
             bool wantsOptimum = claim.IsOptimal || graph.VertexCount <= MostVerticesWorthATry;
             return wantsOptimum ? WithOptimum(wrong, cut, Narrow(quantity, cut, _ => Verdict.Refuted, work)) : wrong;
@@ -149,7 +223,9 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             Actual = isRefuted && known.Proven ? known.Bound : cut.Value,
             Recount = cut.Value,
             Known = known,
-            Slips = isRefuted ? diagnosis.OfWorseSolution(cut, claim.Solution.Format, claimed is null, known) : [],
+            Slips = isRefuted && Model is null
+                ? diagnosis.OfWorseSolution(cut, claim.Solution.Format, claimed is null, known)
+                : [],
         };
         return isRefuted ? WithOptimum(judgement, cut, known) : judgement;
 

@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Solutions;
 using Rationals;
 
@@ -32,15 +33,20 @@ internal sealed record ClaimSettings(Subject Subject)
 
     /// <summary>Without a <paramref name="value"/>, the one that the solution's own text states is claimed.</summary>
     /// <exception cref="InputException">A text cannot be read, or there is nothing to check.</exception>
-    public Claim Read(Graph graph, Place place, string? value, (string Text, string Source)? solution)
+    public Claim Read(GraphInput input, Place place, string? value, (string Text, string Source)? solution)
     {
+        if (input.Model is not null && Subject.Quantity != Quantity.MaxCut)
+            throw place.Error(ModelSettings.OnlyObjective);
         var solutionSettings = Solutions with
         {
             Quantity = Subject.Quantity,
             Tolerance = Tolerance,
+            Model = input.Model,
             Warn = Graphs.Warn,
         };
-        var read = solution is var (text, source) ? SolutionReader.Parse(text, source, graph, solutionSettings) : null;
+        var read = solution is var (text, source)
+            ? SolutionReader.Parse(text, source, input.Graph, solutionSettings)
+            : null;
         if (read is null && value is null)
             throw place.Error("a claim needs a value or a solution");
         if (read is not null && IsOptimal == true && Subject.Operator is not null)

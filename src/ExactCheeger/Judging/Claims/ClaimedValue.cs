@@ -56,6 +56,10 @@ internal sealed class ClaimedValue
         return isNumber;
     }
 
+    /// <summary>The same claim about factor·(value − offset). The text stays as it was typed.</summary>
+    public ClaimedValue Rescaled(Rational offset, Rational factor) =>
+        new(Text, (factor * (Value - offset)).Reduced(), Exact.Abs(factor) * Slack, Tolerance);
+
     public bool Admits(Rational truth) => Least <= truth.Reduced() && truth.Reduced() <= Greatest;
 
     /// <summary>

@@ -79,12 +79,12 @@ internal sealed class ClaimsFile
         if (!graphs.TryGetValue(source, out var graph))
         {
             var input = GraphSource.Only(GraphSource.Open(source, settings.Graphs), source);
-            graph = (input, new(input.Graph, input.FirstAppearance));
+            graph = (input, ClaimChecker.For(input));
             graphs[source] = graph;
         }
 
         (string, string)? solution = row["solution"] is { } cell ? SolutionText(cell, graph.Input.Graph) : null;
-        var claim = rowSettings.Read(graph.Input.Graph, place, row["value"], solution);
+        var claim = rowSettings.Read(graph.Input, place, row["value"], solution);
         var judgement = graph.Checker.Check(claim, work.Within(seconds));
         return new(row.Line, graph.Input with { Name = row["graph"]! }, claim, judgement);
     }

@@ -81,6 +81,8 @@ internal sealed record AnswerReader(Subject Subject)
     // The protocol fixes what a list means, so no answer has two readings.
     private Claim ReadLine(string line, Graph graph)
     {
+        if (Solutions.Model is { } model)
+            line = ModelSolutions.WithValueCaptioned(line, model);
         var json = JsonText.TryParse(line);
         var (body, text) = json is { ValueKind: JsonValueKind.Object } fields
             ? SolutionJson.Of(fields, Subject.Quantity)

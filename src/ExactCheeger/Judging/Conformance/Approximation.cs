@@ -12,28 +12,33 @@ internal static class Approximation
     public static CaseResult Rate(CaseResult result, ExactValue best, Rational? minRatio)
     {
         bool isMinimised = best.Quantity == Quantity.Cheeger;
-        var claimed = result.Reply.Claim!.Value;
-        var recount = result.Judgement.Recount;
-        var value = recount ?? (best.Proven && claimed!.Admits(best.Value) ? best.Value : claimed!.Value);
+
+        // A minimised model is rated as its negative, so that the minimum −10 and the answer −9 have the ratio 9/10.
+        var model = result.Case.Model;
+        int sign = model?.Convention.Sign ?? 1;
+        var claimed = result.Reply.Claim!.Value?.Rescaled(Rational.Zero, sign);
+        var recount = result.Judgement.Recount is { } counted ? sign * counted : (Rational?)null;
+        var found = Rated(best.Witness.Value);
+        var value = recount ?? (best.Proven && claimed!.Admits(found) ? found : claimed!.Value);
         if (best.Proven)
-            result = result with { Ratio = Ratio(value, best.Value, isMinimised) };
+            result = result with { Ratio = Ratio(value, found, isMinimised) };
         if (minRatio is not { } floor)
             return result;
 
         // A rounded value without a cut fails only if every number that it stands for does.
         var strongest = recount ?? (isMinimised ? claimed!.Least : claimed!.Greatest);
-        if (Keeps(best.Bound))
+        if (Keeps(Rated(best.Bound)))
             return result;
-        string answer = $"{best.Quantity.Name()} {Phrases.Number(value)}";
+        string answer = $"{(model is null ? best.Quantity.Name() : "the value")} {Phrases.Number(sign * value)}";
         string asked = $"the least ratio asked, {floor.ToDouble()}";
-        if (Keeps(best.Witness.Value))
+        if (Keeps(found))
         {
             string open = $"{answer} is valid, but the optimum is not known well enough to compare it with {asked}";
             return result with { Judgement = result.Judgement with { Verdict = Verdict.Undecided, Finding = open } };
         }
 
-        string rival = $"{(best.Proven ? "the optimum" : "the best cut known")}, {Phrases.Number(best.Witness.Value)}";
-        string ratio = Ratio(value, best.Witness.Value, isMinimised) is { } reached
+        string rival = $"{(best.Proven ? "the optimum" : "the best cut known")}, {Phrases.Number(sign * found)}";
+        string ratio = Ratio(value, found, isMinimised) is { } reached
             ? $"has the ratio {Phrases.Number(reached)} to"
             : "has no positive ratio to";
         var miss = result.Judgement with
@@ -43,6 +48,8 @@ internal static class Approximation
             Better = best.Witness,
         };
         return result with { Fault = Fault.LowRatio, Judgement = miss };
+
+        Rational Rated(Rational cut) => model is null ? cut : (sign * model.ValueOfCut(cut)).Reduced();
 
         // Without a division, so that an optimum of 0 is covered too.
         bool Keeps(Rational optimum) => isMinimised

@@ -1,10 +1,29 @@
+using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Judging.Claims;
 using Rationals;
 
 namespace ExactCheeger.Judging.Conformance;
 
 /// <summary>A graph to ask about, with an optimal cut if one is known.</summary>
-internal sealed record ConformCase(string Name, Graph Graph, TernaryCut? Optimum = null);
+internal sealed record ConformCase(string Name, Graph Graph, TernaryCut? Optimum = null)
+{
+    /// <summary>What the solver gets in place of the graph, which has the same optimal cuts as this model's.</summary>
+    public QuadraticModel? Model { get; init; }
+
+    /// <summary>The case as a file for the solver.</summary>
+    public string Text => Model is null ? GsetWriter.ToText(Graph) : ModelWriter.ToText(Model);
+
+    /// <summary>The case as a model, where the last vertex is the reference. Without a convention it stays.</summary>
+    public ConformCase Under(ModelConvention? convention)
+    {
+        if (convention is null)
+            return this;
+        var model = QuadraticModel.OfCuts(Graph, convention.Value);
+        var optimum = Optimum is null ? null : TernaryCut.Of(model.Graph, Quantity.MaxCut, Optimum.Vector);
+        return this with { Model = model, Optimum = optimum };
+    }
+}
 
 internal enum Fault
 {
@@ -90,8 +109,11 @@ internal sealed record ConformResult(IReadOnlyList<CaseResult> Results, IReadOnl
         get
         {
             var wrong = Failures.Where(result => result.Fault == Fault.WrongAnswer).ToList();
+
+            // One name covers all the conventions of a model, which only the text tells apart.
+            bool areModels = wrong.Exists(result => result.Case.Model is not null);
             var commonest = wrong.SelectMany(result => result.Judgement.Slips)
-                .GroupBy(slip => slip.Name)
+                .GroupBy(slip => areModels && slip.Name != Slip.FloatingPoint ? slip.Text : slip.Name)
                 .MaxBy(slips => slips.Count());
             return commonest is null || 2 * commonest.Count() <= wrong.Count
                 ? null

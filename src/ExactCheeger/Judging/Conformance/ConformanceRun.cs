@@ -19,6 +19,17 @@ internal sealed record ConformSettings(Subject Subject, Suite Suite, double Seco
 
     /// <summary>The least approximation ratio that a heuristic must reach on every graph.</summary>
     public Rational? MinRatio { get; init; }
+
+    /// <summary>Set when it solves models, and not graphs.</summary>
+    public ModelConvention? Convention { get; init; }
+
+    /// <summary>The cases of the suite. A model needs a vertex beside the reference.</summary>
+    public ConformCase[] SuiteCases() =>
+    [
+        .. Suite.Cases(Subject)
+            .Where(each => Convention is null || each.Graph.VertexCount > 1)
+            .Select(each => each.Under(Convention)),
+    ];
 }
 
 /// <summary>Runs a solver over some graphs, judges each answer as a claim, and shrinks a failure.</summary>
@@ -108,9 +119,11 @@ internal sealed class ConformanceRun
 
         // The last edge is kept: without it the program could fail for another reason, such as a division by zero.
         int fewestEdges = Math.Min(1, failure.Case.Graph.EdgeCount);
+        int fewestVertices = settings.Convention is null ? 0 : 2;
         Shrinker.Shrink(
             failure.Case.Graph,
-            graph => graph.EdgeCount >= fewestEdges && settings.Suite.Admits(graph) && Fails(graph),
+            graph => graph.EdgeCount >= fewestEdges && graph.VertexCount >= fewestVertices
+                && settings.Suite.Admits(graph) && Fails(graph),
             () => shrinking.IsStopped || timeouts >= MostTimeoutsInShrinking);
         return run with { Counterexample = smallest };
 
@@ -120,7 +133,8 @@ internal sealed class ConformanceRun
             work.Progress?.Invoke(
                 $"conform: shrinking a failure, now {Phrases.Vertices(smallest.Case.Graph.VertexCount)}");
             solver.Forget();
-            var result = Try(new(failure.Case.Name, graph));
+            var smaller = new ConformCase(failure.Case.Name, graph).Under(settings.Convention);
+            var result = Try(graph == failure.Case.Graph ? failure.Case with { Optimum = null } : smaller);
             if (result?.Fault == Fault.Timeout)
                 timeouts++;
             if (result?.Fault != failure.Fault)
@@ -137,7 +151,7 @@ internal sealed class ConformanceRun
         {
             work.ThrowIfStopped();
             long start = Stopwatch.GetTimestamp();
-            var reply = solver.Ask(each.Graph, work.Within(settings.Seconds));
+            var reply = solver.Ask(each, work.Within(settings.Seconds));
             double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
             var result = Judge(each, reply) with { Seconds = seconds };
 
@@ -156,12 +170,12 @@ internal sealed class ConformanceRun
     {
         var limited = work.Within(settings.Seconds) with { Progress = null };
         var known = Optimum(each, limited);
-        var expected = known is { Proven: true } ? known.Value : (Rational?)null;
+        var expected = known is { Proven: true } ? each.Model?.ValueOfCut(known.Value) ?? known.Value : (Rational?)null;
         if (reply.Claim is null)
             return new(each, reply, reply.Fault, new(Verdict.Refuted, reply.Problem)) { Expected = expected };
 
         var claim = reply.Claim with { IsOptimal = !settings.IsHeuristic, IsAttained = true };
-        var checker = new ClaimChecker(each.Graph);
+        var checker = new ClaimChecker(each.Model?.Graph ?? each.Graph) { Model = each.Model };
         if (known is not null)
             checker.Learn(known);
         var judgement = checker.Check(claim, limited);
@@ -183,6 +197,8 @@ internal sealed class ConformanceRun
     {
         if (settings.Subject.Quantity is not { } quantity)
             return null;
-        return each.Optimum is { } cut ? ExactValue.Optimal(cut) : ExactSolver.Solve(each.Graph, quantity, limited);
+        return each.Optimum is { } cut
+            ? ExactValue.Optimal(cut)
+            : ExactSolver.Solve(each.Model?.Graph ?? each.Graph, quantity, limited);
     }
 }

@@ -1,6 +1,7 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Judging.Corpus;
 
 namespace ExactCheeger.Judging.Conformance;
@@ -9,7 +10,7 @@ namespace ExactCheeger.Judging.Conformance;
 internal interface ISolver
 {
     /// <exception cref="OperationCanceledException">The work was cancelled. Running out of time is a reply.</exception>
-    Reply Ask(Graph graph, Work work);
+    Reply Ask(ConformCase each, Work work);
 
     /// <summary>Makes the next answer independent of the graphs before it.</summary>
     void Forget();
@@ -53,9 +54,9 @@ internal sealed class OutsideSolver(
         return [.. command, path];
     }
 
-    public Reply Ask(Graph graph, Work work)
+    public Reply Ask(ConformCase each, Work work)
     {
-        var running = protocol == Protocol.File ? StartOnFile(graph) : SendLine(graph);
+        var running = protocol == Protocol.File ? StartOnFile(each) : SendLine(each);
         running.Wait(work, forLine: protocol == Protocol.Jsonl);
         int? status = running.ExitCode;
         bool staysRunning = protocol == Protocol.Jsonl && status is null && running.HasLine && !running.HasFlooded;
@@ -66,7 +67,7 @@ internal sealed class OutsideSolver(
         if (StoppedStatuses.Contains(status))
             work.Cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(GraceSeconds));
         work.Cancellation.ThrowIfCancellationRequested();
-        var reply = Read(running, status, staysRunning, graph);
+        var reply = Read(running, status, staysRunning, each);
         if (!staysRunning || reply.Line is null)
             Forget();
         return reply;
@@ -88,27 +89,34 @@ internal sealed class OutsideSolver(
             folder.Delete(recursive: true);
     }
 
-    private ChildProcess StartOnFile(Graph graph)
+    private ChildProcess StartOnFile(ConformCase each)
     {
         string path = Path.Combine(Directory.CreateDirectory(folder.FullName).FullName, "graph.txt");
-        File.WriteAllText(path, GsetWriter.ToText(graph));
+        File.WriteAllText(path, each.Text);
         child = new(WithFile(command, path), orphans);
         child.CloseInput();
         return child;
     }
 
-    private ChildProcess SendLine(Graph graph)
+    private ChildProcess SendLine(ConformCase each)
     {
         child ??= new(command, orphans);
         child.Send(CorpusJson.Line(json =>
         {
+            if (each.Model is { } model)
+            {
+                json.WriteConvention(model.Convention);
+                json.WriteTerms(model);
+                return;
+            }
+
             json.WriteString("quantity", reader.Subject.Name);
-            CorpusJson.WriteGraph(json, graph, GsetWriter.Spell);
+            CorpusJson.WriteGraph(json, each.Graph, GsetWriter.Spell);
         }));
         return child;
     }
 
-    private Reply Read(ChildProcess running, int? status, bool staysRunning, Graph graph)
+    private Reply Read(ChildProcess running, int? status, bool staysRunning, ConformCase each)
     {
         bool flooded = running.HasFlooded;
         string errors = running.ErrorTail;
@@ -128,7 +136,8 @@ internal sealed class OutsideSolver(
                     + "logs belong on standard error"),
             _ => (Fault.None, ""),
         };
-        var reply = fault == Fault.None ? reader.Read(output, graph) : new(null, fault, problem);
+        var answers = reader with { Solutions = reader.Solutions with { Model = each.Model } };
+        var reply = fault == Fault.None ? answers.Read(output, each.Graph) : new(null, fault, problem);
         return reply with { Errors = errors };
     }
 }

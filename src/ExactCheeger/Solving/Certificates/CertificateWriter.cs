@@ -12,7 +12,7 @@ namespace ExactCheeger.Solving.Certificates;
 
 /// <summary>
 /// The certificate format, from the solver's side. Each claim and each step of a proof takes one line. The version is
-/// 1 unless some claim needs a proof or is of a later kind.
+/// 1 unless some claim needs a proof, is of a later kind, or is about a model.
 /// </summary>
 internal sealed class CertificateWriter(Graph graph)
 {
@@ -23,6 +23,9 @@ internal sealed class CertificateWriter(Graph graph)
     private readonly Dictionary<Quantity, Rational> spectralBounds = [];
 
     public Graph Graph => graph;
+
+    /// <summary>Set when the graph is this model's. Cuts and bounds are then claimed in the model's terms.</summary>
+    public QuadraticModel? Model { get; init; }
 
     public bool IsEmpty => claims.Count == 0;
 
@@ -67,27 +70,28 @@ internal sealed class CertificateWriter(Graph graph)
 
     public void Attains(TernaryCut cut) => Add("attains", json =>
     {
-        json.WriteString("quantity", cut.Quantity.Name());
-        json.WriteExact("value", cut.Value);
-        WriteNumbers(json, "vector", Entries(cut.Vector));
+        WriteValue(json, cut.Quantity, cut.Value);
+        WriteNumbers(json, "vector", Model is null ? Entries(cut.Vector) : Entries(Model.AssignmentOf(cut)));
     });
 
     /// <summary>A proof is written once, with the first claim that needs it.</summary>
     public void NoBetter(ExactValue value) => Add(
         "noBetter",
-        json =>
-        {
-            json.WriteString("quantity", value.Quantity.Name());
-            json.WriteExact("value", value.Bound);
-        },
+        json => WriteValue(json, value.Quantity, value.Bound),
         NeedsProof(value) ? [.. value.Proofs.Where(proofs.Add)] : []);
 
     public void WriteTo(Stream stream, string graphName)
     {
         using var json = new Utf8JsonWriter(stream);
-        int version = proofs.Count > 0 || NeedsVersion2 ? 2 : 1;
+        int version = proofs.Count > 0 || NeedsVersion2 || Model is not null ? 2 : 1;
         Put($"{{\"format\":\"{Certificate.Format}\",\"version\":{version},\n\"graph\":");
         Open(_ => WriteGraph(json, graphName));
+        if (Model is not null)
+        {
+            Put("},\n\"model\":");
+            Open(_ => WriteModel(json, Model));
+        }
+
         foreach (var (index, (writeFields, attached)) in claims.Index())
         {
             Put(index == 0 ? "},\n\"claims\":[\n" : "},\n");
@@ -183,13 +187,30 @@ internal sealed class CertificateWriter(Graph graph)
     {
         json.WriteString("name", name);
         json.WriteStrings("vertices", graph.Labels);
-        json.WriteList("edges", graph.Edges, edge =>
+        WriteTriples(json, "edges", graph.Edges);
+    }
+
+    private void WriteValue(Utf8JsonWriter json, Quantity quantity, Rational value)
+    {
+        json.WriteString("quantity", Model is null ? quantity.Name() : "objective");
+        json.WriteExact("value", Model?.ValueOfCut(value) ?? value);
+    }
+
+    private static void WriteModel(Utf8JsonWriter json, QuadraticModel model)
+    {
+        json.WriteString("kind", model.Convention.KindName);
+        json.WriteString("sense", model.Convention.SenseName);
+        WriteTriples(json, "terms", model.Terms);
+    }
+
+    private static void WriteTriples(
+        Utf8JsonWriter json, string name, IEnumerable<(int I, int J, Rational W)> triples) =>
+        json.WriteList(name, triples, triple =>
         {
             json.WriteStartArray();
-            json.WriteNumberValue(edge.U);
-            json.WriteNumberValue(edge.V);
-            json.WriteStringValue(edge.Weight.ToText());
+            json.WriteNumberValue(triple.I);
+            json.WriteNumberValue(triple.J);
+            json.WriteStringValue(triple.W.ToText());
             json.WriteEndArray();
         });
-    }
 }

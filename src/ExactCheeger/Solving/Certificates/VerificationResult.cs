@@ -11,10 +11,12 @@ namespace ExactCheeger;
 public sealed class VerificationResult
 {
     private readonly WeightedGraph graph;
+    private readonly ModelClaims? model;
 
     internal VerificationResult(Certificate certificate)
     {
         graph = certificate.Graph;
+        model = certificate.Model;
         Verdict = VerdictOf(certificate.Outcome);
         Claims = [.. certificate.Claims.Select(claim => new VerifiedClaim(claim, VerdictOf(claim.Finding.Outcome)))];
     }
@@ -28,6 +30,13 @@ public sealed class VerificationResult
     /// <summary>The graph in the file. The verdict is about this one, so compare it with the one you mean.</summary>
     public Graph Graph => field ??= Graph.FromWeightedEdges(graph.Order, graph.Edges.Select(Weighted))
         .WithLabels(VertexLabels.Named(graph.Labels));
+
+    /// <summary>The model in the file, with its variables from 0. Null if the claims are about a graph.</summary>
+    public QuadraticModel? Model => model is null ? null : field ??= QuadraticModel.FromTerms(
+        model.IsQubo ? ModelKind.Qubo : ModelKind.Ising,
+        model.Count,
+        model.Terms.Select(term => (term.I, term.J, Exact.Ratio(term.C.Numerator, term.C.Denominator))),
+        model.Sign > 0 ? Sense.Max : Sense.Min);
 
     internal (string Name, int Vertices, int Edges) Heading => (graph.Name, graph.Order, graph.Edges.Length);
 

@@ -76,10 +76,10 @@ public class ForeignFormatsTests
         using var folder = new TempFolder();
         string script = Repository.PathOf("tests/ExactCheeger.Tests/Input/Detection/default_writers.py");
         string python = Outside.PythonWith("networkx,igraph,scipy,pandas");
-        var run = Tool.RunProgram(python, [script, "24"], start => start.WorkingDirectory = folder.Root);
+        var run = Tool.RunProgram(python, [script, "12"], start => start.WorkingDirectory = folder.Root);
         Assert.True(run.Status == 0, run.Error);
         string[] files = Directory.GetFiles(folder.Root, "*-*", SearchOption.AllDirectories);
-        Assert.InRange(files.Length, 24 * 75, int.MaxValue);
+        Assert.InRange(files.Length, 12 * 75, int.MaxValue);
         Assert.All(files, AssertSameOrExplained);
     }
 

@@ -84,7 +84,7 @@ public class RoundTripTests
         string[] options =
         [
             "", "", "", "sum", "ignore-counts", "unweighted", "header=yes", "header=no", "weight=3",
-            "a.graph", "a.mtx", "a.g6",
+            "a.graph", "a.mtx", "a.g6", "model=qubo", "model=ising pairs=twice",
         ];
         int refused = 0;
         int rounds = 500;

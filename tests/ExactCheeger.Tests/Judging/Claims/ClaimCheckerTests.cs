@@ -150,7 +150,7 @@ public class ClaimCheckerTests
     {
         var triangle = NamedGraphs.Complete(3);
         var settings = new ClaimSettings(new(SpectralOperator.Signless)) { Tolerance = NumberParser.Parse(tolerance) };
-        var claim = settings.Read(triangle, default, null, (vector, ""));
+        var claim = settings.Read(new("", triangle), default, null, (vector, ""));
         var judgement = new ClaimChecker(triangle).Check(claim, Work.Default);
         Assert.Equal(mu, judgement.Verdict == Verdict.Confirmed ? judgement.Actual?.ToText() : null);
         var moves = claim.Solution!.Entries.Zip(judgement.Snapped ?? [], (given, used) => Exact.Abs(given - used));
@@ -187,7 +187,7 @@ public class ClaimCheckerTests
     private static Judgement Check(Graph graph, string subject, string? value, string? solution, bool? optimal = null)
     {
         var settings = new ClaimSettings(Subject.All.Single(each => each.Name == subject)) { IsOptimal = optimal };
-        var claim = settings.Read(graph, default, value, solution is null ? null : (solution, ""));
+        var claim = settings.Read(new("", graph), default, value, solution is null ? null : (solution, ""));
         return new ClaimChecker(graph).Check(claim, Work.Default);
     }
 }

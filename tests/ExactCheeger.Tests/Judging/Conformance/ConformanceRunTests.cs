@@ -138,7 +138,8 @@ public class ConformanceRunTests
 
     private sealed class InProcess(Func<Graph, string> answer) : ISolver
     {
-        public Reply Ask(Graph graph, Work work) => new AnswerReader(new(Quantity.MaxCut)).Read(answer(graph), graph);
+        public Reply Ask(ConformCase each, Work work) =>
+            new AnswerReader(new(Quantity.MaxCut)).Read(answer(each.Graph), each.Graph);
 
         public void Forget()
         {

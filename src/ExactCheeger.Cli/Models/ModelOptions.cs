@@ -1,0 +1,52 @@
+using System.CommandLine;
+using ExactCheeger.Cli.Shell;
+using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
+
+namespace ExactCheeger.Cli.Models;
+
+/// <summary>The options that make a list of numbers a QUBO or an Ising model.</summary>
+internal sealed class ModelOptions
+{
+    private readonly Option<ModelKind?> model = Choices.One<ModelKind?>(
+        "--model",
+        "What the input is, unless the file says so itself.",
+        ("graph", null),
+        ("qubo", ModelKind.Qubo),
+        ("ising", ModelKind.Ising));
+
+    private readonly Option<Sense> sense = Choices.One(
+        "--sense", "Whether a model is minimised or maximised.", ("min", Sense.Min), ("max", Sense.Max));
+
+    private readonly Option<int> pairs = Choices.One(
+        "--pairs",
+        "How often a model's line 'i j q' counts; twice is Biq Mac's and MQLib's symmetric matrix.",
+        ("once", 1),
+        ("twice", 2));
+
+    public ModelOptions(Command command)
+    {
+        foreach (var option in new Option[] { model, sense, pairs })
+            command.Options.Add(option);
+    }
+
+    /// <summary>Refuses a model for any quantity but the maximum cut, which stands for its objective.</summary>
+    public static void RequireObjective(GraphInput input, IEnumerable<Quantity>? asked)
+    {
+        if (asked?.Any(quantity => quantity != Quantity.MaxCut) == true)
+            throw new InputException(input.Name, null, ModelSettings.OnlyObjective);
+    }
+
+    public ModelSettings Read(ParseResult arguments)
+    {
+        return new(
+            arguments.GetValue(model),
+            IsGiven(sense) ? arguments.GetValue(sense) : null,
+            IsGiven(pairs) ? arguments.GetValue(pairs) == 2 : null)
+        {
+            IsGraph = IsGiven(model) && arguments.GetValue(model) is null,
+        };
+
+        bool IsGiven(Option option) => arguments.GetResult(option) is { Implicit: false };
+    }
+}
