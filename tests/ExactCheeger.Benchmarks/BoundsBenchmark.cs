@@ -7,9 +7,7 @@ using ExactCheeger.Solving.Bounds;
 
 namespace ExactCheeger.Benchmarks;
 
-/// <summary>
-/// The whole bounds command beside CSDP, which only computes φ, and the proofs alone on the largest G-set graphs.
-/// </summary>
+/// <summary>The proofs of λₙ and φ, in process, beside CSDP; and the whole bounds command.</summary>
 internal sealed class BoundsBenchmark() : Benchmark("bounds")
 {
     private const double Tolerance = 1e-4;
@@ -21,15 +19,14 @@ internal sealed class BoundsBenchmark() : Benchmark("bounds")
         {
             if (DataFile($"gset/{name}") is not { } path)
                 yield break;
-            string[] command = ["bounds", path, "--json", "--seed", "2026", "--threads", "1"];
-            var (output, seconds) = Time(() => Output(Tool, command)!, runs: 3);
-            var phi = JsonElement.Parse(output).GetProperty("phi");
-            double lower = End("lower");
-            double upper = End("upper");
-            var row = new Row($"bounds {name}, with the search", seconds, 1, $"φ in [{lower:F9}, {upper:F9}]");
+            var graph = GraphSource.Load(path);
+            var work = Work.Default with { Seed = 2026, Threads = 1 };
+            var (phi, seconds) = Time(() => SpectralBounds.Of(graph, work)!.Phi.Interval, runs: 3);
+            var (lower, upper) = (phi.Lower.ToDouble(), phi.Upper.ToDouble());
+            var row = new Row($"prove λₙ and φ of {name}", seconds, 1, $"φ in [{lower:F9}, {upper:F9}]");
             if (csdp is not null)
             {
-                var (theirs, peerSeconds) = SolveWithCsdp(csdp, GraphSource.Load(path));
+                var (theirs, peerSeconds) = SolveWithCsdp(csdp, graph);
                 bool agrees = Math.Abs(theirs - lower) < Tolerance && Math.Abs(theirs - upper) < Tolerance;
                 var peer = new Peer("CSDP", peerSeconds, 1);
                 row = row with { Answer = $"{row.Answer}; CSDP {theirs:F7}", Agrees = agrees, Peer = peer };
@@ -37,7 +34,10 @@ internal sealed class BoundsBenchmark() : Benchmark("bounds")
 
             yield return row;
 
-            double End(string end) => NumberParser.Parse(phi.GetProperty(end).GetString()!).ToDouble();
+            var (output, whole) = Time(() => Output(Tool, ["bounds", path, "--json", "--seed", "2026"])!);
+            var cut = JsonElement.Parse(output).GetProperty("maxCut");
+            string interval = $"maxCut in [{cut.GetProperty("lower")}, {cut.GetProperty("upper")}]";
+            yield return new($"bounds {name}", whole, Work.Default.Threads, interval);
         }
 
         foreach (string name in new[] { "G63", "G81" })

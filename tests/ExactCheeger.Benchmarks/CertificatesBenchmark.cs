@@ -15,7 +15,7 @@ internal sealed class CertificatesBenchmark() : Benchmark("certificates")
         ("all constants", "exact", "random:70,0.5,7005"),
         ("bounds", "bounds", "gset/G1"),
         ("bounds", "bounds", "gset/G63"),
-        ("bounds", "bounds", "gset/G81"),
+        ("the maximum cut", "exact --quantity maxCut", "gset/G81"),
     ];
 
     public override IEnumerable<Row> Run()
