@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Diagnostics;
+using System.Globalization;
 using System.Xml.Linq;
 using ExactCheeger.Cli.Gset;
 using ExactCheeger.Cli.Shell;

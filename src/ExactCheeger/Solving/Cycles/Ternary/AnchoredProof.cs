@@ -6,11 +6,11 @@ namespace ExactCheeger.Solving.Cycles.Ternary;
 
 /// <summary>
 /// An anchored packing and its flows rounded to integers, and what they prove: the checker's rule "bound" without a
-/// diagonal. Any proposal gives a valid bound.
+/// diagonal. Any weights on frustrated cycles give a valid bound.
 /// </summary>
 internal sealed class AnchoredProof
 {
-    // All weights together have at most 2⁵⁶ units, and the scaled form is at most 2¹¹⁰, so no sum overflows.
+    // The scaled form is at most 2⁵⁶ units and at most 2⁹², and so is the load on each edge. So no sum overflows.
     private const int CountBits = 56;
     private const int BalancingPasses = 2;
 
@@ -87,6 +87,10 @@ internal sealed class AnchoredProof
 
         int[] zeros = [.. Enumerable.Range(0, costs.Length).Where(v => !form.IsBinary[v] && costs[v] > gap)];
         var ties = new Ties(form, products, zeros);
+
+        // A binary vertex that is tied to a zero has no image.
+        if (ties.Substitution.Signs.Where((sign, v) => sign == 0 && form.IsBinary[v]).Any())
+            ties = new(form, products, zeros: []);
         return new(WriteStep, ties.Substitution);
 
         bool IsNeverAloneAtZero(int vertex, int other, int edge) =>
@@ -150,6 +154,8 @@ internal sealed class AnchoredProof
 
         for (int e = 0; e < loads.Length; e++)
         {
+            if (loads[e] > (form.Size << scaleBits) >> unitBits)
+                throw new InvalidOperationException("An overload must have been taken back.");
             Int128 load = (Int128)loads[e] << (unitBits + 1), credit = (Int128)anchored[e] << (unitBits + 1);
             ifSatisfied[e] = (form.IfSatisfied[e] << scaleBits) + load - credit;
             ifFrustrated[e] = (form.IfFrustrated[e] << scaleBits) - credit;
