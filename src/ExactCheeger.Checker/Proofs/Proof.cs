@@ -115,6 +115,7 @@ internal sealed class Proof(Node node, Resources resources)
             "contract" => [BoundRule<T>.Contract(goal, step)],
             "merge" => [SplitRules<T>.Merge(goal, step)],
             "eliminate" => [new EliminationRule<T>(goal.Expand(T.One), step, resources).Apply(statement.NumberBytes)],
+            "fiedler" => throw step.Fails("the rule must be the only step of a proof for cheeger"),
             _ => throw step.Malformed("names no rule"),
         };
 }

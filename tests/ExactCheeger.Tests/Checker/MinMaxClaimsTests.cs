@@ -24,10 +24,12 @@ public class MinMaxClaimsTests
     [InlineData(Sketch.Triangle, "signless k:1 value:0 cycle:[000]", "a simplex has")]
     [InlineData(Sketch.Triangle, "signless k:2 value:2/5 cycle:" + Hexagon, "a simplex has")]
     [InlineData(Sketch.Triangle, "signless k:2 value:1/3 cycle:[ppm_mmp]", "a simplex has")]
+    [InlineData(Sketch.Triangle, "signless k:2 value:1/3 cycle:[ppm_pmp,pmp_mpp,mpp_mmp]", "a simplex has")]
     [InlineData(Sketch.Triangle, "signless k:2 value:1/3 cycle:[ppm_ppm]", "its cycle is not essential")]
     [InlineData(Sketch.Triangle, "signless k:2 value:1/2 cycle:[0pm_mp0]", "its cycle has a boundary")]
     [InlineData(Sketch.Triangle, "signless k:2 value:1/2 cycle:[pm0_p0m]", "its cycle has a boundary")]
     [InlineData(Sketch.Edge, "modified k:2 value:1/2 cycle:[p0_0p,0p_m0]", "a simplex has")]
+    [InlineData(Sketch.Edge, "modified k:2 value:0 cycle:[pm_mp]", "a simplex has")]
     [InlineData(Sketch.SignedTriangle, "laplacian k:3 value:1", "the operator is undefined")]
     public void AtMost_Evidence_IsJudgedForItsOwnFlaw(string graph, string claim, string reason) =>
         AssertJudged(graph, "minMaxAtMost operator:" + claim, reason);
@@ -55,6 +57,8 @@ public class MinMaxClaimsTests
     [InlineData("minMaxAtMost operator:signless k:2 value:0 cycle:[pm]", "cycle[0] must be")]
     [InlineData("minMaxAtMost operator:signless k:1 value:0 cycle:[pm0]", "cycle[0] must be")]
     [InlineData("minMaxAtMost operator:signless k:1 value:0 cycle:[px]", "cycle[0] must be")]
+    [InlineData("minMaxAtMost operator:signless k:1 value:1 labels:[]", "unknown field 'labels'")]
+    [InlineData("minMaxAtLeast operator:signless k:2 value:0 intervalLabels:[[pm_pmp]]", "[0][0] must be")]
     [InlineData("minMaxAtLeast operator:signless k:1 value:1 labels:[[pm]]", "has 1 entries, not 0")]
     [InlineData("minMaxAtLeast operator:signless k:1 value:0", "lacks the field 'labels'")]
     [InlineData("minMaxAtLeast operator:signless k:1 value:0 labels:[] intervalLabels:[]", "unknown field 'labels'")]

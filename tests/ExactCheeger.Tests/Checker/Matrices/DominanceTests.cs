@@ -146,6 +146,16 @@ public class DominanceTests
         Assert.Equal(isTaken, panel is not null);
     }
 
+    // Every entry of R·Rᵀ is 10⁶, so each row needs a little more than twice that.
+    [Theory]
+    [InlineData(2_000_100, true)]
+    [InlineData(1_999_999, false)]
+    public void Holds_ProductWhereTheMatrixHasNoEntry_IsCharged(long diagonal, bool holds)
+    {
+        var factor = Of(new Panel([0, 1], 1, [1000 * One, 1000 * One]));
+        Assert.Equal(holds, Dominance.Holds([diagonal, diagonal], [], factor, new(() => { })));
+    }
+
     // The hub's 512 entries of 2⁵⁸ add up to 0 modulo 2⁶⁴, and so do those in each lane.
     [Theory]
     [InlineData(0)]

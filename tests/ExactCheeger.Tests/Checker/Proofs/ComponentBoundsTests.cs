@@ -48,6 +48,23 @@ public class ComponentBoundsTests
         Assert.Equal(outcome, Sketch.Check(json.Insert(json.Length - 2, later)).Claims[1].Finding.Outcome);
     }
 
+    // A triangle has φ = 3/2, so at most 9/4 of its three edges are cut.
+    [Theory]
+    [InlineData("2", "6", "4", "3")]
+    [InlineData("1/3", "1", "2/3", "1/2")]
+    public void NoBetter_AfterABoundOnPhi_CountsInTheWeightsUnit(string w, string y, string optimum, string tighter)
+    {
+        Assert.Equal(Finding.Confirmed("follows from what is already proven"), Judge(optimum));
+        Assert.Equal(Outcome.Refuted, Judge(tighter).Outcome);
+
+        Finding Judge(string value)
+        {
+            string phi = $"phiAtMost value:3/2 diagonal:[{y},{y},{y}]";
+            string json = Sketch.Json($"3 0-1:{w} 0-2:{w} 1-2:{w}", phi, $"noBetter quantity:maxCut value:{value}");
+            return Sketch.Check(json).Claims[^1].Finding;
+        }
+    }
+
     private static Finding JudgeLast(string graph, string quantity, string value, string proofs, string script)
     {
         var nodes = proofs.Split(',')

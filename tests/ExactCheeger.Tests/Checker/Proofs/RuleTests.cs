@@ -17,6 +17,9 @@ public class RuleTests
     private const string Frustrated = "3 0-1:-2/3 0-2:-4/3 1-2:2";
     private const string Eczw = "6 0-3 1-4 2-4 0-5 1-5 3-5 4-5";
 
+    // Its h⁺ is above its h_max: the last edge alone attains it, with the triangle at 0.
+    private const string Lollipop = "5 0-1:2 0-2:2 1-2:2 2-3 3-4:2";
+
     // Leaves 4s₁ + 2s₂ − 2s₀s₁ − 4s₁s₂ of the triangle's form for h⁺ ≤ 2/3.
     private const string TwoCycles = "bound 1 1  2  1 3 0 2 4  2 3 2 4 0";
     private const string EveryCutOf3 = "split 0 1|recount|recount|split 0 1|recount|recount";
@@ -33,6 +36,8 @@ public class RuleTests
     [InlineData(Cycle5, "hHatPlus", "4/5", "eliminate 4 0|try 3")]
     [InlineData(Eczw, "hPlus", "5/7", "try 6")]
     [InlineData(Eczw, "hHatPlus", "3/4", "try 6")]
+    [InlineData(Lollipop, "hMax", "7/9", "try 5")]
+    [InlineData(Lollipop, "hPlus", "4/5", "try 5")]
     [InlineData(Frustrated, "hMax", "5/6", "try 3")]
     [InlineData(Cycle5, "hMax", "4/5", "termwise")]
     [InlineData(Paw, "hMax", "3/4", "bound 2 1  1  1 3 0 2 4  0")]
@@ -144,6 +149,21 @@ public class RuleTests
         Assert.Equal(Outcome.Refuted, finding.Outcome);
         Assert.Contains(cause, finding.Reason);
     }
+
+    // The middle cut has 5·cut = 2·3 − 1 and equal volumes, so the form is −1 there, the nearest to 0 that it can be.
+    [Fact]
+    public void Check_CutThatBeatsTheCheegerBoundByTheLeast_IsNotBounded()
+    {
+        const string FirstTwoEqual = "split 2 2|split 0 1|recount|termwise|split 0 1|recount|recount";
+        const string Steps = $"split 0 1|{FirstTwoEqual}|split 0 1|{EveryCutOf3}";
+        Assert.Equal(Outcome.Confirmed, Script.Judge(Path4, "cheeger", "1/3", Steps).Outcome);
+        Assert.Contains("too weak", Script.Judge(Path4, "cheeger", "2/5", Steps).Reason);
+    }
+
+    // At the value 1 these leaves are twins in the Cheeger form, though exchanging them changes the weight of a cut.
+    [Fact]
+    public void Check_TwinsOfTheCheegerFormAlone_AreNoTwins() =>
+        Assert.Contains("no twins", Script.Judge("3 0-2 1-2:2", "cheeger", "1", "split 4 0 1").Reason);
 
     [Theory]
     [InlineData(59)]
