@@ -8,7 +8,8 @@ public class StoredCertificateTests
     private static readonly string[] First =
         ["Version1/exact", "Version1/ip", "Version1/spectrum", "Version1/bounds", "Version1/refutation"];
 
-    private static readonly string[] Second = ["Version2/triangle", "Version2/components", "Version2/complete"];
+    private static readonly string[] Second =
+        ["Version2/triangle", "Version2/components", "Version2/complete", "Version2/fiedler"];
 
     public static TheoryData<string> Names => [.. First, .. Second];
 
