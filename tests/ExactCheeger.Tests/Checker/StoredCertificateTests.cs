@@ -18,6 +18,7 @@ public class StoredCertificateTests
     [Theory]
     [MemberData(nameof(Names))]
     [InlineData("Version2/min-max")]
+    [InlineData("Version2/model")]
     public void Verify_StoredCertificate_IsConfirmed(string name)
     {
         var result = Tool.Run("verify", PathOf(name), "--json");
