@@ -30,7 +30,7 @@ internal sealed class SpectralMethod(Component component, Decomposition whole) :
         }
 
         var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
-        if (PhiBound.DualValue(component.Graph, ratios) / 2 >= known.Bound && known.Quantity.AllowsZeros())
+        if (known.Quantity.AllowsZeros() && PhiBound.DualValue(component.Graph, ratios) / 2 >= known.Bound)
             return known;
         return DualSolution.OfRatios(component.Graph, ratios).Narrow(known, work);
     }

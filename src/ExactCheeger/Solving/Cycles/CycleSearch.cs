@@ -68,7 +68,12 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
     private bool Dives { get; init; } = true;
 
     /// <summary>The vector on the root's graph that has lowered the limit since the last call, if any.</summary>
-    public sbyte[]? TakeBest() => Interlocked.Exchange(ref best, null);
+    public sbyte[]? TakeBest()
+    {
+        var taken = best;
+        best = null;
+        return taken;
+    }
 
     /// <summary>Gives one node one round, and acts on the result. Returns the effort, in the units of a turn.</summary>
     public double Step(Work work)
@@ -87,7 +92,8 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
             Trunk = (node, log?.Pieces ?? 0);
         if (node.Gap(Limit) >= 0 && (!HasSplit || node.Rounds % 2 == 0))
             Offer(node, node.Rounded());
-        if (((node.Gap(Limit) < 0 ? node.Close(Limit) : null) ?? Divide(node, work)) is { } division)
+        var closing = node.Gap(Limit) < 0 ? node.Close(Limit) : null;
+        if ((closing ?? Divide(node, work)) is { } division)
             Follow(node, division);
         return effort - before;
     }
@@ -101,7 +107,8 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
             return ties;
         bool isWithinReach = HasSplit || Gap <= WidestGap;
         bool isDiveDue = isStalled ? isWithinReach : current.Rounds >= 4 && effort >= nextDive;
-        if ((Dives && !HasSplit && isDiveDue && Dive(current, work)) || !isStalled || !isWithinReach)
+        bool hasImproved = Dives && !HasSplit && isDiveDue && Dive(current, work);
+        if (hasImproved || !isStalled || !isWithinReach)
             return null;
         return Eliminate(current, work) ?? (work.IsStopped ? null : current.Split());
     }
