@@ -4,8 +4,9 @@ using Fractions;
 namespace ExactCheeger.Checker;
 
 /// <summary>
-/// Claims about cₖ, the least t at which the set where the quotient is at most t has genus k or more. docs/min-max.md
-/// has the proofs. A ternary vector on the n vertices with an edge is a mask: bit i for xᵢ = 1, bit n + i for xᵢ = −1.
+/// Claims about cₖ, the least t at which the set where the quotient is at most t has genus k or more.
+/// docs/methods/min-max.md has the proofs. A ternary vector on the n vertices with an edge is a mask: bit i for xᵢ = 1,
+/// bit n + i for xᵢ = −1.
 /// </summary>
 internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
 {

@@ -5,7 +5,7 @@ namespace ExactCheeger.Checker;
 
 /// <summary>
 /// A list of steps. Each takes the first open goal, and closes it or puts simpler goals in its place. The rules are
-/// specified and proven in docs/proofs.md.
+/// specified and proven in docs/reference/proofs.md.
 /// </summary>
 internal sealed class Proof(Node node, Resources resources)
 {

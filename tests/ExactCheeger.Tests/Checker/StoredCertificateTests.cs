@@ -44,7 +44,7 @@ public class StoredCertificateTests
             .SelectMany(claim => claim!["proofs"]?.AsArray() ?? [])
             .SelectMany(proof => proof!["steps"]!.AsArray())
             .Select(step => ((string)step!).Split(' ')[0]);
-        var specified = File.ReadLines(Repository.PathOf("docs/proofs.md"))
+        var specified = File.ReadLines(Repository.PathOf("docs/reference/proofs.md"))
             .Where(line => line.StartsWith("| [`", StringComparison.Ordinal))
             .Select(line => line.Split('`')[1]);
         Assert.Equal(specified.Order(), used.Distinct().Order());

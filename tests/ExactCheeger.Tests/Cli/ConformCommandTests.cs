@@ -121,7 +121,9 @@ public sealed class ConformCommandTests : IDisposable
     public void Manual_Patterns_AreTheOnesTested() => Assert.All(
         [BiqBin, MqLib],
         pattern => Assert.Contains(
-            pattern, File.ReadAllText(Repository.PathOf("docs/validate-a-solver.md")), StringComparison.Ordinal));
+            pattern,
+            File.ReadAllText(Repository.PathOf("docs/guides/validate-a-solver.md")),
+            StringComparison.Ordinal));
 
     [FactNeeding("sh")]
     public void Conform_MinRatio_ShrinksAMiss()

@@ -22,8 +22,8 @@ public partial class ManualTests
     [
         "README.md",
         "oracle/README.md",
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md")
-            .Select(path => $"docs/{Path.GetFileName(path)}")
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
             .Order(),
     ];
 
@@ -54,7 +54,7 @@ public partial class ManualTests
     [Fact]
     public void PaperMap_FilesAndChecks_Exist()
     {
-        string[] names = [.. Text("docs/paper.md").Split('`').Where((_, index) => index % 2 == 1)];
+        string[] names = [.. Text("docs/methods/paper.md").Split('`').Where((_, index) => index % 2 == 1)];
         string[] folders = ["src/ExactCheeger", "src/ExactCheeger/Paper/Theorems", "tests/ExactCheeger.Tests"];
         Assert.All(
             names.Where(name => name.EndsWith(".cs", StringComparison.Ordinal)),

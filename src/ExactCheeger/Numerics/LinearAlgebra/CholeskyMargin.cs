@@ -1,6 +1,6 @@
 namespace ExactCheeger.Numerics.LinearAlgebra;
 
-/// <summary>What a Cholesky factorisation in doubles proves. docs/bounds.md derives it.</summary>
+/// <summary>What a Cholesky factorisation in doubles proves. docs/methods/bounds.md derives it.</summary>
 internal static class CholeskyMargin
 {
     /// <summary>

@@ -3,7 +3,8 @@ using ExactCheeger.Core.Execution;
 namespace ExactCheeger.Numerics.Simplex;
 
 /// <summary>
-/// The two-phase primal simplex with bounded variables, in exact arithmetic. docs/simplex.md proves that it ends.
+/// The two-phase primal simplex with bounded variables, in exact arithmetic. docs/methods/simplex.md proves that it
+/// ends.
 /// </summary>
 internal sealed class RevisedSimplex
 {

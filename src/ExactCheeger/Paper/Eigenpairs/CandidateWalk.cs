@@ -3,9 +3,9 @@ using System.Numerics;
 namespace ExactCheeger.Paper.Eigenpairs;
 
 /// <summary>
-/// One thread's enumeration of the ternary vectors that suffice to find every eigenvalue; docs/eigenpairs.md shows why
-/// the others can be left out. A support grows from its lowest vertex, at +1, along cut edges, or along any edges for
-/// the modified operator. No product exceeds vol(V)².
+/// One thread's enumeration of the ternary vectors that suffice to find every eigenvalue; docs/methods/eigenpairs.md
+/// shows why the others can be left out. A support grows from its lowest vertex, at +1, along cut edges, or along any
+/// edges for the modified operator. No product exceeds vol(V)².
 /// </summary>
 internal sealed class CandidateWalk<T>
     where T : struct, IBinaryInteger<T>, ISignedNumber<T>

@@ -11,7 +11,7 @@ namespace ExactCheeger.Solving.Bounds;
 /// <summary>
 /// What bounds the constants of a connected graph in one step: frustrated cycles with weights, a diagonal, or both.
 /// The cycles leave each link a residual r of its |w|. With the links' signs, those are the other entries of a matrix
-/// that the diagonal makes positive semidefinite. docs/bounds.md has the argument.
+/// that the diagonal makes positive semidefinite. docs/methods/bounds.md has the argument.
 /// </summary>
 /// <param name="Graph">The graph.</param>
 /// <param name="Denominator">All numbers are whole multiples of 1 over this.</param>

@@ -7,7 +7,7 @@ namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
 /// The entries of a sparse symmetric matrix off its diagonal. A Cholesky factorisation in doubles, with every rounding
-/// error bounded, proves which diagonals make it positive semidefinite. docs/bounds.md has the argument.
+/// error bounded, proves which diagonals make it positive semidefinite. docs/methods/bounds.md has the argument.
 /// </summary>
 internal sealed class IntegerMatrix
 {

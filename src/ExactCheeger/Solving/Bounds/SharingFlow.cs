@@ -9,7 +9,7 @@ namespace ExactCheeger.Solving.Bounds;
 /// <summary>
 /// Turns a <see cref="DualSolution"/> into a bound 1 − λ on h⁺ or ĥ⁺. Cycles, links and vertices each hold credit,
 /// which a cycle can pass to its links, and a link to its ends. The bound holds if every vertex gets λ·dᵢ for h⁺, or
-/// every edge 2λ·|w| for ĥ⁺. docs/bounds.md has the argument.
+/// every edge 2λ·|w| for ĥ⁺. docs/methods/bounds.md has the argument.
 /// </summary>
 internal sealed class SharingFlow : IIntegerKernel<ExactValue>
 {

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace ExactCheeger.Solving.Forms;
 
 /// <summary>
-/// The classes of vertices whose sides can be exchanged without changing a form. docs/proofs.md shows what the search
-/// may conclude from them.
+/// The classes of vertices whose sides can be exchanged without changing a form. docs/reference/proofs.md shows what
+/// the search may conclude from them.
 /// </summary>
 /// <param name="Leaders">For each vertex, the first of its class.</param>
 /// <param name="Attracts">For each vertex but a leader, whether its class is all on one side in some minimiser.</param>

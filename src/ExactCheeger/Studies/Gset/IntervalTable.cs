@@ -2,7 +2,9 @@ using ExactCheeger.Core.Numbers;
 
 namespace ExactCheeger.Studies.Gset;
 
-/// <summary>The intervals of a <see cref="WitnessFile"/> as the Markdown table of docs/gset-intervals.md.</summary>
+/// <summary>
+/// The intervals of a <see cref="WitnessFile"/> as the Markdown table of docs/results/gset-intervals.md.
+/// </summary>
 internal static class IntervalTable
 {
     private const string Heading = "| graph | h⁺ | ĥ⁺ | h_max | maxCut |";

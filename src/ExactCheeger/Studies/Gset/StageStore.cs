@@ -9,8 +9,9 @@ using ExactCheeger.Core.Numbers;
 namespace ExactCheeger.Studies.Gset;
 
 /// <summary>
-/// The finished stages of <c>gset run</c>, one file each, in the format of docs/gset.md. Every setting that a stage
-/// depends on is in its file's name, so runs with other settings share a folder without replacing each other's results.
+/// The finished stages of <c>gset run</c>, one file each, in the format of docs/reference/gset.md. Every setting that a
+/// stage depends on is in its file's name, so runs with other settings share a folder without replacing each other's
+/// results.
 /// </summary>
 /// <param name="Folder">Where the files are.</param>
 /// <param name="WriteWhole">Writes a text to a path, whole or not at all.</param>

@@ -147,7 +147,7 @@ public class RandomStepTests
 
     private static int Signed(int variable, int sign) => (2 * variable) + (sign < 0 ? 1 : 0);
 
-    // L of docs/proofs.md.
+    // L of docs/reference/proofs.md.
     private static long FourTimesTheLeast(PlainForm g, long[]? deltas) =>
         (4 * g.Constant) + VariableCosts(g, deltas).Select((b, v) => g.IsTernary[v] ? Math.Min(b, 0) : b).Sum();
 
@@ -167,7 +167,7 @@ public class RandomStepTests
         return b;
     }
 
-    // τ of docs/proofs.md.
+    // τ of docs/reference/proofs.md.
     private static long GreatestNegative(PlainForm f)
     {
         var doubled = f.Pairs.Select(pair => 2 * f.Between(pair.U, pair.V).Opposite);

@@ -6,7 +6,7 @@ using static ExactCheeger.Tests.Checker.Sketch;
 
 namespace ExactCheeger.Tests.Checker.Proofs;
 
-/// <summary>Proofs that were worked out from docs/proofs.md, on graphs whose constants are known.</summary>
+/// <summary>Proofs that were worked out from docs/reference/proofs.md, on graphs whose constants are known.</summary>
 public class RuleTests
 {
     private const string Paw = "4 0-1 0-2 1-2 2-3";

@@ -7,7 +7,7 @@ using Rationals;
 
 namespace ExactCheeger.Tests.Paper.Theorems;
 
-/// <summary>The statements that fail as the paper prints them, as listed in docs/paper.md.</summary>
+/// <summary>The statements that fail as the paper prints them, as listed in docs/methods/paper.md.</summary>
 public class CounterexampleTests
 {
     private static readonly Graph Triangle = NamedGraphs.Complete(3);

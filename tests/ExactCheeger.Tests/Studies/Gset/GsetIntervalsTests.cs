@@ -21,7 +21,7 @@ public class GsetIntervalsTests
     [Fact]
     public void Page_EveryRow_IsItsClaimsRoundedOutwards()
     {
-        var rows = File.ReadLines(Repository.PathOf("docs/gset-intervals.md"))
+        var rows = File.ReadLines(Repository.PathOf("docs/results/gset-intervals.md"))
             .Where(line => line.StartsWith("| G", StringComparison.Ordinal));
         Assert.Equal(71, Claims.Count);
         Assert.Equal(Claims.Select(graph => $"| {graph.Key} | {string.Join(" | ", graph.Select(Cell))} |"), rows);
@@ -35,7 +35,7 @@ public class GsetIntervalsTests
     public void Page_RewrittenFromTheClaims_IsUnchanged()
     {
         var claims = new WitnessFile(ClaimsFile, GsetCatalog.All, _ => null, (_, _) => Assert.Fail("written"));
-        string page = File.ReadAllText(Repository.PathOf("docs/gset-intervals.md")).ReplaceLineEndings("\n");
+        string page = File.ReadAllText(Repository.PathOf("docs/results/gset-intervals.md")).ReplaceLineEndings("\n");
         Assert.Equal(page, IntervalTable.InPage(page, claims));
     }
 
