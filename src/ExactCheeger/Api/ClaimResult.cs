@@ -24,7 +24,10 @@ public sealed class ClaimResult
     /// </summary>
     public TernaryCut? Better => judgement.Model is null ? judgement.Better : null;
 
-    /// <summary>In place of <see cref="Better"/>, for a claim about a model: that assignment, or null.</summary>
+    /// <summary>
+    /// For a claim about a model, the assignment that takes the place of <see cref="Better"/>: 0 or 1 for each bit, and
+    /// −1 or 1 for each spin. Null where there is none, and for a claim about a graph.
+    /// </summary>
     public IReadOnlyList<int>? BetterSolution => judgement.BetterOfModel?.Solution;
 
     /// <summary>

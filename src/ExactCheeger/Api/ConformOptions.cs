@@ -5,26 +5,35 @@ using Rationals;
 namespace ExactCheeger;
 
 /// <summary>What <see cref="Oracle.Conform"/> asks of a solver.</summary>
-public sealed class ConformOptions
+public sealed record ConformOptions
 {
     /// <summary>What the solver computes. The default is the maximum cut.</summary>
     public Quantity Quantity { get; init; } = Quantity.MaxCut;
 
     /// <summary>
-    /// <c>--suite</c>: a size and restrictions, such as <c>full,positive</c>. The default is <c>quick</c>.
+    /// <c>--suite</c>: words with commas between them, such as <c>full,positive</c>. One may be a size: <c>quick</c>,
+    /// which is the default, <c>small</c> or <c>full</c>. The others are restrictions: <c>float</c>, <c>connected</c>,
+    /// <c>positive</c>, <c>integer</c> and <c>unweighted</c>.
     /// </summary>
     public string Suite { get; init; } = "quick";
 
-    /// <summary>Whether answers need only be valid, not optimal.</summary>
+    /// <summary>Whether answers need only be valid, not optimal. The default is false.</summary>
     public bool Heuristic { get; init; }
 
-    /// <summary>From 0 to 1. It implies <see cref="Heuristic"/>, and an answer with a lower ratio fails.</summary>
+    /// <summary>
+    /// <c>--min-ratio</c>: an answer whose ratio to the optimum is lower fails. It implies <see cref="Heuristic"/>. The
+    /// default is null, for no such floor.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is not a number from 0 to 1.</exception>
     public Rational? MinRatio
     {
         get;
-        init => field = value is { } ratio && (ratio.Denominator.IsZero || ratio.Reduced() < 0 || ratio.Reduced() > 1)
-            ? throw new ArgumentOutOfRangeException(nameof(MinRatio), "A ratio lies between 0 and 1.")
-            : value?.Reduced();
+        init
+        {
+            if (value is { } ratio && (ratio.Denominator.IsZero || ratio.Reduced() < 0 || ratio.Reduced() > 1))
+                throw new ArgumentOutOfRangeException(nameof(MinRatio), "A ratio lies between 0 and 1.");
+            field = value?.Reduced();
+        }
     }
 
     internal static Suite ParseSuite(string suite)

@@ -18,7 +18,9 @@ public sealed class ConformanceResult
         Failures = [.. run.Failures.Select(failure => failure.Case.Name)];
     }
 
-    /// <summary>Confirmed if every graph passed, refuted if one failed, and undecided at a time limit.</summary>
+    /// <summary>
+    /// Refuted if a graph failed. Otherwise confirmed if every graph passed, and undecided if time ran out first.
+    /// </summary>
     public Verdict Verdict => run.Verdict;
 
     /// <summary>How many graphs passed.</summary>
@@ -27,21 +29,28 @@ public sealed class ConformanceResult
     /// <summary>The <see cref="CorpusCase.Name"/> of each graph that failed.</summary>
     public ImmutableArray<string> Failures { get; }
 
-    /// <summary>A failure, shrunk for as long as the same fault remains. Null if there is none.</summary>
+    /// <summary>
+    /// A graph that failed, shrunk for as long as the same fault remains, or null if none failed. In a run on models it
+    /// is the graph that <see cref="CounterexampleModel"/> was made from.
+    /// </summary>
     public Graph? Counterexample => run.Counterexample?.Case.Graph;
 
-    /// <summary>The same failure as the model that the solver got. Null in a run on graphs.</summary>
+    /// <summary>That failure as the model that the solver got. Null if none failed, or in a run on graphs.</summary>
     public QuadraticModel? CounterexampleModel => run.Counterexample?.Case.Model;
 
-    /// <summary>The least ratio of a valid answer to the optimum. Null if no answer has one.</summary>
+    /// <summary>
+    /// The least ratio to the optimum among the answers that passed, or that missed only
+    /// <see cref="ConformOptions.MinRatio"/>. An optimal answer has the ratio 1. Null if no answer has one.
+    /// </summary>
     public Rational? WorstRatio => run.Results.Min(result => result.Ratio);
 
     /// <summary>The verdict, the counts, and what went wrong on the counterexample. Its wording may change.</summary>
     public override string ToString()
     {
         string counts = $"{Verdict}: {Passed} passed, {Failures.Length} failed";
-        if (run.Undecided + run.Skipped.Count is > 0 and var rest)
-            counts += $", {rest} not judged";
+        int notJudged = run.Undecided + run.Skipped.Count;
+        if (notJudged > 0)
+            counts += $", {notJudged} not judged";
         if (run.Counterexample is not { } failure)
             return counts;
 
@@ -53,8 +62,8 @@ public sealed class ConformanceResult
 
     internal static ConformanceResult Of(Func<ConformCase, CutClaim> solver, ConformSettings settings, Work work)
     {
-        var asked = new DelegateSolver(solver, settings.Subject.Quantity!.Value);
-        return new(ConformanceRun.Run(asked, settings.SuiteCases(), settings, work));
+        var adapter = new DelegateSolver(solver, settings.Subject.Quantity!.Value);
+        return new(ConformanceRun.Run(adapter, settings.SuiteCases(), settings, work));
     }
 
     private sealed class DelegateSolver(Func<ConformCase, CutClaim> solve, Quantity quantity) : ISolver

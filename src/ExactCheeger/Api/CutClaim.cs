@@ -17,8 +17,9 @@ public sealed class CutClaim
     public Rational? Value { get; init; }
 
     /// <summary>
-    /// In place of <see cref="Value"/>, a value computed in floating point. It is judged as <c>check</c> judges its
-    /// shortest text: one of full length, or as round as 92.0 or 0.8, may be 4 ulps off, and 0.83 is a rounding.
+    /// In place of <see cref="Value"/>, a finite value computed in floating point. It is judged as <c>check</c> judges
+    /// its shortest text. A whole number, a single digit such as 0.8 and a text of full length may be 4 ulps off. Any
+    /// other, such as 0.83 or 2.5, is taken for a rounding unless there is a <see cref="Tolerance"/>.
     /// </summary>
     public double? DoubleValue { get; init; }
 
@@ -52,14 +53,11 @@ public sealed class CutClaim
         if (Sides is not null && (Sides.Count != vertexCount || Sides.Any(side => side is < -1 or > 1)))
         {
             throw new ArgumentException(
-                $"A claim's sides need −1, 0 or 1 for each of the {vertexCount} vertices.");
+                $"A claim's sides need −1, 0 or 1 for each of the {vertexCount} vertices or variables.");
         }
 
-        var tolerance = Tolerance.IsZero ? null : (Rational?)Tolerance.Reduced();
-        string? text = DoubleValue is { } number ? Spell(number) : Value?.ToText();
-        var value = text is null ? null : ClaimedValue.Parse(text, tolerance);
         var solution = Sides is null ? null : ToSolution(Sides, quantity);
-        return new(new(quantity), value, solution, Optimal ?? Sides is null);
+        return new(new(quantity), ToClaimedValue(), solution, Optimal ?? Sides is null);
     }
 
     /// <summary>The judgement, with a hint if <see cref="Value"/> seems to be a converted double.</summary>
@@ -69,16 +67,21 @@ public sealed class CutClaim
         return isNearMiss ? judgement with { Hint = $"claim a double as {nameof(DoubleValue)}" } : judgement;
     }
 
-    // With a point, so that a whole number is read as a double too.
-    private static string Spell(double number)
-    {
-        string text = number.ToString("R", CultureInfo.InvariantCulture);
-        return text.AsSpan().ContainsAny(".E") ? text : text + ".0";
-    }
+    // A whole number is written out as N.0. As 1.2E+17 it would be taken for a rounding to two digits.
+    private static string Spell(double number) =>
+        number.ToString(double.IsInteger(number) ? "F1" : "R", CultureInfo.InvariantCulture);
 
     private static Solution ToSolution(IReadOnlyList<int> sides, Quantity quantity)
     {
         bool areBits = !quantity.AllowsZeros() && !sides.Contains(-1);
         return new([.. sides.Select(side => new Rational(areBits ? (2 * side) - 1 : side))]);
+    }
+
+    private ClaimedValue? ToClaimedValue()
+    {
+        var tolerance = Tolerance.IsZero ? null : (Rational?)Tolerance.Reduced();
+        if (DoubleValue is { } number)
+            return ClaimedValue.Parse(Spell(number), tolerance);
+        return Value is { } exact ? ClaimedValue.Exactly(exact, tolerance) : null;
     }
 }

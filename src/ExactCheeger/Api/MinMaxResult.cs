@@ -16,7 +16,7 @@ public sealed class MinMaxResult
         Intervals = [.. enclosure.Intervals];
     }
 
-    /// <summary>For c₁ to cₙ, where n is the number of vertices that have an edge.</summary>
+    /// <summary>For c₁ to cₙ, within [0, 1], where n is the number of vertices that have an edge.</summary>
     public ImmutableArray<Interval> Intervals { get; }
 
     /// <summary>Whether the two ends of every interval meet.</summary>
@@ -30,6 +30,6 @@ public sealed class MinMaxResult
         ? throw new ArgumentException("The value is not a number.", nameof(value))
         : enclosure.Multiplicity(value.Reduced());
 
-    /// <summary>The values and the open intervals, such as <c>1/4, [1/3, 1/2], 1, 1</c>.</summary>
+    /// <summary>Each value, or its interval if that is not exact, such as <c>1/4, [1/3, 1/2], 1, 1</c>.</summary>
     public override string ToString() => enclosure.ToString();
 }

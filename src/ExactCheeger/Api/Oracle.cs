@@ -20,7 +20,8 @@ namespace ExactCheeger;
 /// <remarks>
 /// Any thread may call any member, and results are immutable. A cancelled call throws
 /// <see cref="OperationCanceledException"/>. At a time limit a call returns what it has, marked as such, or throws
-/// <see cref="TimeoutException"/> if it has nothing.
+/// <see cref="TimeoutException"/> if it has nothing. Options that are null have their defaults. Any other null throws
+/// <see cref="ArgumentNullException"/>, and an undefined enum value <see cref="ArgumentOutOfRangeException"/>.
 /// </remarks>
 public static partial class Oracle
 {
@@ -35,7 +36,8 @@ public static partial class Oracle
     /// </summary>
     public static ImmutableArray<CorpusCase> Corpus => Cases.Value;
 
-    /// <summary>The part of <see cref="Corpus"/> that a suite such as <c>full,positive,connected</c> names.</summary>
+    /// <summary>The part of <see cref="Corpus"/> in a suite, in the same order.</summary>
+    /// <param name="suite">As <see cref="ConformOptions.Suite"/>, such as <c>full,positive,connected</c>.</param>
     /// <exception cref="ArgumentException">A word of the suite is unknown, or two are sizes.</exception>
     public static ImmutableArray<CorpusCase> CorpusOf(string suite)
     {
@@ -66,7 +68,8 @@ public static partial class Oracle
     }
 
     /// <summary>
-    /// A good cut by annealing, which is not proven optimal. It takes a fixed count of work, or the whole time limit.
+    /// A good cut by annealing, which is not proven optimal. The default quantity is the maximum cut. It takes the
+    /// whole time limit or, without one, a fixed amount of work.
     /// </summary>
     /// <exception cref="ArgumentException">The graph has no such quantity, or it is the Cheeger constant.</exception>
     public static TernaryCut Search(
@@ -84,7 +87,10 @@ public static partial class Oracle
             cancellationToken);
     }
 
-    /// <summary>The threshold cut of the top eigenvector, and then IP or ÎP on the ℓ∞ ball.</summary>
+    /// <summary>
+    /// The threshold cut of the top eigenvector, and then IP or ÎP on the ℓ∞ ball. The default is ÎP on the fast
+    /// engine.
+    /// </summary>
     /// <exception cref="ArgumentException">The graph has no edges.</exception>
     public static InversePowerResult RunInversePower(
         Graph graph,
@@ -106,7 +112,9 @@ public static partial class Oracle
             cancellationToken);
     }
 
-    /// <summary>One of the paper's six variants of the recursive spectral cut.</summary>
+    /// <summary>
+    /// One of the paper's six variants of the recursive spectral cut. The default is ÎP-RSC on the fast engine.
+    /// </summary>
     public static RecursiveCutResult RunRecursiveCut(
         Graph graph,
         Partition partition = Partition.InversePower,
@@ -149,7 +157,10 @@ public static partial class Oracle
             cancellationToken);
     }
 
-    /// <summary>All eigenvalues of an operator. The time grows exponentially with the graph.</summary>
+    /// <summary>
+    /// All eigenvalues of an operator, by default the signless one. The time grows exponentially with the graph. At a
+    /// time limit, or with a component of more than 64 vertices, the result is not complete.
+    /// </summary>
     /// <exception cref="ArgumentException">The graph has no such operator.</exception>
     public static SpectrumResult FindSpectrum(
         Graph graph,
@@ -194,28 +205,34 @@ public static partial class Oracle
     /// <param name="solver">
     /// Is called on this thread, and returns a value, sides or both. An exception of its own is a failure.
     /// </param>
-    /// <param name="asked">Says the quantity and whether answers must be optimal, so that the claims need not.</param>
-    /// <param name="options">The time limit is for the whole run, and is looked at between calls.</param>
+    /// <param name="conformOptions">
+    /// The quantity, the suite, and whether answers must be optimal; <see cref="CutClaim.Optimal"/> is ignored. The
+    /// default asks for optimal maximum cuts on the quick suite.
+    /// </param>
+    /// <param name="options">The time limit is for the whole run, and never interrupts the solver.</param>
     /// <param name="cancellationToken">Cancels the call.</param>
-    /// <exception cref="ArgumentException">The suite is unknown.</exception>
+    /// <exception cref="ArgumentException">A word of the suite is unknown, or two are sizes.</exception>
     public static ConformanceResult Conform(
         Func<Graph, CutClaim> solver,
-        ConformOptions? asked = null,
+        ConformOptions? conformOptions = null,
         OracleOptions? options = null,
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(solver);
-        asked ??= new();
-        Known(asked.Quantity);
-        var settings = asked.ToSettings();
+        conformOptions ??= new();
+        Known(conformOptions.Quantity);
+        var settings = conformOptions.ToSettings();
         return OracleOptions.Run(
             options, work => ConformanceResult.Of(each => solver(each.Graph), settings, work), cancellationToken);
     }
 
-    /// <summary>
-    /// Deletes vertices and edges and simplifies weights for as long as the graph fails a test of your own. The graphs
-    /// that the test gets are labelled from 1. At a time limit, the smallest so far is returned.
-    /// </summary>
+    /// <summary>Deletes vertices and edges and simplifies weights for as long as the graph fails your test.</summary>
+    /// <param name="graph">A graph that fails.</param>
+    /// <param name="fails">
+    /// Whether a graph fails. It is called on this thread with graphs labelled from 1, and its exceptions pass through.
+    /// </param>
+    /// <param name="options">At a time limit, the smallest graph so far is returned.</param>
+    /// <param name="cancellationToken">Cancels the call.</param>
     /// <exception cref="ArgumentException">The graph does not fail to begin with.</exception>
     public static Graph Shrink(
         Graph graph,
@@ -238,7 +255,10 @@ public static partial class Oracle
     /// <param name="certificate">Gets the JSON, and is left open. Wrap it in a gzip stream to compress it.</param>
     /// <param name="options">At a time limit, the intervals reached are certified.</param>
     /// <param name="cancellationToken">Cancels the call.</param>
-    /// <exception cref="ArgumentException">There is no quantity, or the graph lacks one of them.</exception>
+    /// <returns>The value of each quantity.</returns>
+    /// <exception cref="ArgumentException">
+    /// There is no quantity, the graph lacks one of them, or the stream cannot be written.
+    /// </exception>
     public static ImmutableDictionary<Quantity, ExactValue> Certify(
         Graph graph,
         IEnumerable<Quantity> quantities,
@@ -246,7 +266,8 @@ public static partial class Oracle
         OracleOptions? options = null,
         CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(certificate);
+        ArgumentNullException.ThrowIfNull(quantities);
+        RequireWritable(certificate);
         Quantity[] asked = [.. quantities.Distinct()];
         ArgumentOutOfRangeException.ThrowIfZero(asked.Length, nameof(quantities));
         Array.ForEach(asked, quantity => Require(graph, Known(quantity)));
@@ -257,11 +278,11 @@ public static partial class Oracle
     }
 
     /// <summary>As <see cref="ProveBounds"/>, and writes a certificate of every end to a stream left open.</summary>
-    /// <exception cref="ArgumentException">The graph has no edges.</exception>
+    /// <exception cref="ArgumentException">The graph has no edges, or the stream cannot be written.</exception>
     public static BoundsResult CertifyBounds(
         Graph graph, Stream certificate, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(certificate);
+        RequireWritable(certificate);
         Require(graph, Quantity.HMax);
         var bounds = OracleOptions.Run(
             options, work => ProvenBounds.Of(graph, work with { KeepsProofs = true }), cancellationToken);
@@ -269,7 +290,10 @@ public static partial class Oracle
         return new(bounds);
     }
 
-    /// <summary>Has the separate checker judge a certificate, which may be compressed. The stream stays open.</summary>
+    /// <summary>
+    /// Has the separate checker judge a certificate, which may be compressed. The stream is read from its position, and
+    /// stays open. A claim that is not checked by the time limit is undecided.
+    /// </summary>
     /// <exception cref="InputException">The stream holds no certificate.</exception>
     public static VerificationResult Verify(
         Stream certificate, OracleOptions? options = null, CancellationToken cancellationToken = default)
@@ -279,13 +303,21 @@ public static partial class Oracle
             options, work => Verification.Run(certificate, "certificate", work), cancellationToken);
     }
 
+    /// <summary>Refuses a stream before the solving starts, which may take hours.</summary>
+    internal static void RequireWritable(Stream certificate)
+    {
+        ArgumentNullException.ThrowIfNull(certificate);
+        if (!certificate.CanWrite)
+            throw new ArgumentException("The stream cannot be written.", nameof(certificate));
+    }
+
+    internal static T Known<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
+        where T : struct, Enum => Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name);
+
     private static void Require(Graph graph, Quantity quantity)
     {
         ArgumentNullException.ThrowIfNull(graph);
         if (quantity.WhyUndefinedOn(graph) is { } reason)
             throw new ArgumentException($"{quantity.Name()} is undefined: {reason}.", nameof(graph));
     }
-
-    private static T Known<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : struct, Enum => Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name);
 }

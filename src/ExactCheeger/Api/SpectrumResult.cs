@@ -13,10 +13,9 @@ public sealed class SpectrumResult
         Eigenvalues = [.. spectrum.Eigenvalues.Select(found => found.Value)];
         Eigenvectors = [.. spectrum.Eigenvalues.Select(found => found.Vector.ToImmutableArray())];
         IsComplete = spectrum.IsComplete;
-        ZeroMultiplicity = spectrum.ZeroMultiplicity;
     }
 
-    /// <summary>Ascending. Empty for a graph without edges.</summary>
+    /// <summary>Distinct and ascending, from 0 to 1. Empty for a graph without edges.</summary>
     public ImmutableArray<Rational> Eigenvalues { get; }
 
     /// <summary>For each eigenvalue, an eigenvector with the entries −1, 0 and 1.</summary>
@@ -24,9 +23,6 @@ public sealed class SpectrumResult
 
     /// <summary>Whether there is proven to be no other eigenvalue. False when a limit ended the search.</summary>
     public bool IsComplete { get; }
-
-    /// <summary>The dimension of the eigenspace of 0, isolated vertices left out.</summary>
-    public int ZeroMultiplicity { get; }
 
     /// <summary>The eigenvalues, such as <c>{1/3, 1}</c>.</summary>
     public override string ToString() =>

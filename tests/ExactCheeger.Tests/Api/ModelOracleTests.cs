@@ -123,6 +123,20 @@ public class ModelOracleTests
         Assert.Equal(Verdict.Confirmed, Verify(text).Verdict);
     }
 
+    // The objective is v₁ + v₂ − 3v₁v₂, or with −6 if the pair counts twice.
+    [Theory]
+    [InlineData(ModelKind.Qubo, Sense.Min, false, -1)]
+    [InlineData(ModelKind.Qubo, Sense.Min, true, -4)]
+    [InlineData(ModelKind.Qubo, Sense.Max, false, 1)]
+    [InlineData(ModelKind.Ising, Sense.Min, false, -5)]
+    [InlineData(ModelKind.Ising, Sense.Max, true, 6)]
+    public void Parse_Options_SetTheObjective(ModelKind kind, Sense sense, bool pairsTwice, int optimum)
+    {
+        var options = new ModelReadOptions { Kind = kind, Sense = sense, PairsTwice = pairsTwice };
+        var model = QuadraticModel.Parse("2 3\n1 1 1\n2 2 1\n1 2 -3\n", options);
+        Assert.Equal(new Rational(optimum), ModelOracle.Solve(model).Value);
+    }
+
     [Fact]
     public void Members_BadArguments_AreRefused()
     {
@@ -133,6 +147,7 @@ public class ModelOracleTests
         Assert.Throws<ArgumentException>(() => ModelOracle.Check(model, new() { Sides = [1, 0, 1] }));
         Assert.Throws<ArgumentException>(() => ModelOracle.Check(model, new() { Value = 0, Quantity = Quantity.HMax }));
         Assert.Throws<InputException>(() => QuadraticModel.Parse("1 2 3"));
+        Assert.Throws<ArgumentOutOfRangeException>(() => new ModelReadOptions { Kind = (ModelKind)2 });
     }
 
     private static string CertificateOf(QuadraticModel model)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using Rationals;
 
 namespace ExactCheeger.Tests.Api;
@@ -122,6 +123,48 @@ public class OracleTests
         Assert.Contains("DoubleValue", Oracle.Check(Triangle, converted).Detail, StringComparison.Ordinal);
         Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new() { DoubleValue = double.NaN }));
         Assert.Throws<ArgumentException>(() => Oracle.Check(Triangle, new() { DoubleValue = 2, Value = 2 }));
+    }
+
+    // The maximum cut of one edge is its weight.
+    [Theory]
+    [InlineData(1_240, 1.2e3, Verdict.Refuted)]
+    [InlineData(1_240_000_000_000_000, 1.2e15, Verdict.Refuted)]
+    [InlineData(124_000_000_000_000_000, 1.2e17, Verdict.Refuted)]
+    [InlineData(120_000_000_000_000_001, 1.2e17, Verdict.Confirmed)]
+    public void Check_WholeDouble_IsNoRounding(long weight, double claimed, Verdict verdict)
+    {
+        var edge = Graph.FromWeightedEdges(2, [(0, 1, weight)]);
+        Assert.Equal(verdict, Oracle.Check(edge, new() { DoubleValue = claimed }).Verdict);
+    }
+
+    [Fact]
+    public void Check_ValueWithMoreDigitsThanAFileMayHave_IsJudged()
+    {
+        var weight = new Rational(BigInteger.Pow(10, 10_001));
+        var edge = Graph.FromWeightedEdges(2, [(0, 1, weight)]);
+        Assert.Equal(Verdict.Confirmed, Oracle.Check(edge, new() { Value = weight }).Verdict);
+        Assert.Equal(Verdict.Refuted, Oracle.Check(edge, new() { Value = weight + 1 }).Verdict);
+    }
+
+    [Fact]
+    public void Certify_ReadOnlyStream_IsRefusedBeforeSolving()
+    {
+        using var readOnly = new MemoryStream([], writable: false);
+        var cancelled = new CancellationToken(canceled: true);
+        Assert.Throws<ArgumentException>(() => Oracle.Certify(Triangle, [Quantity.MaxCut], readOnly, null, cancelled));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void SearchAndCertify_NoEdges_GiveTheEmptyCut(int vertices)
+    {
+        var graph = Graph.FromEdges(vertices, []);
+        Assert.Equal(Rational.Zero, Oracle.Search(graph).Value);
+        using var certificate = new MemoryStream();
+        Assert.Equal(Rational.Zero, Oracle.Certify(graph, [Quantity.MaxCut], certificate)[Quantity.MaxCut].Value);
+        certificate.Position = 0;
+        Assert.Equal(Verdict.Confirmed, Oracle.Verify(certificate).Verdict);
     }
 
     [Fact]

@@ -91,7 +91,7 @@ public class MinMaxClaimsTests
             foreach (var op in Evidence.OperatorsOf(graph))
             {
                 using var stream = new MemoryStream();
-                Oracle.CertifyMinMax(graph, stream, op);
+                Oracle.CertifyMinMax(graph, op, stream);
                 var file = JsonNode.Parse(stream.ToArray())!;
                 var truth = Plain.Births(graph, op);
                 var forged =

@@ -36,7 +36,7 @@ public sealed partial class QuadraticModel
     /// <summary>The number of variables, which count from 0.</summary>
     public int VariableCount => Labels.Count;
 
-    /// <summary>The name of each variable.</summary>
+    /// <summary>The name of each variable: as its file spelt it, or else its number.</summary>
     public IReadOnlyList<string> Labels { get; }
 
     /// <summary>
@@ -73,10 +73,12 @@ public sealed partial class QuadraticModel
     private Lazy<Rational> SumOfTerms => field ??= new(() => Sum(Terms.Select(term => term.Coefficient)));
 
     /// <summary>
-    /// A model on the variables 0 to <paramref name="variableCount"/> − 1. Terms on the same pair, in either order, are
-    /// added up. A term with <c>I == J</c> is linear.
+    /// A model on the variables 0 to <paramref name="variableCount"/> − 1, by default to be minimised. Terms on the
+    /// same pair, in either order, are added up. A term with <c>I == J</c> is linear.
     /// </summary>
-    /// <exception cref="ArgumentException">A term has no such variable, or its coefficient is NaN.</exception>
+    /// <exception cref="ArgumentException">
+    /// The count is negative, a term has no such variable, or its coefficient is NaN.
+    /// </exception>
     public static QuadraticModel FromTerms(
         ModelKind kind,
         int variableCount,
@@ -85,7 +87,10 @@ public sealed partial class QuadraticModel
     {
         ArgumentOutOfRangeException.ThrowIfNegative(variableCount);
         ArgumentNullException.ThrowIfNull(terms);
-        RequireKnown(kind, sense);
+        if (!Enum.IsDefined(kind))
+            throw new ArgumentOutOfRangeException(nameof(kind));
+        if (!Enum.IsDefined(sense))
+            throw new ArgumentOutOfRangeException(nameof(sense));
         Dictionary<(int U, int V), Rational> sums = [];
         foreach (var (i, j, coefficient) in terms)
         {
@@ -194,12 +199,6 @@ public sealed partial class QuadraticModel
         var spelt = terms.Select(term =>
             $"{term.Coefficient.ToText()} {NameOf(term.I)}{(term.I == term.J ? "" : " " + NameOf(term.J))}");
         return Listed.EdgeCount == 0 ? "no terms" : Phrases.Abridged(spelt, ", ");
-    }
-
-    private static void RequireKnown(ModelKind kind, Sense sense)
-    {
-        if (!Enum.IsDefined(kind) || !Enum.IsDefined(sense))
-            throw new ArgumentOutOfRangeException(Enum.IsDefined(kind) ? nameof(sense) : nameof(kind));
     }
 
     private static Rational Sum(IEnumerable<Rational> values) =>

@@ -35,6 +35,10 @@ internal sealed class ClaimedValue
 
     public Rational Greatest => (Value + Slack).Reduced();
 
+    /// <summary>A number that was never printed, so that only a tolerance gives it slack.</summary>
+    public static ClaimedValue Exactly(Rational value, Rational? tolerance) =>
+        new(value.ToText(), value.Reduced(), tolerance ?? Rational.Zero, tolerance);
+
     /// <exception cref="FormatException">The text is no number.</exception>
     public static ClaimedValue Parse(string text, Rational? tolerance = null) =>
         TryParse(text, tolerance, out var claimed, out string? problem) ? claimed : throw new FormatException(problem);

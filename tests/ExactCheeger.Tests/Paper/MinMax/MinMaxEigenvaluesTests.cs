@@ -133,7 +133,7 @@ public class MinMaxEigenvaluesTests
     {
         var paw = Graph.FromEdges(5, [(0, 2), (0, 3), (2, 3), (3, 4)]);
         using var certificate = new MemoryStream();
-        var result = Oracle.CertifyMinMax(paw, certificate);
+        var result = Oracle.CertifyMinMax(paw, SpectralOperator.Signless, certificate);
         Assert.Equal(("1/4, 1/2, 1, 1", true), (result.ToString(), result.IsExact));
         Assert.Equal(result.Intervals.AsEnumerable(), Oracle.FindMinMax(paw).Intervals);
         Rational[] asked = [new(-2, -4), new(1, 3), 1];
@@ -150,7 +150,8 @@ public class MinMaxEigenvaluesTests
         Assert.Throws<ArgumentException>(() => Oracle.FindMinMax(signed, SpectralOperator.Laplacian));
         Assert.Throws<ArgumentException>(() => Oracle.FindMinMax(Graph.Load("path:11")));
         Assert.Throws<ArgumentException>(() => Oracle.FindMinMax(Graph.Load("path:9"), SpectralOperator.Modified));
-        Assert.Throws<ArgumentException>(() => Oracle.CertifyMinMax(Graph.FromEdges(3, []), Stream.Null));
+        Assert.Throws<ArgumentException>(
+            () => Oracle.CertifyMinMax(Graph.FromEdges(3, []), SpectralOperator.Signless, Stream.Null));
         Assert.Empty(Oracle.FindMinMax(Graph.FromEdges(3, [])).Intervals);
     }
 

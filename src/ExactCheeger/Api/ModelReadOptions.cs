@@ -1,0 +1,32 @@
+using ExactCheeger.Input.Models;
+
+namespace ExactCheeger;
+
+/// <summary>What the numbers in the file of a <see cref="QuadraticModel"/> mean.</summary>
+public sealed record ModelReadOptions
+{
+    /// <summary><c>--model</c>. The default is null, for a file that says what it is.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is undefined.</exception>
+    public ModelKind? Kind
+    {
+        get;
+        init => field = value is { } kind ? Oracle.Known(kind, nameof(Kind)) : null;
+    }
+
+    /// <summary><c>--sense</c>. The default is the minimum.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is undefined.</exception>
+    public Sense Sense
+    {
+        get;
+        init => field = Oracle.Known(value, nameof(Sense));
+    }
+
+    /// <summary>
+    /// <c>--pairs twice</c>: a listed pair stands for both entries of a symmetric matrix, as in Biq Mac and MQLib. By
+    /// default it is one term.
+    /// </summary>
+    public bool PairsTwice { get; init; }
+
+    // A default is passed on as an option that was not given.
+    internal ModelSettings ToSettings() => new(Kind, Sense == Sense.Min ? null : Sense, PairsTwice ? true : null);
+}
