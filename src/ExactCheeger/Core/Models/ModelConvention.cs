@@ -26,7 +26,7 @@ public enum Sense
 /// <param name="PairsTwice">A listed pair stands for both entries of a symmetric matrix.</param>
 internal readonly record struct ModelConvention(ModelKind Kind, Sense Sense, bool PairsTwice)
 {
-    /// <summary>The commonest first.</summary>
+    /// <summary>The commonest first: a QUBO usually counts its pairs twice, and an Ising model once.</summary>
     public static IEnumerable<ModelConvention> All =>
         from kind in Enum.GetValues<ModelKind>()
         from twice in new[] { kind == ModelKind.Qubo, kind != ModelKind.Qubo }

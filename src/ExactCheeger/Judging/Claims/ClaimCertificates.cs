@@ -18,7 +18,8 @@ internal static class ClaimCertificates
         }
 
         var sides = claim.Solution?.Signs();
-        sides = sides is null ? null : certificate.Model?.SidesOf(sides) ?? sides;
+        if (sides is not null && certificate.Model is { } model)
+            sides = model.SidesOf(sides);
         var given = sides is null ? null : Witnesses.Recount(certificate.Graph, quantity, sides);
         if (given is not null)
             certificate.Attains(given);

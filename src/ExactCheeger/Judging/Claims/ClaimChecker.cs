@@ -20,10 +20,10 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
     private const int MostVerticesSolvedAtOnce = 36;
 
     // Up to this size a refuted claim is worth a few seconds' try at the true value.
-    private const int MostVerticesWorthATry = 200;
-    private const double TryCount = 12 * Turn.EffortPerSecond;
+    private const int MostVerticesForTrueValue = 200;
+    private const double EffortForTrueValue = 12 * Turn.EffortPerSecond;
 
-    private readonly HashSet<Quantity> tried = [];
+    private readonly HashSet<Quantity> triedForTrueValue = [];
     private readonly EigenClaims eigenClaims = new(graph);
     private readonly Diagnosis diagnosis = new(graph, firstAppearance);
     private ExactValue? learnt;
@@ -39,10 +39,10 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
 
     private Planner Planner => field ??= new(graph);
 
-    private ModelDiagnosis? Conventions =>
+    private ModelDiagnosis? ModelDiagnosis =>
         field ??= (Model ?? Lookalike?.Value) is { } terms ? new(terms, isGraph: Model is null) : null;
 
-    private string Witness => Model is null ? "cut" : "solution";
+    private string WitnessNoun => Model is null ? "cut" : "solution";
 
     public static ClaimChecker For(GraphInput input) =>
         new(input.Graph, input.FirstAppearance) { Model = input.Model, Lookalike = input.Lookalike };
@@ -94,13 +94,14 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         return judgement with { Slips = OtherConventions(claim, judgement, work) };
     }
 
+    // The slips that another reading of a model's coefficients explains. The claim is in the model's own terms.
     private Slip[] OtherConventions(Claim claim, Judgement judgement, Work work)
     {
         if (judgement.Verdict != Verdict.Refuted)
             return [];
         var signs = claim.Solution?.Signs();
         if (claim.Value is not { } claimed || (judgement.Recount is { } recount && claimed.Admits(recount)))
-            return Model is null ? [] : Conventions!.OfWorseSolution(signs!, work);
+            return Model is null ? [] : ModelDiagnosis!.OfWorseSolution(signs!, work);
         Slip[] roundings = [];
         if (Model is not null && judgement.Actual is { } truth)
         {
@@ -110,18 +111,22 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             roundings = Slip.OfTooFewDigits(claimed, truth);
         }
 
-        var slips = signs is null ? Conventions!.OfOptimum(claimed, work) : Conventions!.OfSolution(signs, claimed);
+        var slips = signs is null
+            ? ModelDiagnosis!.OfOptimum(claimed, work)
+            : ModelDiagnosis!.OfSolution(signs, claimed);
         return [.. slips, .. roundings];
     }
 
+    // The value of a cut as the user counts it.
     private string Shown(Rational value) => Number(Model?.ValueOfCut(value) ?? value);
 
+    // A clause on what is proven about the optimum.
     private string Standing(Quantity quantity, ExactValue known)
     {
         if (known.Proven)
             return $"{(Model is null ? quantity.Name() : "the " + Model.Convention.Optimum)} is {Shown(known.Bound)}";
         bool isMinimised = quantity == Quantity.Cheeger || Model?.Sense == Sense.Min;
-        return $"the best {Witness} known has {Shown(known.Witness.Value)},"
+        return $"the best {WitnessNoun} known has {Shown(known.Witness.Value)},"
             + $" and none can {(isMinimised ? "go below" : "exceed")} {Shown(known.Bound)}";
     }
 
@@ -153,7 +158,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             Verdict.Refuted when isOptimal && known.Proven => $"{standing}, not {claimed.Text}",
             Verdict.Refuted when IsOutOfReach(known) => $"{claimed.Text} is out of reach: {standing}",
             Verdict.Refuted when isOptimal => $"{claimed.Text} is not optimal: {standing}",
-            Verdict.Refuted => $"{claimed.Text} is worse than any {Witness}: {standing}",
+            Verdict.Refuted => $"{claimed.Text} is worse than any {WitnessNoun}: {standing}",
             _ => $"{claimed.Text} is neither proven nor refuted within the limits: {standing}",
         };
         return new(verdict, finding)
@@ -199,7 +204,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
                 Recount = cut.Value,
                 Slips = Model is null ? diagnosis.OfSolution(cut, claim.Solution.Format, claimed) : [],
             };
-            bool wantsOptimum = claim.IsOptimal || graph.VertexCount <= MostVerticesWorthATry;
+            bool wantsOptimum = claim.IsOptimal || graph.VertexCount <= MostVerticesForTrueValue;
             return wantsOptimum ? WithOptimum(wrong, cut, Narrow(quantity, cut, _ => Verdict.Refuted, work)) : wrong;
         }
 
@@ -245,8 +250,9 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         if (solution is not null)
             Planner.Known.Learn(solution, work);
         Planner.Narrow([quantity], work, isEnough: graph.VertexCount <= MostVerticesSolvedAtOnce ? null : IsEnough);
-        if (graph.VertexCount <= MostVerticesWorthATry && decide(Known()) == Verdict.Refuted && tried.Add(quantity))
-            Planner.Narrow([quantity], work, TryCount);
+        bool wantsTrueValue = graph.VertexCount <= MostVerticesForTrueValue && decide(Known()) == Verdict.Refuted;
+        if (wantsTrueValue && triedForTrueValue.Add(quantity))
+            Planner.Narrow([quantity], work, EffortForTrueValue);
         return Known();
 
         ExactValue Known() => learnt?.Quantity == quantity

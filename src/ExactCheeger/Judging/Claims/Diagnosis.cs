@@ -14,18 +14,20 @@ namespace ExactCheeger.Judging.Claims;
 internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance)
 {
     // A diagnosis may solve a misread graph. No verdict depends on it, so it is limited in size and time.
-    private const int MostVerticesSolvedInPassing = 30;
-    private const double SecondsInPassing = 2;
+    private const int MostVerticesSolved = 30;
+    private const double MostSeconds = 2;
+
+    private const string NoMisreading = "";
 
     private readonly Dictionary<(string Misreading, Quantity), Rational?> optima = [];
 
     /// <summary>Slips in a value that came without a solution, tried on the best cut known.</summary>
     public Slip[] OfOptimum(TernaryCut best, ClaimedValue claimed, Work work)
     {
-        work = work.Within(SecondsInPassing);
+        work = work.Within(MostSeconds);
         return Matching(best, claimed, [], (name, other, quantity) =>
         {
-            if (graph.VertexCount <= MostVerticesSolvedInPassing && !optima.ContainsKey((name, quantity)))
+            if (graph.VertexCount <= MostVerticesSolved && !optima.ContainsKey((name, quantity)))
             {
                 var solved = ExactSolver.Solve(other, quantity, work);
                 optima[(name, quantity)] = solved is { Proven: true } ? solved.Value : (Rational?)null;
@@ -72,7 +74,7 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     private static Trial Try(string name, string text, Rational? value) => new(new(name, text), value);
 
     // The slips that give the claimed value. A near miss is put down to floating-point error alone, even if another
-    // slip happens to give the same number.
+    // slip happens to give the same number. valueOn takes a misreading's name, the graph so read, and a quantity.
     private Slip[] Matching(
         TernaryCut cut,
         ClaimedValue claimed,
@@ -155,13 +157,13 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         Try(
             "weight-for-ratio",
             "the cut's weight for the ratio; try --quantity maxCut",
-            valueOn("", graph, Quantity.MaxCut)),
+            valueOn(NoMisreading, graph, Quantity.MaxCut)),
         .. new[] { Quantity.HMax, Quantity.HPlus, Quantity.HHatPlus }
             .Where(other => other != cut.Quantity && cut.Quantity != Quantity.Cheeger)
             .Select(other => Try(
                 "other-quantity",
                 $"the value is that of {other.Name()}, not {cut.Quantity.Name()}",
-                valueOn("", graph, other))),
+                valueOn(NoMisreading, graph, other))),
         Try("percent", "the ratio is given in percent", 100 * cut.Value),
     ];
 

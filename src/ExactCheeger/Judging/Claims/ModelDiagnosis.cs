@@ -14,12 +14,13 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
 {
     // No verdict depends on a diagnosis, so a large model gets a short anneal in place of a proof.
     private const int MostVariablesSolved = 24;
-    private const double SecondsInPassing = 5;
+    private const double MostSeconds = 5;
     private const string Negated = "negated";
-    private static readonly SearchBudget Short = new(0.05);
+    private static readonly SearchBudget ShortAnneal = new(0.05);
 
     private readonly Dictionary<ModelConvention, Rational> optima = [];
 
+    // Those to try, with the model's own kind first. Without pairs, how they count makes no difference.
     private IEnumerable<ModelConvention> Conventions => ModelConvention.All
         .Where(convention => convention.PairsTwice || model.PairCount > 0)
         .Select(convention => model.PairCount > 0 ? convention : convention with { PairsTwice = Own.PairsTwice })
@@ -72,14 +73,14 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
     private IEnumerable<(ModelConvention Convention, Rational Optimum)> Optima(
         IEnumerable<ModelConvention> conventions, Work work)
     {
-        work = work.Within(SecondsInPassing) with { KeepsProofs = false, Progress = null };
+        work = work.Within(MostSeconds) with { KeepsProofs = false, Progress = null };
         foreach (var convention in conventions.Where(convention => optima.ContainsKey(convention) || !work.IsStopped))
         {
             if (!optima.TryGetValue(convention, out var optimum))
             {
                 var other = new QuadraticModel(model.Listed, convention);
                 bool isSmall = model.VariableCount <= MostVariablesSolved;
-                var best = isSmall ? ModelValue.Solve(other, work) : ModelValue.Search(other, work, Short);
+                var best = isSmall ? ModelValue.Solve(other, work) : ModelValue.Search(other, work, ShortAnneal);
                 optimum = best.BestFound;
                 optima[convention] = optimum;
             }

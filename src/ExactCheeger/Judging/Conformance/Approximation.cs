@@ -18,27 +18,30 @@ internal static class Approximation
         int sign = model?.Convention.Sign ?? 1;
         var claimed = result.Reply.Claim!.Value?.Rescaled(Rational.Zero, sign);
         var recount = result.Judgement.Recount is { } counted ? sign * counted : (Rational?)null;
-        var found = Rated(best.Witness.Value);
-        var value = recount ?? (best.Proven && claimed!.Admits(found) ? found : claimed!.Value);
+        var bestKnown = AsRated(best.Witness.Value);
+
+        // A value without a cut counts as the optimum if it is a rounding of it.
+        bool roundsToOptimum = best.Proven && claimed?.Admits(bestKnown) == true;
+        var value = recount ?? (roundsToOptimum ? bestKnown : claimed!.Value);
         if (best.Proven)
-            result = result with { Ratio = Ratio(value, found, isMinimised) };
+            result = result with { Ratio = Ratio(value, bestKnown, isMinimised) };
         if (minRatio is not { } floor)
             return result;
 
         // A rounded value without a cut fails only if every number that it stands for does.
         var strongest = recount ?? (isMinimised ? claimed!.Least : claimed!.Greatest);
-        if (Keeps(Rated(best.Bound)))
+        if (KeepsFloorAgainst(AsRated(best.Bound)))
             return result;
         string answer = $"{(model is null ? best.Quantity.Name() : "the value")} {Phrases.Number(sign * value)}";
         string asked = $"the least ratio asked, {floor.ToDouble()}";
-        if (Keeps(found))
+        if (KeepsFloorAgainst(bestKnown))
         {
             string open = $"{answer} is valid, but the optimum is not known well enough to compare it with {asked}";
             return result with { Judgement = result.Judgement with { Verdict = Verdict.Undecided, Finding = open } };
         }
 
-        string rival = $"{(best.Proven ? "the optimum" : "the best cut known")}, {Phrases.Number(sign * found)}";
-        string ratio = Ratio(value, found, isMinimised) is { } reached
+        string rival = $"{(best.Proven ? "the optimum" : "the best cut known")}, {Phrases.Number(sign * bestKnown)}";
+        string ratio = Ratio(value, bestKnown, isMinimised) is { } reached
             ? $"has the ratio {Phrases.Number(reached)} to"
             : "has no positive ratio to";
         var miss = result.Judgement with
@@ -49,10 +52,10 @@ internal static class Approximation
         };
         return result with { Fault = Fault.LowRatio, Judgement = miss };
 
-        Rational Rated(Rational cut) => model is null ? cut : (sign * model.ValueOfCut(cut)).Reduced();
+        Rational AsRated(Rational cut) => model is null ? cut : (sign * model.ValueOfCut(cut)).Reduced();
 
         // Without a division, so that an optimum of 0 is covered too.
-        bool Keeps(Rational optimum) => isMinimised
+        bool KeepsFloorAgainst(Rational optimum) => isMinimised
             ? optimum >= (floor * strongest).Reduced()
             : strongest >= (floor * optimum).Reduced();
     }

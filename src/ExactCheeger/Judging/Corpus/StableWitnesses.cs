@@ -1,6 +1,5 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
-using ExactCheeger.Core.Numbers;
 using ExactCheeger.Paper.Eigenpairs;
 using Rationals;
 
@@ -51,7 +50,7 @@ internal static class StableWitnesses
             // −x is an eigenvector when x is. Of the two, the one whose last non-zero entry is 1 comes first.
             if (Array.FindLast(x, side => side != 0) != 1 || CutTally.Of(graph, x) is not { Norm.IsZero: false } tally)
                 continue;
-            var mu = Quotient(tally, op);
+            var mu = op.QuotientOf(tally);
             if (wanted.Contains(mu) && Eigenpair.Decide(graph, op, mu, x, work).IsEigenpair)
             {
                 wanted.Remove(mu);
@@ -93,11 +92,6 @@ internal static class StableWitnesses
 
         return cut;
     }
-
-    // The quotient of a ternary vector needs no rational arithmetic, which would take most of the time.
-    private static Rational Quotient(CutTally tally, SpectralOperator op) => op == SpectralOperator.Laplacian
-        ? Exact.Ratio(tally.I, tally.Norm)
-        : tally.Lambda(op == SpectralOperator.Signless ? Objective.HPlus : Objective.HHatPlus);
 
     private static bool Advance(sbyte[] x)
     {

@@ -1,3 +1,7 @@
+using ExactCheeger.Core.Graphs;
+using ExactCheeger.Core.Numbers;
+using Rationals;
+
 namespace ExactCheeger.Paper.Eigenpairs;
 
 internal static class SpectralOperators
@@ -20,6 +24,14 @@ internal static class SpectralOperators
 
     /// <summary>The quotient's numerator is Σ|w|·|xᵢ + σ·sign(w)·xⱼ| with this σ.</summary>
     public static int NumeratorSign(this SpectralOperator op) => op == SpectralOperator.Laplacian ? -1 : 1;
+
+    /// <summary>The quotient of a ternary vector, from its tally. The vector must touch an edge.</summary>
+    public static Rational QuotientOf(this SpectralOperator op, CutTally tally) => op switch
+    {
+        SpectralOperator.Signless => tally.Lambda(Objective.HPlus),
+        SpectralOperator.Modified => tally.Lambda(Objective.HHatPlus),
+        _ => Exact.Ratio(tally.I, tally.Norm),
+    };
 
     public static void ThrowIfUndefinedOn(this SpectralOperator op, Graph graph)
     {

@@ -11,10 +11,10 @@ internal sealed record Enclosure(IReadOnlyList<Interval> Intervals)
     /// <summary>The k for which cₖ is proven to be this number.</summary>
     public int[] Proven(Rational value) => [.. Holding(value).Where(k => Intervals[k - 1].IsExact)];
 
-    /// <summary>The k whose open interval holds this number.</summary>
+    /// <summary>The k whose interval holds this number, but is not exact.</summary>
     public int[] Possible(Rational value) => [.. Holding(value).Where(k => !Intervals[k - 1].IsExact)];
 
-    /// <summary>How many cₖ equal this number. Null if an open interval holds it.</summary>
+    /// <summary>How many cₖ equal this number. Null if an interval that is not exact holds it.</summary>
     public int? Multiplicity(Rational value) => Possible(value).Length == 0 ? Proven(value).Length : null;
 
     public override string ToString() =>

@@ -54,7 +54,7 @@ internal sealed class LabelSearch
         for (int slot = 0; slot < list.Length; slot++)
         {
             int other = list[slot] >> 1;
-            int flip = ~list[slot] & 1;
+            int flip = ConflictFlip(list[slot]);
             if (old != None)
                 costs[(other * labelCount) + (old ^ flip)] -= weight[slot];
             costs[(other * labelCount) + (label ^ flip)] += weight[slot];
@@ -94,6 +94,10 @@ internal sealed class LabelSearch
 
         return true;
     }
+
+    // Label l conflicts with a neighbour labelled l ^ 1. A pair stores the label of its even element, so the stored
+    // label in conflict is l ^ 1 for an even neighbour, and l for an odd one.
+    private static int ConflictFlip(int neighbour) => ~neighbour & 1;
 
     private long Cost(int pair, int label) => costs[(pair * labelCount) + label];
 
@@ -143,7 +147,7 @@ internal sealed class LabelSearch
             int[] list = neighbours[pair];
             for (int slot = 0; slot < list.Length; slot++)
             {
-                if (labels[list[slot] >> 1] != (labels[pair] ^ (~list[slot] & 1)))
+                if (labels[list[slot] >> 1] != (labels[pair] ^ ConflictFlip(list[slot])))
                     continue;
                 weights[pair][slot]++;
                 costs[(pair * labelCount) + labels[pair]]++;

@@ -1,6 +1,7 @@
+using System.Numerics;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
-using ExactCheeger.Core.Numbers;
+using ExactCheeger.Paper.Eigenpairs;
 using Rationals;
 
 namespace ExactCheeger.Paper.MinMax;
@@ -16,12 +17,12 @@ internal sealed class TernaryLevels
     public TernaryLevels(Graph graph, SpectralOperator op, Work work)
     {
         Order = graph.VertexCount;
-        Pairs = Enumerable.Repeat(3, Order).Aggregate(1, (power, three) => power * three) / 2;
+        Pairs = (int)BigInteger.Pow(3, Order) / 2;
         var quotients = new Rational[Pairs];
         for (int code = 1; code <= Pairs; code++)
         {
             work.ThrowIfStopped();
-            quotients[code - 1] = Quotient(CutTally.Of(graph, Vector(code, Order)), op);
+            quotients[code - 1] = op.QuotientOf(CutTally.Of(graph, Vector(code, Order)));
         }
 
         Values = [.. quotients.Append(Rational.One).Distinct().Order()];
@@ -44,6 +45,7 @@ internal sealed class TernaryLevels
 
     public int this[int code] => levels[Math.Abs(code) - 1];
 
+    /// <summary>The digits of the code in balanced ternary, the lowest first.</summary>
     public static sbyte[] Vector(int code, int order)
     {
         var x = new sbyte[order];
@@ -72,11 +74,4 @@ internal sealed class TernaryLevels
     }
 
     public int SupportSize(int code) => Vector(code, Order).Count(entry => entry != 0);
-
-    private static Rational Quotient(CutTally tally, SpectralOperator op) => op switch
-    {
-        SpectralOperator.Signless => tally.Lambda(Objective.HPlus),
-        SpectralOperator.Modified => tally.Lambda(Objective.HHatPlus),
-        _ => Exact.Ratio(tally.I, tally.Norm),
-    };
 }

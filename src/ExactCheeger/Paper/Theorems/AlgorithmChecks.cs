@@ -107,7 +107,6 @@ internal static class AlgorithmChecks
             "no cut of 2TSC, IP or RSC is above the optimum");
     }
 
-    /// <summary>Each pruned method is forced in turn, as a graph this small would never reach most of them.</summary>
     /// <summary>The optima that the other checks rely on, judged by the separate checker.</summary>
     public static Outcome OptimaVerified(GraphAnalysis analysis)
     {
@@ -129,6 +128,7 @@ internal static class AlgorithmChecks
             : new(result.Verdict, $"by the separate checker: {result.Detail}");
     }
 
+    /// <summary>Each pruned method is forced in turn, as a graph this small would never reach most of them.</summary>
     public static Outcome PrunedEqualsPlain(GraphAnalysis analysis) => Outcome.Unless(
         from quantity in Enum.GetValues<Quantity>()
         where quantity != Quantity.MaxCut && quantity.WhyUndefinedOn(analysis.Graph) is null
