@@ -56,8 +56,7 @@ internal static class ForeignFormats
         new("UCINET's DL", FromGephi, @"^dl[\s,]+(n|nr|nm)\s*="),
         new("Netdraw's VNA", FromGephi, @"^\*(node|tie) (data|properties)"),
         new("Tulip's TLP", FromGephi, @"^\(tlp\s"),
-        new("a table of nodes", "export the table of edges, with Source and Target", @"^""?id""?[,;\t]""?label\b"
-            + @"(?!.*(source|from|target))"),
+        new("a table of nodes", "export the table of edges, with Source and Target", IsNodeTable),
         new("Cytoscape's SIF", "in Cytoscape, export GraphML", @"^(\S+[ \t](pp|pd|interacts with)[ \t]\S.*\n){2}"),
         new("LEDA's format", "in LEDA use write_gml, and in igraph write_graphml", @"^LEDA\.GRAPH"),
         new("the LG format of Graphs.jl", "in Julia, use savegraph with GraphIO's EdgeListFormat, or write the "
@@ -86,6 +85,10 @@ internal static class ForeignFormats
     ];
 
     public static ForeignFormat? Find(Sample sample) => Array.Find(All, format => format.Matches(sample));
+
+    // Gephi's table of edges may start with the same two columns.
+    private static bool IsNodeTable(Sample sample) =>
+        sample.StartMatches(@"^""?id""?[,;\t]""?label\b(?!.*(source|from|target))") && sample.Table.NamedHeader < 0;
 
     // NetworkX stamps the time on its two kinds of adjacency list, and not on its edge lists.
     private static bool IsAdjacencyList(Sample sample) =>

@@ -23,6 +23,9 @@ internal sealed class EdgeListCandidates(Sample sample)
 
     private static HashSet<string> EndsOf(List<SampleRow> edges) => [.. edges.SelectMany(edge => edge.Cells.Take(2))];
 
+    // Such as x or n1. Two letters may be a word, as in the comment "weight in kg".
+    private static bool IsSymbol(string name) => name is [_] or [_, >= '0' and <= '9'] && char.IsLetter(name[0]);
+
     private Candidate[] Propose()
     {
         if (sample.Settings.HasHeader == false)
@@ -206,8 +209,8 @@ internal sealed class EdgeListCandidates(Sample sample)
                 continue;
             var ends = ColumnNames.NamedEnds(names, body);
             bool hasWeight = names.Cells.Any(WeightNames.IsUsual);
-            bool hasShortNames = names.Cells.Count(name => name.Length <= 2) >= 2 && !names.Cells.Any(Sample.IsNumber);
-            if (ends is null && !(hasWeight && hasShortNames))
+            bool hasSymbols = names.Cells.Count(IsSymbol) >= 2 && !names.Cells.Any(Sample.IsNumber);
+            if (ends is null && !(hasWeight && hasSymbols))
                 continue;
             if (names.Width > 3)
                 return names;
