@@ -37,6 +37,9 @@ internal sealed class GraphBuilder(Origin origin)
 
     public Listing Listing { get; set; }
 
+    /// <inheritdoc cref="TermBuilder.IsTriangle"/>
+    public bool IsTriangle { get; init; }
+
     /// <summary>The column or attribute that holds the weights, if it has a name.</summary>
     public string? WeightName { get; set; }
 
@@ -102,7 +105,7 @@ internal sealed class GraphBuilder(Origin origin)
     }
 
     private TermBuilder Terms(VertexLabels labels, Origin under) =>
-        new(log, weights, labels, under) { IsMatrix = isMatrix, IsTriangle = isMatrix && Listing == Listing.Once };
+        new(log, weights, labels, under) { IsMatrix = isMatrix, IsTriangle = IsTriangle };
 
     private GraphInput BuildGraph(VertexLabels labels)
     {

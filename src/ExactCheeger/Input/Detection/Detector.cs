@@ -34,7 +34,7 @@ internal sealed class Detector(Sample sample, LineReader lines)
                 comments.Add(lines.Number, lines.Text);
             if (isComment || lines.Text.IsWhiteSpace())
                 continue;
-            lines.Origin = ModelSettings.UnderVartype(lines.Origin, comments);
+            lines.Origin = ModelSettings.UnderVartype(lines.Origin, comments, lines.Text);
             return new Detector(Sample.Take(lines, comments), lines).Detect();
         }
 

@@ -76,7 +76,7 @@ internal static class MatrixMarketReader
             throw rows.Error($"the matrix is {size} by {rows.VertexCount(1)}, and an adjacency matrix is square");
 
         var listing = isSymmetric ? Listing.Once : Listing.BothWaysOrDirected;
-        var builder = new GraphBuilder(rows.Origin) { Listing = listing };
+        var builder = new GraphBuilder(rows.Origin) { Listing = listing, IsTriangle = isSymmetric };
         if (isArray)
         {
             long wanted = isSymmetric ? size * (size + 1L) / 2 : (long)size * size;

@@ -1,4 +1,5 @@
 using ExactCheeger.Input.Detection;
+using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Models;
 
@@ -21,7 +22,7 @@ internal sealed record ModelSettings(ModelKind? Kind = null, Sense? Sense = null
         Kind is { } kind ? new(kind, Sense ?? ExactCheeger.Sense.Min, PairsTwice ?? false) : null;
 
     /// <summary>The origin under which to read a file whose comments may hold dimod's <c># vartype=</c>.</summary>
-    public static Origin UnderVartype(Origin origin, Comments comments)
+    public static Origin UnderVartype(Origin origin, Comments comments, ReadOnlySpan<char> firstRow)
     {
         var settings = origin.Settings;
         bool isForcedGraph = settings.Models?.IsGraph ?? settings.Format is not null;
@@ -30,8 +31,9 @@ internal sealed record ModelSettings(ModelKind? Kind = null, Sense? Sense = null
         bool isBinary = match.Groups["kind"].Value.Equals("BINARY", StringComparison.OrdinalIgnoreCase);
         var declared = Declare(origin, isBinary ? ModelKind.Qubo : ModelKind.Ising, line);
 
-        // dimod writes only triplets, so three of them are no matrix.
-        return settings.Format is null
+        // dimod writes only triplets, so three of them are no matrix. Any other first row, such as "n m", is detected.
+        bool startsWithTriplet = Csv.Split(firstRow.ToString(), Fields.Blanks) is { Count: 3 };
+        return settings.Format is null && startsWithTriplet
             ? declared with { Settings = declared.Settings with { Format = GraphFormat.EdgeList } }
             : declared;
     }
