@@ -122,15 +122,24 @@ internal sealed class NodeLinkReader(Origin origin)
         return labels;
     }
 
-    // Graphology and others keep the attributes in an object of their own.
-    private void OfferAttributes(JsonElement owner, long line)
+    // Graphology and others keep the attributes in an object of their own. The fields of any other object go by a path
+    // such as "properties.weight", so that a number among them is not passed over silently.
+    private void OfferAttributes(JsonElement owner, long line, string path = "")
     {
         foreach (var field in owner.EnumerateObject())
         {
-            if (field.Value.ValueKind == JsonValueKind.Object && field.Name is "attributes" or "data" or "metadata")
-                OfferAttributes(field.Value, line);
-            else if (field.Name is not ("source" or "target") && field.Value.ValueKind != JsonValueKind.Null)
-                attributes.Offer(field.Name, Spell(field.Value), line);
+            if (field.Name is "source" or "target" || field.Value.ValueKind == JsonValueKind.Null)
+                continue;
+            bool isObject = field.Value.ValueKind == JsonValueKind.Object;
+            if (isObject && field.Name is "attributes" or "data" or "metadata")
+            {
+                OfferAttributes(field.Value, line, path);
+                continue;
+            }
+
+            attributes.Offer(path + field.Name, Spell(field.Value), line);
+            if (isObject)
+                OfferAttributes(field.Value, line, $"{path}{field.Name}.");
         }
     }
 

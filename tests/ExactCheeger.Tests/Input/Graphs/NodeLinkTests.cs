@@ -20,6 +20,14 @@ public class NodeLinkTests
     public void Read_Spellings_GiveTheGraph(string text, string graph, string warnings) =>
         Reading.Gives(text.Replace('\'', '"'), "", graph, warnings);
 
+    [Fact]
+    public void Read_WeightInAnUnknownObject_IsNamedAndCanBeChosen()
+    {
+        const string Text = """{"edges": [{"source": 1, "target": 2, "properties": {"weight": 4}}]}""";
+        Reading.Gives(Text, "", "1 2: 1-2", "--weight 'properties.weight'");
+        Reading.Gives(Text, "weight=properties.weight", "1 2: 1-2=4", "");
+    }
+
     [Theory]
     [InlineData("{" + Nodes + ",¶'links': [¶{'source': 'a', 'target': 'z'}]}", "file:3:|'z'|no node")]
     [InlineData("# note¶{'links': [¶{'source': 1, 'target': 2, 'weight': true}]}", "file:3:|'true'")]
