@@ -62,6 +62,8 @@ public class ModelCommandTests
     [InlineData("0 0 0", "--value 0", "confirmed")]
     [InlineData("0 1 0", "--optimal", "refuted")]
     [InlineData("1 0 -1", "--value 5", "refuted")]
+    [InlineData("1e-9 1e-9 1e-9", "--value 0 --tolerance 1e-6", "confirmed")]
+    [InlineData("0.9999999 -1e-9 1", "--value 6 --tolerance 1e-6", "confirmed")]
     public void Check_Assignment_IsRecountedInTheModel(string solution, string options, string verdict)
     {
         using var folder = new TempFolder();
@@ -74,10 +76,12 @@ public class ModelCommandTests
     [InlineData("1 0 1 0", "the model has 3 variables")]
     [InlineData("""{"partition_0": [2], "partition_1": [1, 3]}""", "--solution-format sides")]
     [InlineData("1 2 1", "neither a bit nor a spin")]
-    public void Check_IncompleteAssignment_IsRefused(string solution, string cause)
+    [InlineData("0.5 0.5 0.5", "neither a bit nor a spin")]
+    [InlineData("0.5 0.5 0.5000001", "neither a bit nor a spin", "--tolerance 1e-6")]
+    public void Check_IncompleteAssignment_IsRefused(string solution, string cause, string options = "")
     {
         using var folder = new TempFolder();
-        var result = Run(Sparse, $"check - {AsMqLib} --solution {folder.Write("x", solution)}");
+        var result = Run(Sparse, $"check - {AsMqLib} --solution {folder.Write("x", solution)} {options}");
         Assert.Equal(2, result.Status);
         Assert.Contains(cause, result.Error, StringComparison.Ordinal);
     }

@@ -18,6 +18,7 @@ internal sealed class SolutionReader
     private readonly SolutionSettings settings;
     private readonly VertexFinder vertices;
     private readonly SolutionLayouts layouts;
+    private readonly SolutionMeanings meanings;
 
     private SolutionReader(Graph graph, string source, SolutionSettings settings)
     {
@@ -26,6 +27,7 @@ internal sealed class SolutionReader
         this.settings = settings;
         vertices = new(graph, settings.Base);
         layouts = new(graph, vertices, settings);
+        meanings = new(settings);
     }
 
     /// <summary>A vector of any rationals from a file, or from standard input for <c>-</c>.</summary>
@@ -64,8 +66,9 @@ internal sealed class SolutionReader
 
         // Two lists that hold every vertex between them are the sides, whatever they are called.
         var lists = json.EnumerateObject().Where(field => field.Value.ValueKind == JsonValueKind.Array).ToArray();
-        if (found.Body is null && lists.Length == 2 && lists.Sum(list => list.Value.GetArrayLength()) == vertices.Count)
-            return Stating(json, found, Choose([layouts.Sides(Items(lists[0].Value), Items(lists[1].Value))]));
+        bool areSides = lists.Length == 2 && lists.Sum(list => list.Value.GetArrayLength()) == vertices.Count;
+        if (found.Body is null && areSides)
+            return WithClaims(json, found, Choose([layouts.Sides(Items(lists[0].Value), Items(lists[1].Value))]));
 
         // An object whose keys are all vertices gives their sides, even if one of them is called "x" or "value".
         if (!isCut && json.EnumerateObject().All(field => MayBeVertex(field.Name)))
@@ -86,11 +89,11 @@ internal sealed class SolutionReader
         var solution = isCut
             ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))], namesSides: true)
             : Read(body.AsTyped());
-        return Stating(json, found, solution);
+        return WithClaims(json, found, solution);
     }
 
     // Adds what the object claims about its solution.
-    private Solution Stating(JsonElement json, SolutionJson found, Solution solution)
+    private Solution WithClaims(JsonElement json, SolutionJson found, Solution solution)
     {
         solution = solution with
         {
@@ -134,7 +137,7 @@ internal sealed class SolutionReader
                 candidates.AddRange(layouts.Candidates(other));
         }
 
-        if (Readings(candidates).Count == 0 && WithValueMarked(text, words) is { } marked)
+        if (meanings.Of(candidates).Count == 0 && WithValueMarked(text, words) is { } marked)
             return ReadWords(marked);
         var solution = Choose(candidates);
         foreach (var title in words.Titles.Take(1))
@@ -167,7 +170,7 @@ internal sealed class SolutionReader
             string[] lines = text.ReplaceLineEndings("\n").Split('\n');
             lines[word.Line!.Value - 1] = $"# value = {word.Text}";
             string marked = string.Join('\n', lines);
-            var rest = Readings(layouts.Candidates(new(marked, vertices, decimalComma: false)))
+            var rest = meanings.Of(layouts.Candidates(new(marked, vertices, decimalComma: false)))
                 .Find(reading => reading.Layout.Format is SolutionFormat.Vector or SolutionFormat.Pairs);
 
             // The number of vertices is more likely a count, unless the cut has that value.
@@ -178,31 +181,9 @@ internal sealed class SolutionReader
         return null;
     }
 
-    private List<Reading> Readings(List<Layout> candidates)
-    {
-        var fitting = candidates.FindAll(layout => layout.Numbers is not null);
-        List<Reading> readings = [.. fitting.SelectMany(Meanings)];
-        return readings.Count > 0 ? readings : [.. fitting.Select(Snapped).OfType<Layout>().SelectMany(Meanings)];
-    }
-
-    // The sides that the numbers are within the tolerance of, if there are any.
-    private Layout? Snapped(Layout layout)
-    {
-        if (settings.Tolerance is not { } tolerance)
-            return null;
-        var snapped = Snapping.Within(layout.Numbers!, tolerance);
-        if (snapped.Where(number => !number.IsZero).Select(Exact.Abs).Distinct().Count() != 1)
-            return null;
-        return layout with
-        {
-            Numbers = Array.ConvertAll(snapped, number => new Rational(number.Sign)),
-            Warning = "its entries are snapped to the sides that they are within the tolerance of",
-        };
-    }
-
     private Solution Choose(List<Layout> candidates, bool namesSides = false)
     {
-        var readings = Readings(candidates);
+        var readings = meanings.Of(candidates);
         if (readings.Count == 0)
         {
             var likeliest = candidates.Find(layout => layout.Numbers is not null) ?? candidates[0];
@@ -221,7 +202,7 @@ internal sealed class SolutionReader
     }
 
     // A cut is the same with its sides swapped, and an assignment is not.
-    private void RequireOrderOfSides(Reading reading)
+    private void RequireOrderOfSides(Meaning reading)
     {
         var swapped = reading with { Entries = Array.ConvertAll(reading.Entries, entry => -entry) };
         if (reading.Layout.Format == SolutionFormat.Sides && Outcome(swapped) != Outcome(reading))
@@ -231,7 +212,7 @@ internal sealed class SolutionReader
         }
     }
 
-    private string WhyAmbiguous(Reading first, Reading rival)
+    private string WhyAmbiguous(Meaning first, Meaning rival)
     {
         var (one, other) = (first.Layout.Format, rival.Layout.Format);
         if (one != other)
@@ -251,36 +232,6 @@ internal sealed class SolutionReader
         return "its commas can be separators or decimal points; write spaces between the entries, and decimal points";
     }
 
-    // What the numbers may stand for: two sides coded as 0 and 1 or as 1 and 2, or a multiple of a ternary vector.
-    private IEnumerable<Reading> Meanings(Layout layout)
-    {
-        var numbers = layout.Numbers!;
-        var distinct = numbers.Distinct().ToArray();
-        bool zeroOne = !layout.AreSides && distinct.All(number => number.IsZero || number == 1);
-        bool oneTwo = settings.Model is null && distinct.All(number => number == 1 || number == 2);
-        var zero = MeaningOfZero();
-        if ((zeroOne && zero != ZeroMeaning.Neither) || (oneTwo && settings.Quantity is not null))
-        {
-            yield return new(layout, Array.ConvertAll(numbers, number => new Rational(number == 1 ? 1 : -1)));
-            if (oneTwo || zero == ZeroMeaning.Minus)
-                yield break;
-        }
-
-        if (settings.Quantity is null)
-            yield return new(layout, numbers);
-        else if (distinct.Where(number => !number.IsZero).Select(Exact.Abs).Distinct().Count() <= 1)
-            yield return new(layout, Array.ConvertAll(numbers, number => new Rational(number.Numerator.Sign)));
-    }
-
-    private ZeroMeaning MeaningOfZero()
-    {
-        if (settings.Quantity?.AllowsZeros() == false)
-            return ZeroMeaning.Minus;
-        if (settings.Quantity is null && settings.Zero == ZeroMeaning.Unknown)
-            return ZeroMeaning.Neither;
-        return settings.Zero;
-    }
-
     private string WhyNoSides(Rational[] numbers)
     {
         int odd = Array.FindIndex(numbers, number => !number.IsZero && Exact.Abs(number) != 1);
@@ -292,7 +243,7 @@ internal sealed class SolutionReader
     }
 
     // Two readings with the same outcome need not be told apart.
-    private string Outcome(Reading reading)
+    private string Outcome(Meaning reading)
     {
         if (settings.Quantity is not { } quantity)
             return string.Join(' ', reading.Entries.Select(Exact.ToText));
@@ -300,7 +251,7 @@ internal sealed class SolutionReader
         return Recount(reading) is { } value ? $"{name} {value.ToText()}" : "no valid cut";
     }
 
-    private Rational? Recount(Reading reading)
+    private Rational? Recount(Meaning reading)
     {
         var signs = new Solution(reading.Entries).Signs();
         if (settings.Model is not { } model)
@@ -309,9 +260,7 @@ internal sealed class SolutionReader
         return cut is null ? null : (Rational?)model.ValueOfCut(cut.Value);
     }
 
-    private string Shown(Reading reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
+    private string Shown(Meaning reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
 
     private InputException Error(string cause, long? line = null) => new(source, line, cause);
-
-    private sealed record Reading(Layout Layout, Rational[] Entries);
 }
