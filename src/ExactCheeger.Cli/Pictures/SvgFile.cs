@@ -8,10 +8,14 @@ namespace ExactCheeger.Cli.Pictures;
 
 internal sealed class SvgFile() : SideFile("--svg", "Draw the cut. A large graph gets a summary picture.")
 {
-    protected override void Write(Stream stream, string path, GraphInput input, IReport report, Work work)
+    public override void RequireSuitable(GraphInput input)
     {
         if (input.Model is not null)
             throw new UsageException($"--svg draws graphs, and {input.Name} is read as a model.");
+    }
+
+    protected override void Write(Stream stream, string path, GraphInput input, IReport report, Work work)
+    {
         var cut = report.MainCut
             ?? throw new UsageException($"--svg has no cut to draw: the result is undefined on {input.Name}.");
         bool isOptimal = report switch

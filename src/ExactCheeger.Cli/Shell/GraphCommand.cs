@@ -73,6 +73,8 @@ internal abstract class GraphCommand : ToolCommand
             work.ThrowIfStopped();
             if (output.HasLostItsReader)
                 throw new ClosedPipeException();
+            foreach (var file in wanted)
+                file.RequireSuitable(input);
             work.Progress?.Invoke($"{Name} {input.Name}");
             var report = AnswerOrStop(answer, input, work.Within(seconds));
             status = status.And(report.Status);

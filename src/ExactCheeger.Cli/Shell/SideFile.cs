@@ -12,6 +12,11 @@ internal abstract class SideFile(string name, string description)
     /// <summary>Whether the work must keep its proofs for this file.</summary>
     public virtual bool NeedsProofs => false;
 
+    /// <summary>Throws <see cref="UsageException"/>, before the work, for an input that has no such file.</summary>
+    public virtual void RequireSuitable(GraphInput input)
+    {
+    }
+
     /// <summary>Throws <see cref="UsageException"/> when the report holds nothing to write.</summary>
     public void Write(ParseResult arguments, GraphInput input, IReport report, Work work)
     {

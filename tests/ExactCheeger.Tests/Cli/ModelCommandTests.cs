@@ -142,6 +142,15 @@ public class ModelCommandTests
         Assert.Contains(cause, result.Error, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Exact_PictureOfAModel_IsRefusedBeforeTheWork()
+    {
+        using var folder = new TempFolder();
+        var result = Run(Qbsolv, $"exact - --svg {folder.PathOf("cut.svg")}");
+        Assert.Equal((2, ""), (result.Status, result.Output));
+        Assert.Contains("--svg draws graphs", result.Error, StringComparison.Ordinal);
+    }
+
     [TheoryNeeding("python3")]
     [InlineData("--model qubo", "qubo min 1")]
     [InlineData(AsMqLib, "qubo max 2")]
