@@ -95,12 +95,10 @@ internal static class App
     private static void ShowHelp(ParseResult parsed, Terminal terminal)
     {
         using var output = ResultWriter.Open(null, terminal);
-        using var help = new StringWriter();
+        using var help = new StringWriter { NewLine = "\n" };
+        Choices.HideDefaults(parsed.CommandResult.Command);
         parsed.Invoke(new InvocationConfiguration { Output = help, ProcessTerminationTimeout = null });
-
-        // Descriptions spell each default as it is typed. The parser would add the name of its C# value.
-        foreach (string line in help.ToString().TrimEnd().Split(help.NewLine))
-            output.Text.WriteLine(line.Split(" [default: ")[0]);
+        output.Text.WriteLine(help.ToString().TrimEnd());
         if (parsed.Action is HelpAction)
         {
             string example = (parsed.CommandResult.Command as ToolCommand)?.Example ?? "crosscheck karate";

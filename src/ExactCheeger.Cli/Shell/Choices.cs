@@ -10,9 +10,14 @@ namespace ExactCheeger.Cli.Shell;
 /// </summary>
 internal static class Choices
 {
+    private interface IChoice
+    {
+        void DropDefault();
+    }
+
     /// <summary>The first choice is the default.</summary>
     public static Option<T> One<T>(string name, string description, params (string Word, T Value)[] choices) =>
-        new(name)
+        new Choice<T>(name)
         {
             Description = $"{description} Default: {choices[0].Word}.",
             HelpName = string.Join('|', choices.Select(choice => choice.Word)),
@@ -66,6 +71,16 @@ internal static class Choices
         };
     }
 
+    /// <summary>
+    /// To be called before help is printed. Descriptions spell each default as it is typed, and the parser would add
+    /// the name of its C# value.
+    /// </summary>
+    public static void HideDefaults(Command command)
+    {
+        foreach (var choice in command.Options.OfType<IChoice>())
+            choice.DropDefault();
+    }
+
     private static T Find<T>(ArgumentResult result, string name, string word, (string Word, T Value)[] choices)
     {
         int index = Array.FindIndex(
@@ -73,5 +88,10 @@ internal static class Choices
         if (index < 0)
             result.AddError($"{name} takes {string.Join(", ", choices.Select(choice => choice.Word))}, not '{word}'.");
         return choices[Math.Max(index, 0)].Value;
+    }
+
+    private sealed class Choice<T>(string name) : Option<T>(name), IChoice
+    {
+        public void DropDefault() => DefaultValueFactory = null;
     }
 }

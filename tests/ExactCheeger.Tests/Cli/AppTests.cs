@@ -40,6 +40,20 @@ public class AppTests
             .Where(line => line[2] != ' ').Select(line => line.Trim().Split(' ')[0]);
     }
 
+    [FactNeeding(Outside.Linux, "script")]
+    public void Help_WrappedForATerminal_HasTheSameWords()
+    {
+        string command = $"stty cols 80; '{Tool.Executable}' rsc --help";
+        string screen = Tool.RunProgram("script", ["-qc", command, "/dev/null"]).Output;
+        string piped = Tool.RunProgram(Tool.Executable, ["rsc", "--help"]).Output;
+        Assert.DoesNotContain("[default", piped, StringComparison.Ordinal);
+        Assert.Equal(WordsOfOptions(piped), WordsOfOptions(screen));
+
+        static string[] WordsOfOptions(string help) =>
+            help.Split("Options:")[1].Split("Example:")[0]
+                .Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    }
+
     [Fact]
     public void Run_NoArguments_ShowsHelpAsBadUsage() =>
         Assert.Equal(Tool.Run("--help") with { Status = 2 }, Tool.Run());
