@@ -18,8 +18,10 @@ internal sealed class BoundsCommand : GraphCommand
             "bounds",
             "Enclose each constant in a proven interval, on graphs of any size.",
             "bounds karate",
+            timeLimitHelp: "Narrow each graph's intervals until they close or the time is up; "
+                + "0 for a fixed count of work instead.",
             takesModels: true) =>
-        Offer(new CertificateFile(), new SvgFile());
+        Offer(new CertificateFile(), new SvgFile("the witness for hPlus"));
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal) =>
         (input, work) => input.Model is { } model

@@ -22,13 +22,14 @@ internal sealed class CensusCommand : ToolCommand
     {
         input = new(this);
         run = new(this, defaultSeconds: 60);
-        rsc = DeclareFlag("--rsc", "Add the worst ratio of each RSC variant to the maximum cut.");
-        ip = DeclareFlag("--ip", "Add how often IP and ÎP reach their optimum.");
+        rsc = DeclareFlag("--rsc", "Add how often each RSC variant finds the maximum cut, and its worst ratio.");
+        ip = DeclareFlag("--ip", "Add how often IP and ÎP reach their optimum, and their worst ratio.");
         where = DeclareText(
             "--where",
             "CONDITION",
-            "In place of the report, print the matching graphs as graph6, as in --where 'hMax<hPlus'.");
-        shard = DeclareText("--shard", "I/N", "Take every Nth graph, starting at number I from 0.");
+            "In place of the report, print the matching graphs as graph6, as in 'hMax<hPlus and edges<=12'. "
+                + "The terms are hMax, hPlus, hHatPlus, maxCut, vertices, edges and numbers.");
+        shard = DeclareText("--shard", "I/N", "Take only the graphs I, I + N, I + 2N and so on, counted from 0.");
         gengLog = DeclareText(
             "--geng-log",
             "FILE",

@@ -13,7 +13,8 @@ namespace ExactCheeger.Cli.Commands;
 
 /// <summary>Has the library write what a report calls proven, with the evidence.</summary>
 internal sealed class CertificateFile() : SideFile(
-    "--certificate", "Write the claims and their proofs as JSON, for 'verify'. A name ending in .gz is compressed.")
+    "--certificate",
+    "Write the claims and their proofs as JSON, for 'verify'. Takes one graph. A name ending in .gz is compressed.")
 {
     public override bool NeedsProofs => true;
 

@@ -29,14 +29,18 @@ internal sealed class CheckCommand : ToolCommand
         value = DeclareText("--value", "V", "What the solution attains or, without one, the optimum.");
         subject = Declare(Choices.Among(
             "--quantity",
-            "What the value is; an operator's name makes it an eigenvalue.",
+            "What the value is; signless, modified or laplacian makes it an eigenvalue of that operator.",
             Subject.All,
             each => each.Name));
         optimal = DeclareFlag("--optimal", "Also check that nothing does better than the solution.");
-        claims = DeclareText("--claims", "FILE", "Judge each row of a JSON Lines or CSV file.");
+        claims = DeclareText(
+            "--claims",
+            "FILE",
+            "Judge each row of a CSV, JSON Lines or JSON file, "
+                + "with the columns graph, quantity, value, solution and optimal; - for standard input.");
         Declare(tolerance);
         layout = new(this);
-        run = new(this, defaultSeconds: 60);
+        run = new(this, defaultSeconds: 60, "Time for each claim; 0 for no limit.");
         Offer(new CertificateFile());
     }
 

@@ -47,26 +47,31 @@ internal sealed class ConformCommand : ToolCommand
         Arguments.Add(program);
         subject = Declare(Choices.Among(
             "--quantity",
-            "What the program computes; an operator's name makes it an eigenpair.",
+            "What the program computes; signless, modified or laplacian makes it an eigenpair of that operator.",
             Subject.All,
             each => each.Name));
         heuristic = DeclareFlag("--heuristic", "Accept any valid answer, and report the approximation ratios.");
-        minRatio = DeclareText("--min-ratio", "R", "As --heuristic, but a ratio under R is a failure.");
+        minRatio = DeclareText(
+            "--min-ratio", "R", "As --heuristic, but a ratio under R, a number from 0 to 1, is a failure.");
         answer = DeclareText(
-            "--answer", "REGEX", "The answer is in the last match, in the groups (?<value>...) and (?<solution>...).");
+            "--answer",
+            "REGEX",
+            "The answer is in the last match, in one or both of the groups (?<value>...) and (?<solution>...). "
+                + "Default: the last line of the output that is not blank.");
         layout = new(this);
         protocol = Declare(Choices.One(
             "--protocol",
-            "file: a process for each G-set file; jsonl: one process, a line for each graph.",
+            "file starts the program for each graph, on a file in G-set format; "
+                + "jsonl starts it once, and exchanges a line for each graph.",
             ("file", Protocol.File),
             ("jsonl", Protocol.Jsonl)));
         Declare(suite);
         graph = DeclareText("--graph", "GRAPH", "Run on this graph, or stream of graphs, instead of the corpus.");
         reading = new(this, takesGraphs: false, takesModels: true);
         Declare(tolerance);
-        junit = DeclareText("--junit", "FILE", "Also write the results as JUnit XML.");
+        junit = DeclareText("--junit", "FILE", "Also write JUnit XML, with a test case for each graph.");
         save = DeclareText("--save", "FILE", "Where the counterexample goes. Default: counterexample-HASH.txt.");
-        run = new(this, DefaultSeconds);
+        run = new(this, DefaultSeconds, "Time for each graph, the program's start included; 0 for no limit.");
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)

@@ -21,7 +21,7 @@ internal sealed class CorpusCommand : ToolCommand
     {
         Declare(suite);
         regenerate = DeclareFlag("--regenerate", "Solve every graph afresh, instead of printing the stored answers.");
-        run = new(this);
+        run = new(this, timeLimitHelp: "Time for the whole of --regenerate; 0 for no limit.");
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)

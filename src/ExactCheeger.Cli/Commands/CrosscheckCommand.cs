@@ -20,14 +20,15 @@ internal sealed class CrosscheckCommand : GraphCommand
             "crosscheck",
             "Check the exact algorithms against the fast ones, and the paper's theorems.",
             "crosscheck karate",
-            defaultSeconds: 60)
+            defaultSeconds: 60,
+            timeLimitHelp: "Time for all checks of one graph; 0 for no limit.")
     {
         only = Declare(new Option<string[]>("--check")
         {
-            Description = "Run only these checks, separated by commas.",
+            Description = "Run only these checks, named as in the results, with commas between. Default: all.",
             HelpName = "NAME",
         });
-        anySize = DeclareFlag("--any-size", "Also run the checks that the graph is too large for by default.");
+        anySize = DeclareFlag("--any-size", "Also run the checks that the graph is too large for by default, last.");
     }
 
     protected override bool Judges => true;

@@ -25,14 +25,16 @@ internal sealed class ExactCommand : GraphCommand
             defaultSeconds: 60,
             takesModels: true)
     {
-        quantity = Declare(
-            Choices.Quantities("What to compute. Default: all but cheeger.", Enum.GetValues<Quantity>()));
+        quantity = Declare(Choices.Quantities(
+            "What to compute, with commas between; hMax and maxCut come together. Default: all but cheeger.",
+            Enum.GetValues<Quantity>()));
         method = Declare(Choices.One(
             "--method",
-            "auto prunes the search; plain visits every vector.",
+            "auto chooses among the fast methods; plain visits every vector, "
+                + "which takes minutes from about 18 vertices.",
             ("auto", ExactMethod.Auto),
             ("plain", ExactMethod.Plain)));
-        Offer(new CertificateFile(), new SvgFile());
+        Offer(new CertificateFile(), new SvgFile("the witness of the first quantity in the results"));
     }
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)

@@ -32,8 +32,12 @@ internal sealed class IpCommand : GraphCommand
         objective = Declare(MethodOptions.Objective());
         engine = Declare(MethodOptions.Engine());
         ball = Declare(Choices.One(
-            "--ball", "Where each step minimises; l2 is Algorithm 1 as printed.", ("linf", "linf"), ("l2", "l2")));
-        start = DeclareText("--start", "FILE", "A vector to threshold in place of the top eigenvector.");
+            "--ball",
+            "Where each step minimises: linf is the cube; l2 is Algorithm 1 as printed, on --engine fast only.",
+            ("linf", "linf"),
+            ("l2", "l2")));
+        start = DeclareText(
+            "--start", "FILE", "The vector to threshold, with a number for each vertex. Default: the top eigenvector.");
         Offer(new CertificateFile(), new SvgFile());
     }
 

@@ -24,7 +24,11 @@ internal sealed class RscCommand : GraphCommand
             "rsc karate --partition 2tsc --objective hPlus")
     {
         partition = Declare(Choices.Among(
-            "--partition", "How each level finds its ternary cut.", Enum.GetValues<Partition>(), Partitions.Name));
+            "--partition",
+            "Each level's ternary cut: 2tsc is the best threshold cut of the top eigenvector, "
+                + "ip improves that by the inverse power method, and opt is the proven optimum.",
+            Enum.GetValues<Partition>(),
+            Partitions.Name));
         objective = Declare(MethodOptions.Objective());
         engine = Declare(MethodOptions.Engine());
         Offer(new SvgFile());

@@ -21,10 +21,13 @@ internal sealed class SearchCommand : GraphCommand
             "search",
             "Find good cuts by annealing: a fixed count of work, or until --time-limit.",
             "search random:500,0.02,1 --quantity hMax",
+            timeLimitHelp: "Search each graph for this long; 0 for a fixed, reproducible count of work instead.",
             takesModels: true)
     {
-        quantity = Declare(Choices.Quantities("What to search for. Default: all.", Quantities.ConstantsAndMaxCut));
-        Offer(new SvgFile());
+        quantity = Declare(Choices.Quantities(
+            "What to search for, with commas between; hMax and maxCut are one search. Default: all.",
+            Quantities.ConstantsAndMaxCut));
+        Offer(new SvgFile("the cut of the first quantity in the results"));
     }
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)

@@ -25,7 +25,7 @@ internal sealed class SpectrumCommand : GraphCommand
     {
         op = Declare(Choices.Among(
             "--operator",
-            "The signless 1-Laplacian, its modified form, or the 1-Laplacian.",
+            "The signless 1-Laplacian, its modified form, or the 1-Laplacian, which takes no negative weights.",
             Enum.GetValues<SpectralOperator>(),
             SpectralOperators.Name));
         minMax = DeclareFlag(

@@ -19,7 +19,7 @@ internal sealed class VerifyCommand : ToolCommand
         : base("verify", "Check a certificate with the separate checker.", "verify petersen.json")
     {
         Arguments.Add(file);
-        options = new(this);
+        options = new(this, timeLimitHelp: "Time for the whole certificate; 0 for no limit.");
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)

@@ -22,7 +22,7 @@ internal sealed class GsetFetchCommand : ToolCommand
     {
         gset = new(this);
         url = DeclareText("--url", "URL", $"The web folder to download from. Default: {GsetDownloader.PublishedAt}");
-        run = new(this, defaultSeconds: 60);
+        run = new(this, defaultSeconds: 60, "Time for each try at a download; 0 for no limit.");
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)

@@ -10,13 +10,13 @@ internal sealed class GsetOptions
 {
     private readonly Argument<string[]> names = new("NAME")
     {
-        Description = "Only these graphs, such as G1 G14.",
+        Description = "Only these graphs, such as G1 G14. Default: all.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
     private readonly Option<string?> folder = new("--dir")
     {
-        Description = $"The folder of the graphs. Default: {GsetFolder.Variable}, else your cache folder.",
+        Description = $"The folder of the graphs. Default: the variable {GsetFolder.Variable}, else your cache folder.",
         HelpName = "DIR",
     };
 

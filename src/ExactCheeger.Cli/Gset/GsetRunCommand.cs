@@ -28,17 +28,20 @@ internal sealed class GsetRunCommand : ToolCommand
         gset = new(this);
         search = DeclareFlag("--search", "Add the local search.");
         bounds = DeclareFlag("--bounds", "Add the local search and the proven intervals.");
-        html = DeclareText("--html", "FILE", "Write a self-contained report with plots.");
+        html = DeclareText("--html", "FILE", "Write a report with plots, as one self-contained page.");
         witnesses = DeclareText(
-            "--witnesses", "FILE", "Start from the cuts of this claims file, and merge into it. Implies --bounds.");
+            "--witnesses",
+            "FILE",
+            "A claims file that gathers the best intervals of all runs; created if absent. Implies --bounds.");
         table = DeclareText("--table", "FILE", "Rewrite this Markdown page's table of intervals from --witnesses.");
         certificates = DeclareText(
             "--certificates", "DIR", "Write a certificate of each graph's intervals, and verify it. Implies --bounds.");
         results = DeclareText("--results", "DIR", $"Where finished work is saved. Default: {DefaultResults}.");
         restart = DeclareFlag("--restart", "Compute everything again, and replace what was saved.");
-        run = new(this);
-        Options.Single(option => option.Name == "--time-limit").Description =
-            "Time for each stage of each graph; the search uses all of it. Default: none.";
+        run = new(
+            this,
+            timeLimitHelp: "Time for each stage of each graph; the search uses all of it. "
+                + "0 for no limit, and a fixed count of work for the search and the bounds.");
     }
 
     /// <summary>What compares the fast path with the exact one. Tests put a faulty one here.</summary>

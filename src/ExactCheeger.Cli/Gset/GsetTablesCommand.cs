@@ -22,7 +22,7 @@ internal sealed class GsetTablesCommand : ToolCommand
         gset = new(this);
         format = Declare(Choices.One<Action<ResultWriter, TableLine[]>>(
             "--format",
-            "How to print the tables.",
+            "How to print the tables; --json overrides it.",
             ("text", TableWriters.Text),
             ("json", TableWriters.Json),
             ("csv", TableWriters.Csv),

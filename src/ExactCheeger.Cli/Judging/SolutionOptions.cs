@@ -8,11 +8,15 @@ namespace ExactCheeger.Cli.Judging;
 internal sealed class SolutionOptions
 {
     private readonly Option<SolutionFormat> format = Choices.Among(
-        "--solution-format", "The solution's layout.", Enum.GetValues<SolutionFormat>(), SolutionFormats.Name);
+        "--solution-format",
+        "The solution's layout: vector has an entry for each vertex, pairs each vertex with its side, set the vertices "
+            + "of one side, and sides those of both; hex is bits padded at the end, and hex-number at the start.",
+        Enum.GetValues<SolutionFormat>(),
+        SolutionFormats.Name);
 
     private readonly Option<ZeroMeaning> zero = Choices.One(
         "--solution-zero",
-        "What 0 means in a solution of 0s and 1s, for hPlus and hHatPlus.",
+        "For hPlus and hHatPlus, the side of 0 in a solution of 0s and 1s; auto refuses it if that matters.",
         ("auto", ZeroMeaning.Unknown),
         ("minus", ZeroMeaning.Minus),
         ("neither", ZeroMeaning.Neither));

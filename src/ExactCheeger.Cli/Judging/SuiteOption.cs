@@ -13,7 +13,8 @@ internal sealed class SuiteOption : Option<string?>
         : base("--suite")
     {
         this.defaultSize = defaultSize;
-        Description = $"Which graphs: a size (quick, small, full), and restrictions, with commas between. "
+        Description = "Which graphs: a size and any restrictions, with commas between. quick has up to 12 vertices, "
+            + "small is every graph up to 7, and full the whole corpus. The other words keep only such graphs. "
             + $"Default: {defaultSize}.";
         HelpName = string.Join(',', Suite.Words);
     }

@@ -10,7 +10,8 @@ internal sealed class ModelOptions
 {
     private readonly Option<ModelKind?> model = Choices.One<ModelKind?>(
         "--model",
-        "What the input is, unless the file says so itself.",
+        "What the input is: a graph, a QUBO in bits 0 and 1, or an Ising model in spins -1 and 1. "
+            + "A file that says it is a model needs no option.",
         ("graph", null),
         ("qubo", ModelKind.Qubo),
         ("ising", ModelKind.Ising));
@@ -20,7 +21,8 @@ internal sealed class ModelOptions
 
     private readonly Option<int> pairs = Choices.One(
         "--pairs",
-        "How often a model's line 'i j q' counts; twice is Biq Mac's and MQLib's symmetric matrix.",
+        "A model's line 'i j q' is the term q x_i x_j once, or twice as in Biq Mac's and MQLib's symmetric matrices. "
+            + "A line 'i i q' is the linear term q x_i.",
         ("once", 1),
         ("twice", 2));
 

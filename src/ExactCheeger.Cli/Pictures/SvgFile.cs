@@ -6,7 +6,8 @@ using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Pictures;
 
-internal sealed class SvgFile() : SideFile("--svg", "Draw the cut. A large graph gets a summary picture.")
+internal sealed class SvgFile(string subject = "the cut that was found")
+    : SideFile("--svg", $"Draw {subject}. Takes one graph; a large one gets a summary picture.")
 {
     public override void RequireSuitable(GraphInput input)
     {

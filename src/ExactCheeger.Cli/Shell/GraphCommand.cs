@@ -11,11 +11,16 @@ namespace ExactCheeger.Cli.Shell;
 internal abstract class GraphCommand : ToolCommand
 {
     protected GraphCommand(
-        string name, string description, string example, double defaultSeconds = 0, bool takesModels = false)
+        string name,
+        string description,
+        string example,
+        double defaultSeconds = 0,
+        string timeLimitHelp = RunOptions.TimeForEachGraph,
+        bool takesModels = false)
         : base(name, description, example)
     {
         InputOptions = new(this, takesModels: takesModels);
-        RunOptions = new(this, defaultSeconds);
+        RunOptions = new(this, defaultSeconds, timeLimitHelp);
     }
 
     protected InputOptions InputOptions { get; }

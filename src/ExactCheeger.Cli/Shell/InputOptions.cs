@@ -9,35 +9,42 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> graphs = new("GRAPH")
     {
-        Description = "A file, - for standard input, or "
-            + "karate, petersen, complete:N, cycle:N, path:N, random:N,P,SEED, g6:TEXT, gset:G14.",
+        Description = $"A file, - for standard input, or {string.Join(", ", GraphNames.Patterns)}.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
     private static readonly (string Word, GraphFormat? Id)[] Formats =
         [.. FileFormat.All.OrderBy(format => format.Id).SelectMany(WordsFor)];
 
-    private readonly Option<GraphFormat?> format = Choices.One("--format", "", [("auto", null), .. Formats]);
+    private readonly Option<GraphFormat?> format = Choices.One(
+        "--format",
+        $"The format of graph files: {string.Join(", ", Formats.Select(choice => choice.Word))}, "
+            + "or auto to tell by the content.",
+        [("auto", null), .. Formats]);
 
     private readonly Option<string> header = Choices.One(
         "--header",
-        "Whether the first row of an edge list or matrix names the columns.",
+        "Whether the first row of an edge list or matrix names the columns; auto tells by the content.",
         ("auto", "auto"),
         ("yes", "yes"),
         ("no", "no"));
 
     private readonly Option<string?> weight = new("--weight")
     {
-        Description = "The column or attribute that holds the weights; without a header, the column's number from 1.",
+        Description = "The column or attribute that holds the weights; without a header, the column's number from 1. "
+            + "Default: the one with a usual name such as weight; without a header, column 3.",
         HelpName = "NAME",
     };
 
-    private readonly Option<bool> unweighted =
-        new("--unweighted") { Description = "Give every edge weight 1.", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> unweighted = new("--unweighted")
+    {
+        Description = "Give every listed edge, and every non-zero entry of a matrix, weight 1.",
+        Arity = ArgumentArity.Zero,
+    };
 
     private readonly Option<string> duplicates = Choices.One(
         "--duplicates",
-        "A repeated pair is one edge, whose weights must be the same or are summed.",
+        "A repeated pair is one edge: same requires its weights to be equal, and sum adds them.",
         ("same", "same"),
         ("sum", "sum"));
 
@@ -54,9 +61,6 @@ internal sealed class InputOptions
         if (takesGraphs)
             command.Arguments.Add(graphs);
         format.HelpName = "NAME";
-        format.Description =
-            "The format of graph files, if their content leaves a doubt: "
-            + $"{string.Join(", ", Formats[..^1].Select(choice => choice.Word))} or {Formats[^1].Word}.";
         foreach (var option in new Option[] { format, header, weight, unweighted, duplicates, ignoreCounts })
             command.Options.Add(option);
         models = takesModels ? new(command) : null;

@@ -7,13 +7,13 @@ internal static class MethodOptions
 {
     public static Option<Objective> Objective() => Choices.One(
         "--objective",
-        "The ratio to maximise.",
+        "The ratio to maximise: the modified dual Cheeger ratio hHatPlus, or the plain one hPlus.",
         ("hHatPlus", ExactCheeger.Objective.HHatPlus),
         ("hPlus", ExactCheeger.Objective.HPlus));
 
     public static Option<Engine> Engine() => Choices.One(
         "--engine",
-        "fast solves each step as a minimum cut, exact by the rational simplex.",
+        "fast solves each step as a minimum cut, exact by the rational simplex; the results are the same.",
         ("fast", ExactCheeger.Engine.Fast),
         ("exact", ExactCheeger.Engine.Exact));
 

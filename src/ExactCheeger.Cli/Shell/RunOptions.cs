@@ -6,9 +6,16 @@ namespace ExactCheeger.Cli.Shell;
 /// <summary>The options that every command has: where results go, and what the work may use.</summary>
 internal sealed class RunOptions
 {
+    public const string TimeForEachGraph = "Time for each graph; 0 for no limit.";
+
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object a line." };
-    private readonly Option<string?> output =
-        new("--output") { Description = "Write the results to a file, whole or not at all.", HelpName = "FILE" };
+
+    private readonly Option<string?> output = new("--output")
+    {
+        Description = "Write the results to a file, whole or not at all. Default: standard output.",
+        HelpName = "FILE",
+    };
+
     private readonly Option<int?> threads = Choices.Number<int>(
         "--threads",
         "N",
@@ -19,16 +26,21 @@ internal sealed class RunOptions
     private readonly Option<ulong?> seed = Choices.Number<ulong>(
         "--seed", "N", "Seed of every random choice. Default: 0.", "a whole number that is not negative", _ => true);
 
-    private readonly Option<double?> timeLimit = Choices.Number<double>(
-        "--time-limit", "SECONDS", "", "a number of seconds, or 0 for no limit", seconds => seconds >= 0);
+    private readonly Option<double?> timeLimit;
     private readonly double defaultSeconds;
 
     /// <param name="command">Gets the options.</param>
-    /// <param name="defaultSeconds">The time limit for each graph when none is given; 0 for none.</param>
-    public RunOptions(Command command, double defaultSeconds = 0)
+    /// <param name="defaultSeconds">The time limit when none is given; 0 for none.</param>
+    /// <param name="timeLimitHelp">What the time limit applies to, and what 0 means.</param>
+    public RunOptions(Command command, double defaultSeconds = 0, string timeLimitHelp = TimeForEachGraph)
     {
         this.defaultSeconds = defaultSeconds;
-        timeLimit.Description = $"Time for each graph; 0 for no limit. Default: {defaultSeconds}.";
+        timeLimit = Choices.Number<double>(
+            "--time-limit",
+            "SECONDS",
+            $"{timeLimitHelp} Default: {defaultSeconds}.",
+            "a number of seconds, or 0 for no limit",
+            seconds => seconds >= 0);
         foreach (var option in new Option[] { json, output, threads, seed, timeLimit })
             command.Options.Add(option);
     }
@@ -48,6 +60,9 @@ internal sealed class RunOptions
     };
 
     /// <summary>The time limit for each graph, infinite for none.</summary>
-    public double Seconds(ParseResult arguments) =>
-        (arguments.GetValue(timeLimit) ?? defaultSeconds) is > 0 and var seconds ? seconds : double.PositiveInfinity;
+    public double Seconds(ParseResult arguments)
+    {
+        double seconds = arguments.GetValue(timeLimit) ?? defaultSeconds;
+        return seconds > 0 ? seconds : double.PositiveInfinity;
+    }
 }

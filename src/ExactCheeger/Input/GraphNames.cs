@@ -11,7 +11,7 @@ namespace ExactCheeger.Input;
 /// </summary>
 internal static class GraphNames
 {
-    private static readonly string[] Patterns =
+    public static readonly string[] Patterns =
         ["karate", "petersen", "complete:N", "cycle:N", "path:N", "random:N,P,SEED", "g6:TEXT", "gset:G14"];
 
     public static GraphInput Open(string name, ReadSettings settings)
