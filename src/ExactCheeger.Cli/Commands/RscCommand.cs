@@ -62,8 +62,7 @@ internal sealed record RscReport(RecursiveCutRun Run, TernaryCut? Ratio) : IRepo
         json.WriteNumber("levels", Run.Levels.Count);
         json.WriteObjects("levelCuts", Run.Levels, level =>
         {
-            json.WriteExact("value", level.Value);
-            json.WriteNumber("approx", level.Value.ToDouble());
+            json.WriteValueAndApprox(level.Value);
             json.WriteStrings("plus", level.Plus);
             json.WriteStrings("minus", level.Minus);
             json.WriteNumber("vertices", level.VertexCount);

@@ -84,20 +84,14 @@ internal sealed record SpectrumReport(
         json.WriteString("operator", Operator.Name());
         json.WriteBoolean("complete", Spectrum.IsComplete);
         json.WriteString("detail", WhyIncomplete);
-        json.WriteStartArray("eigenvalues");
-        foreach (var (value, vector) in Spectrum.Eigenvalues)
+        json.WriteObjects("eigenvalues", Spectrum.Eigenvalues, found =>
         {
-            json.WriteStartObject();
-            json.WriteExact("value", value);
-            json.WriteNumber("approx", value.ToDouble());
-            json.WriteStrings("plus", LabelsAt(vector, 1));
-            json.WriteStrings("minus", LabelsAt(vector, -1));
+            json.WriteValueAndApprox(found.Value);
+            json.WriteStrings("plus", LabelsAt(found.Vector, 1));
+            json.WriteStrings("minus", LabelsAt(found.Vector, -1));
             if (MinMax is not null)
-                WriteMultiplicity(json, MinMax.Enclosure.Multiplicity(value));
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+                WriteMultiplicity(json, MinMax.Enclosure.Multiplicity(found.Value));
+        });
         json.WriteExact("smallestGap", Spectrum.SmallestGap);
         json.WriteExact("gapBound", Spectrum.GapBound);
         json.WriteNumber("zeroMultiplicity", Spectrum.ZeroMultiplicity);

@@ -13,7 +13,7 @@ internal sealed class StopSignals : IDisposable
 
     // A program that sends SIGTERM may never send a second signal, and we may be stuck on a pipe that nobody reads.
     // So the process ends once it has been idle for this long. Writing a large certificate is not idle.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan IdleLimit = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan IdleProcessorTime = TimeSpan.FromMilliseconds(100);
 
     private readonly Lock gate = new();
@@ -61,7 +61,7 @@ internal sealed class StopSignals : IDisposable
         lock (gate)
         {
             if (firstRequest is null && context.Signal != PosixSignal.SIGINT)
-                watchdog.Change(TimeSpan.FromSeconds(1), Patience);
+                watchdog.Change(TimeSpan.FromSeconds(1), IdleLimit);
             firstRequest ??= Stopwatch.GetTimestamp();
             context.Cancel = Stopwatch.GetElapsedTime(firstRequest.Value) < SameRequest;
         }

@@ -3,6 +3,7 @@ using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
 using ExactCheeger.Input.Models;
+using Rationals;
 
 namespace ExactCheeger.Cli.Shell;
 
@@ -41,12 +42,18 @@ internal static class JsonFields
             json.WriteStrings("warnings", warnings ?? []);
     }
 
+    /// <summary>The exact number, and the nearest double that is finite, since JSON has no infinity.</summary>
+    public static void WriteValueAndApprox(this Utf8JsonWriter json, Rational value)
+    {
+        json.WriteExact("value", value);
+        json.WriteNumber("approx", Math.Clamp(value.ToDouble(), double.MinValue, double.MaxValue));
+    }
+
     /// <summary>A cut, followed by <paramref name="moreFields"/> in the same object, or null where undefined.</summary>
     public static void WriteCut(this Utf8JsonWriter json, string name, TernaryCut? cut, Action? moreFields = null) =>
         json.WriteObject(name, cut, found =>
         {
-            json.WriteExact("value", found.Value);
-            json.WriteNumber("approx", Math.Clamp(found.Value.ToDouble(), double.MinValue, double.MaxValue));
+            json.WriteValueAndApprox(found.Value);
             json.WriteStrings("plus", found.Plus);
             json.WriteStrings("minus", found.Minus);
             moreFields?.Invoke();

@@ -27,5 +27,11 @@ internal sealed record Origin(string Name, ReadSettings Settings)
         Warn(headerLine, mismatch);
     }
 
+    public void CheckLabel(ReadOnlySpan<char> label, long line)
+    {
+        if (label.Length > InputLimits.LabelLength)
+            throw Error(line, $"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
+    }
+
     public static string Quote(ReadOnlySpan<char> text) => Phrases.Quote(text.ToString());
 }

@@ -100,7 +100,7 @@ internal sealed class GraphBuilder(Origin origin)
         if (origin.Settings.Models?.Convention is not { } convention || Listing == Listing.BothWays)
             return BuildGraph(labels);
         var model = Terms(labels, origin).Build(convention);
-        Report();
+        WarnOfRepeatsAndMissingWeights();
         return new GraphInput(origin.Name, model.Graph).With(model);
     }
 
@@ -148,6 +148,8 @@ internal sealed class GraphBuilder(Origin origin)
         if (Listing == Listing.Directed || (Listing == Listing.BothWaysOrDirected && !isMirrored))
             origin.Warn(null, "the graph is directed, and is read as undirected");
         var firstAppearance = FirstAppearance(labels.Count);
+
+        // Loops may be the linear terms of a model. Otherwise the entries are freed before the weights take memory.
         bool keepsEntries = loops.Total > 0 && log.Count <= MostEntriesOfLookalike;
         if (!keepsEntries)
             log.Clear();
@@ -155,7 +157,7 @@ internal sealed class GraphBuilder(Origin origin)
         bool hasWeightedDiagonal = loops.Total > 0 && !(graph.Weights.AreAllOne && diagonal.AreAllOne);
         if (loops.Total > 0)
             graph = ExplainLoops(graph, diagonal, hasWeightedDiagonal);
-        Report();
+        WarnOfRepeatsAndMissingWeights();
         var silent = origin with { Settings = new() };
         return new(origin.Name, graph)
         {
@@ -249,7 +251,7 @@ internal sealed class GraphBuilder(Origin origin)
         return graph;
     }
 
-    private void Report()
+    private void WarnOfRepeatsAndMissingWeights()
     {
         if (repeats.Total > 0)
         {

@@ -103,8 +103,7 @@ internal sealed class VertexNames(Origin origin)
     {
         if (name.IsEmpty)
             throw origin.Error(line, "a vertex has no name");
-        if (name.Length > InputLimits.LabelLength)
-            throw origin.Error(line, $"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
+        origin.CheckLabel(name, line);
         if (names.Count == InputLimits.Vertices)
             throw origin.Error(line, $"there are more than the limit of {InputLimits.Vertices} vertices");
         names.Add(name.ToString());

@@ -86,12 +86,12 @@ internal sealed class Detector(Sample sample, LineReader lines)
         var best = proposals[0].Candidate.Fit;
         var hinted = proposals.FindAll(other => sample.Suggests(other.Format.Id) && other.Candidate.Fit > Fit.None);
         bool followsExtension = hinted.Count > 0 && (best < Fit.Certain || hinted[0].Candidate.Fit == best);
-        var field = followsExtension ? hinted : proposals;
-        var fit = field[0].Candidate.Fit;
-        var chosen = BreakTie(field.FindAll(other => other.Candidate.Fit == fit));
+        var eligible = followsExtension ? hinted : proposals;
+        var fit = eligible[0].Candidate.Fit;
+        var chosen = BreakTie(eligible.FindAll(other => other.Candidate.Fit == fit));
 
         // An extension breaks a tie, but does not silence a reading that fits better.
-        rivals = [.. field.Where(other => other.Candidate.Fit == fit - 1 && other.Candidate.Fit > Fit.None)];
+        rivals = [.. eligible.Where(other => other.Candidate.Fit == fit - 1 && other.Candidate.Fit > Fit.None)];
         rivals.InsertRange(0, proposals.Where(other => other.Candidate.Fit > fit));
         rivals.RemoveAll(rival => !Works(rival));
         return chosen;

@@ -37,7 +37,7 @@ internal static class DimacsReader
 
     private static GraphInput Read(LineReader lines)
     {
-        var rows = new RowReader(lines, Fields.Blanks) { IsRemark = IsComment };
+        var rows = new RowReader(lines, Fields.Blanks) { IsOwnComment = IsComment };
         if (!rows.Read() || !rows.Is(0, "p") || rows.Count != 4)
             throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'");
         if (rows.Is(1, "cnf") || rows.Is(1, "wcnf") || rows.Is(1, "sat"))

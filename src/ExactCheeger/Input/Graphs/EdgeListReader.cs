@@ -12,7 +12,8 @@ namespace ExactCheeger.Input.Graphs;
 /// <param name="skipsHeader">The first row is that header. Otherwise it stands in a comment.</param>
 internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, SampleRow? header, bool skipsHeader)
 {
-    private const string Blanks = "if names have blanks in them, put them in quotes or separate the fields by commas";
+    private const string BlanksAdvice =
+        "if names have blanks in them, put them in quotes or separate the fields by commas";
 
     /// <summary>Whether rows without a header may have more than three cells.</summary>
     public static bool AllowsSpareColumns(Sample sample) =>
@@ -54,7 +55,7 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
         if (columns.Width is { } width)
             return rows.Error($"{count}, and the first has {width}; quote a field that holds the separator");
         bool hasWordAsWeight = rows.Separator == Fields.Blanks && !Sample.IsNumber(rows[2].ToString());
-        return rows.Error($"{count}, and an edge has two or three" + (hasWordAsWeight ? $"; {Blanks}" : ""));
+        return rows.Error($"{count}, and an edge has two or three" + (hasWordAsWeight ? $"; {BlanksAdvice}" : ""));
     }
 
     private GraphInput Read(RowReader rows)
@@ -110,7 +111,7 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
                 continue;
             if (rows[columns.From].IsEmpty || rows[columns.To].IsEmpty || rows.Count > columns.MostCells)
                 throw WrongWidth(rows, columns);
-            if (linear?.IsOne() == true)
+            if (linear?.IsLinear() == true)
             {
                 int variable = names.Find(rows[0], rows.Line);
                 builder.Add(variable, variable, rows.Line, rows[1], rows.Separator);
@@ -142,7 +143,7 @@ internal sealed class EdgeListReader(Sample sample, List<SampleRow> body, Sample
     private static void RefuseWordAsWeight(RowReader rows, ReadOnlySpan<char> weight)
     {
         if (rows.Separator == Fields.Blanks && char.IsLetter(weight[0]) && !Sample.IsNumber(rows[0].ToString()))
-            throw rows.Error($"the weight {Origin.Quote(weight)} is not a number; {Blanks}");
+            throw rows.Error($"the weight {Origin.Quote(weight)} is not a number; {BlanksAdvice}");
     }
 
     private string AdviceForLoneRow() => header?.Width == 2 ? "; --header no reads this line as an edge" : "";

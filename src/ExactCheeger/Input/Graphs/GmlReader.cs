@@ -101,12 +101,7 @@ internal sealed class GmlReader(LineReader lines)
 
         // A node that no edge refers to needs no id.
         int vertex = vertices.Declare(id ?? $"unnamed{++nodesWithoutId}", line);
-        if (label?.Length > InputLimits.LabelLength)
-        {
-            throw lines.Origin.Error(line,
-                $"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
-        }
-
+        lines.Origin.CheckLabel(label, line);
         if (!string.IsNullOrEmpty(label))
             labels[vertex] = label;
         else if (typedId != id)

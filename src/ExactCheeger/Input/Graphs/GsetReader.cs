@@ -68,16 +68,16 @@ internal static class GsetReader
     {
         var builder = new GraphBuilder(rows.Origin);
         var linear = LinearTerms.Of(rows);
-        for (int width = linear is null ? 0 : 3; builder.EntryCount < most && rows.Read();)
+        int? width = linear is null ? null : 3;
+        while (builder.EntryCount < most && rows.Read())
         {
-            if (linear?.IsOne() == true)
+            if (linear?.IsLinear() == true)
             {
                 builder.Add(vertices.Read(0), vertices.Read(0), rows.Line, rows[1], rows.Separator);
                 continue;
             }
 
-            if (width == 0)
-                width = rows.Count == 2 ? 2 : 3;
+            width ??= rows.Count == 2 ? 2 : 3;
             if (rows.Count != width)
                 throw rows.Unexpected(width == 2 ? "an edge 'U V'" : "an edge 'U V WEIGHT'");
             builder.Add(vertices.Read(0), vertices.Read(1), rows.Line, rows[2], rows.Separator);
@@ -110,8 +110,11 @@ internal static class GsetReader
             return Fit.None;
 
         // Few programs write this format with commas, so there the count must be right, and seen to be.
-        if (sample.IsComplete && listed == m)
-            return isOddEdge ? Fit.Likely : sample.Table.IsCsv ? Fit.Doubtful : Fit.Possible;
+        bool isCountRight = sample.IsComplete && listed == m;
+        if (isCountRight && isOddEdge)
+            return Fit.Likely;
+        if (isCountRight)
+            return sample.Table.IsCsv ? Fit.Doubtful : Fit.Possible;
         if (sample.Table.IsCsv)
             return Fit.None;
         if (isFarOff)

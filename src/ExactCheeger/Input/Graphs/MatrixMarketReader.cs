@@ -61,7 +61,7 @@ internal static class MatrixMarketReader
             ? ReadBanner(text, line, rows.Origin)
             : (false, false, false);
         if (commentedSize is not null && !isArray)
-            rows.Pretend(commentedSize.Line, string.Join(' ', commentedSize.Cells));
+            rows.SetRow(commentedSize.Line, string.Join(' ', commentedSize.Cells));
         else if (!rows.Read())
             throw rows.Error("the Matrix Market size line is missing");
         if (rows.Count != (isArray ? 2 : 3))

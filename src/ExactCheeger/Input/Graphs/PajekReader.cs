@@ -81,8 +81,7 @@ internal sealed class PajekReader(LineReader lines)
 
     private void ReadVertex()
     {
-        if (rows[1].Length > InputLimits.LabelLength)
-            throw rows.Error($"a vertex name is longer than the limit of {InputLimits.LabelLength} characters");
+        rows.Origin.CheckLabel(rows[1], rows.Line);
         if (!labels.TryAdd(Vertex(0), (rows[1].IsEmpty ? rows[0] : rows[1]).ToString()))
             throw rows.Error($"vertex {rows[0]} is declared twice");
     }

@@ -39,7 +39,9 @@ internal static class StatedCounts
         }
 
         // A comment may count both directions of an edge.
-        var remark = Number(sample, CountAfterWord) ?? Number(sample, CountBeforeWord) ?? Bare(sample, vertices);
+        var remark = Number(sample, CountAfterWord)
+            ?? Number(sample, CountBeforeWord)
+            ?? CountWithoutWords(sample, vertices);
         if (remark is var (remarkLine, stated) && edges < stated && stated != 2L * edges)
         {
             origin.Warn(remarkLine,
@@ -56,7 +58,7 @@ internal static class StatedCounts
             : null;
 
     // "n m", Matrix Market's "n n m" or KONECT's "m n n". With too small an n, it is an edge that was commented out.
-    private static (long Line, long Edges)? Bare(Sample sample, int vertices)
+    private static (long Line, long Edges)? CountWithoutWords(Sample sample, int vertices)
     {
         if (sample.Comments.RowsAbove(sample.Table.First.Line).FirstOrDefault() is not { IsNumeric: true } row)
             return null;

@@ -12,8 +12,8 @@ internal sealed class LinearTerms(RowReader rows)
     public static LinearTerms? Of(RowReader rows) =>
         rows.Origin.Settings is { ReadsModel: true, Unweighted: false } ? new(rows) : null;
 
-    /// <summary>Whether the current row is one. Every row must be asked about.</summary>
-    public bool IsOne()
+    /// <summary>Whether the current row is a linear term. Every row must be asked about.</summary>
+    public bool IsLinear()
     {
         if (rows.Count == 2)
             firstLine ??= rows.Line;
@@ -22,7 +22,7 @@ internal sealed class LinearTerms(RowReader rows)
         return rows.Count == 2;
     }
 
-    /// <summary>Refuses a file of nothing else, which is more likely a list of pairs.</summary>
+    /// <summary>Refuses a file of only such lines, which is more likely a list of pairs.</summary>
     public void Finish()
     {
         if (firstLine is not null && !hasOthers)

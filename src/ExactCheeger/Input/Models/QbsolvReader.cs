@@ -20,7 +20,7 @@ internal static class QbsolvReader
 
     private static GraphInput Read(LineReader lines)
     {
-        var rows = new RowReader(lines, Fields.Blanks) { IsRemark = DimacsReader.IsComment };
+        var rows = new RowReader(lines, Fields.Blanks) { IsOwnComment = DimacsReader.IsComment };
         if (!rows.Read() || !rows.Is(0, "p") || !rows.Is(1, "qubo") || rows.Count != 6)
             throw rows.Error("expected qbsolv's line 'p qubo TOPOLOGY MAXNODES NODES COUPLERS'");
         long headerLine = rows.Line;

@@ -5,7 +5,7 @@ namespace ExactCheeger.Input.Text;
 /// </summary>
 internal sealed class InterruptibleStream(Stream inner, bool leaveOpen, CancellationToken cancellation) : ForwardStream
 {
-    private const int PatienceMilliseconds = 200;
+    private const int PollMilliseconds = 200;
 
     private readonly byte[] received = new byte[1 << 14];
 
@@ -13,7 +13,7 @@ internal sealed class InterruptibleStream(Stream inner, bool leaveOpen, Cancella
     // results.
     public override int Read(Span<byte> buffer)
     {
-        int count = inner.CanSeek ? inner.Read(buffer) : ReadPatiently(buffer);
+        int count = inner.CanSeek ? inner.Read(buffer) : ReadInBackground(buffer);
         if (count > 0)
             cancellation.ThrowIfCancellationRequested();
         return count;
@@ -26,11 +26,11 @@ internal sealed class InterruptibleStream(Stream inner, bool leaveOpen, Cancella
         base.Dispose(disposing);
     }
 
-    private int ReadPatiently(Span<byte> buffer)
+    private int ReadInBackground(Span<byte> buffer)
     {
         int most = Math.Min(buffer.Length, received.Length);
         var read = Task.Run(() => inner.Read(received, 0, most));
-        while (Task.WaitAny([read], PatienceMilliseconds) < 0)
+        while (Task.WaitAny([read], PollMilliseconds) < 0)
             cancellation.ThrowIfCancellationRequested();
         int count = read.GetAwaiter().GetResult();
         received.AsSpan(0, count).CopyTo(buffer);

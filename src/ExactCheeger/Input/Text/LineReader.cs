@@ -16,7 +16,7 @@ internal sealed class LineReader(Stream stream, Origin origin)
     private int lineStart, lineEnd, next, filled;
     private int decodedLength = -1;
     private (int Start, long Number)? kept;
-    private bool hasBegun, isExhausted, followsReturn, warnedOfEncoding;
+    private bool isPastDetection, isExhausted, followsReturn, warnedOfEncoding;
 
     /// <summary>Is replaced when the file itself says how it is to be read.</summary>
     public Origin Origin { get; set; } = origin;
@@ -57,7 +57,7 @@ internal sealed class LineReader(Stream stream, Origin origin)
         while (Number + 1 < line)
             ReadUnchecked();
         kept = null;
-        hasBegun = true;
+        isPastDetection = true;
     }
 
     /// <summary>A reader of its own for the kept lines, from the given one on.</summary>
@@ -147,7 +147,7 @@ internal sealed class LineReader(Stream stream, Origin origin)
             return;
 
         decodedLength = DeclaredEncoding?.GetChars(Bytes, chars) ?? DecodeMixed(Bytes, chars);
-        if (DeclaredEncoding is null && hasBegun && !warnedOfEncoding && !RowReader.IsComment(Text))
+        if (DeclaredEncoding is null && isPastDetection && !warnedOfEncoding && !RowReader.IsComment(Text))
         {
             warnedOfEncoding = true;
             Origin.Warn(Number,

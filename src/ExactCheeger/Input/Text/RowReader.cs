@@ -8,19 +8,19 @@ internal sealed class RowReader(LineReader lines, char separator)
     public const int MostLinesInCell = 100;
 
     private readonly Fields fields = new();
-    private long? pretendedLine;
+    private long? lineOfSetRow;
 
     public Origin Origin => lines.Origin;
 
     /// <summary>Recognises the comments that only this format has.</summary>
-    public Func<ReadOnlySpan<char>, bool>? IsRemark { get; init; }
+    public Func<ReadOnlySpan<char>, bool>? IsOwnComment { get; init; }
 
     /// <summary>The line of the first comment that could be an edge from a vertex with a name like #tag.</summary>
     public long? LineOfTag { get; private set; }
 
     public char Separator => separator;
 
-    public long Line => pretendedLine ?? lines.Number;
+    public long Line => lineOfSetRow ?? lines.Number;
 
     public ReadOnlySpan<char> Text => lines.Text;
 
@@ -70,18 +70,18 @@ internal sealed class RowReader(LineReader lines, char separator)
     }
 
     /// <summary>Makes a row that was found in a comment the current one.</summary>
-    public void Pretend(long line, string text)
+    public void SetRow(long line, string text)
     {
-        pretendedLine = line;
+        lineOfSetRow = line;
         fields.Split(text, separator);
     }
 
     public bool ReadEvenBlank()
     {
-        pretendedLine = null;
+        lineOfSetRow = null;
         while (lines.Read())
         {
-            if (IsComment(lines.Text) || IsRemark?.Invoke(lines.Text) == true)
+            if (IsComment(lines.Text) || IsOwnComment?.Invoke(lines.Text) == true)
             {
                 bool startsAsTag = Text is [_, var second, ..] && char.IsLetter(second);
                 if (startsAsTag && fields.Split(Text, separator) && Count is 2 or 3)
