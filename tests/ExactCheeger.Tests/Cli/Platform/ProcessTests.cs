@@ -93,7 +93,8 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal("in\nout.unfinished\n", Tool.RunScript(Jobs + Script, folder).Output);
     }
 
-    // The feed is larger than a pipe holds, so once it is written the tool has read its start.
+    // The feed is larger than a pipe holds, so once it is written the tool has read its start. It is one
+    // unfinished line, so the signal always finds the tool in a read, and not between two lines.
     [TheoryNeeding(Outside.Linux, "bash")]
     [InlineData("census", "Bw", "1 graph")]
     [InlineData("census --merge -", "", "")]
@@ -102,7 +103,7 @@ public sealed class ProcessTests : IDisposable
     {
         string script = $$"""
             mkfifo in; "$0" {{command}} <in &
-            exec 3>in; { echo '{{start}}'; yes '' | head -n 200000; } >&3
+            exec 3>in; { echo '{{start}}'; printf '%200000s'; } >&3
             kill -INT $!; wait $!
             """;
         var result = Tool.RunScript(Jobs + script, folder);
