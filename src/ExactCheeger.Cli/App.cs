@@ -96,7 +96,6 @@ internal static class App
     {
         using var output = ResultWriter.Open(null, terminal);
         using var help = new StringWriter { NewLine = "\n" };
-        Choices.HideDefaults(parsed.CommandResult.Command);
         parsed.Invoke(new InvocationConfiguration { Output = help, ProcessTerminationTimeout = null });
         output.Text.WriteLine(help.ToString().TrimEnd());
         if (parsed.Action is HelpAction)

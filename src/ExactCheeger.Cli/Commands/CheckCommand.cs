@@ -13,7 +13,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly InputOptions input;
     private readonly RunOptions run;
     private readonly Option<string?> solution, value, claims;
-    private readonly Option<Subject> subject;
+    private readonly ChoiceOption<Subject> subject;
     private readonly Option<bool> optimal;
     private readonly ToleranceOption tolerance = new();
     private readonly SolutionOptions layout;
@@ -46,7 +46,7 @@ internal sealed class CheckCommand : ToolCommand
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
-        var settings = new ClaimSettings(arguments.GetValue(subject)!)
+        var settings = new ClaimSettings(subject.Read(arguments))
         {
             Graphs = input.Settings(arguments, terminal),
             Solutions = layout.Read(arguments),

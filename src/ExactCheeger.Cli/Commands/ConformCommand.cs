@@ -28,9 +28,9 @@ internal sealed class ConformCommand : ToolCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<Subject> subject;
+    private readonly ChoiceOption<Subject> subject;
     private readonly Option<bool> heuristic;
-    private readonly Option<Protocol> protocol;
+    private readonly ChoiceOption<Protocol> protocol;
     private readonly Option<string?> minRatio, answer, graph, junit, save;
     private readonly SolutionOptions layout;
     private readonly SuiteOption suite = new(CorpusGraph.Quick);
@@ -81,9 +81,9 @@ internal sealed class ConformCommand : ToolCommand
             throw new UsageException($"conform needs a program to run. Try: exact-cheeger {Example}");
         if (command[0].StartsWith('-'))
             throw NoSuchOption(command[0]);
-        if (arguments.GetValue(protocol) == Protocol.Jsonl && command.Contains("{}"))
+        if (protocol.Read(arguments) == Protocol.Jsonl && command.Contains("{}"))
             throw new UsageException("with --protocol jsonl the graphs come on standard input, so {} has no meaning.");
-        var settings = new ConformSettings(arguments.GetValue(subject)!, suite.Read(arguments), run.Seconds(arguments))
+        var settings = new ConformSettings(subject.Read(arguments), suite.Read(arguments), run.Seconds(arguments))
         {
             IsHeuristic = arguments.GetValue(heuristic) || arguments.GetValue(minRatio) is not null,
             MinRatio = arguments.GetValue(minRatio) is { } ratio ? ParseRatio(ratio) : (Rational?)null,
@@ -103,7 +103,7 @@ internal sealed class ConformCommand : ToolCommand
         using var xml = arguments.GetValue(junit) is { } path ? new AtomicFile(path) : null;
         using var saved = arguments.GetValue(save) is { } given ? new AtomicFile(given) : null;
         var work = run.Work(arguments, terminal);
-        var (result, wasStopped) = RunProgram(command, arguments.GetValue(protocol), reader, cases, settings, work);
+        var (result, wasStopped) = RunProgram(command, protocol.Read(arguments), reader, cases, settings, work);
         var report = new ConformReport(settings, arguments.GetValue(graph) ?? $"suite {settings.Suite.Name}", result);
 
         // The graph is not to blame if the program never answered, so it is saved only on request.

@@ -15,7 +15,7 @@ namespace ExactCheeger.Cli.Commands;
 internal sealed class ExactCommand : GraphCommand
 {
     private readonly Option<Quantity[]?> quantity;
-    private readonly Option<ExactMethod> method;
+    private readonly ChoiceOption<ExactMethod> method;
 
     public ExactCommand()
         : base(
@@ -46,7 +46,7 @@ internal sealed class ExactCommand : GraphCommand
         var quantities = Array.FindAll(
             Enum.GetValues<Quantity>(),
             q => asked.Contains(q) || (wantsCut && q is Quantity.HMax or Quantity.MaxCut));
-        var chosen = arguments.GetValue(method);
+        var chosen = method.Read(arguments);
         return (input, work) =>
         {
             var graph = input.Graph;

@@ -18,9 +18,9 @@ namespace ExactCheeger.Cli.Commands;
 
 internal sealed class IpCommand : GraphCommand
 {
-    private readonly Option<Objective> objective;
-    private readonly Option<Engine> engine;
-    private readonly Option<string> ball;
+    private readonly ChoiceOption<Objective> objective;
+    private readonly ChoiceOption<Engine> engine;
+    private readonly ChoiceOption<string> ball;
     private readonly Option<string?> start;
 
     public IpCommand()
@@ -43,9 +43,9 @@ internal sealed class IpCommand : GraphCommand
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
-        var ratio = arguments.GetValue(objective);
-        var solver = arguments.GetValue(engine);
-        bool isEuclidean = arguments.GetValue(ball) == "l2";
+        var ratio = objective.Read(arguments);
+        var solver = engine.Read(arguments);
+        bool isEuclidean = ball.Read(arguments) == "l2";
         string? startPath = arguments.GetValue(start);
         if (isEuclidean && solver == Engine.Exact)
             throw new UsageException("--ball l2 has irrational iterates, so it runs on --engine fast only.");

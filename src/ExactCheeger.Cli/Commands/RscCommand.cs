@@ -13,9 +13,9 @@ namespace ExactCheeger.Cli.Commands;
 
 internal sealed class RscCommand : GraphCommand
 {
-    private readonly Option<Partition> partition;
-    private readonly Option<Objective> objective;
-    private readonly Option<Engine> engine;
+    private readonly ChoiceOption<Partition> partition;
+    private readonly ChoiceOption<Objective> objective;
+    private readonly ChoiceOption<Engine> engine;
 
     public RscCommand()
         : base(
@@ -36,9 +36,9 @@ internal sealed class RscCommand : GraphCommand
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
-        var method = arguments.GetValue(partition);
-        var ratio = arguments.GetValue(objective);
-        var solver = arguments.GetValue(engine);
+        var method = partition.Read(arguments);
+        var ratio = objective.Read(arguments);
+        var solver = engine.Read(arguments);
         return (input, work) =>
         {
             var run = RecursiveSpectralCut.Run(input.Graph, method, ratio, solver.NewSolver(), work);

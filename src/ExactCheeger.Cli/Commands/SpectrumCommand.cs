@@ -13,7 +13,7 @@ namespace ExactCheeger.Cli.Commands;
 
 internal sealed class SpectrumCommand : GraphCommand
 {
-    private readonly Option<SpectralOperator> op;
+    private readonly ChoiceOption<SpectralOperator> op;
     private readonly Option<bool> minMax;
 
     public SpectrumCommand()
@@ -37,7 +37,7 @@ internal sealed class SpectrumCommand : GraphCommand
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
-        var chosen = arguments.GetValue(op);
+        var chosen = op.Read(arguments);
         bool wantsMinMax = arguments.GetValue(minMax);
         return (input, work) =>
         {

@@ -11,7 +11,7 @@ internal sealed class GsetTablesCommand : ToolCommand
 {
     private readonly GsetOptions gset;
     private readonly RunOptions run;
-    private readonly Option<Action<ResultWriter, TableLine[]>> format;
+    private readonly ChoiceOption<Action<ResultWriter, TableLine[]>> format;
 
     public GsetTablesCommand()
         : base(
@@ -55,7 +55,7 @@ internal sealed class GsetTablesCommand : ToolCommand
             lines[index] = Line(entries[index], folder, oneThread, terminal);
         });
         work.ThrowIfStopped();
-        var write = run.WantsJson(arguments) ? TableWriters.Json : arguments.GetValue(format)!;
+        var write = run.WantsJson(arguments) ? TableWriters.Json : format.Read(arguments);
         write(output, [.. lines.OfType<TableLine>()]);
         output.Commit();
         return lines.Contains(null) ? ExitStatus.Undecided : ExitStatus.Done;

@@ -7,21 +7,21 @@ namespace ExactCheeger.Cli.Judging;
 /// <summary>The options that say how to read a solution whose content leaves a doubt.</summary>
 internal sealed class SolutionOptions
 {
-    private readonly Option<SolutionFormat> format = Choices.Among(
+    private readonly ChoiceOption<SolutionFormat> format = Choices.Among(
         "--solution-format",
         "The solution's layout: vector has an entry for each vertex, pairs each vertex with its side, set the vertices "
             + "of one side, and sides those of both; hex is bits padded at the end, and hex-number at the start.",
         Enum.GetValues<SolutionFormat>(),
         SolutionFormats.Name);
 
-    private readonly Option<ZeroMeaning> zero = Choices.One(
+    private readonly ChoiceOption<ZeroMeaning> zero = Choices.One(
         "--solution-zero",
         "For hPlus and hHatPlus, the side of 0 in a solution of 0s and 1s; auto refuses it if that matters.",
         ("auto", ZeroMeaning.Unknown),
         ("minus", ZeroMeaning.Minus),
         ("neither", ZeroMeaning.Neither));
 
-    private readonly Option<int?> positionBase = Choices.One<int?>(
+    private readonly ChoiceOption<int?> positionBase = Choices.One<int?>(
         "--solution-base",
         "Whether listed vertices are labels, or positions counted from 0 or 1.",
         ("labels", null),
@@ -38,8 +38,8 @@ internal sealed class SolutionOptions
 
     public SolutionSettings Read(ParseResult arguments) => new(null)
     {
-        Format = arguments.GetValue(format),
-        Zero = arguments.GetValue(zero),
-        Base = arguments.GetValue(positionBase),
+        Format = format.Read(arguments),
+        Zero = zero.Read(arguments),
+        Base = positionBase.Read(arguments),
     };
 }

@@ -8,7 +8,7 @@ namespace ExactCheeger.Cli.Models;
 /// <summary>The options that make a list of numbers a QUBO or an Ising model.</summary>
 internal sealed class ModelOptions
 {
-    private readonly Option<ModelKind?> model = Choices.One<ModelKind?>(
+    private readonly ChoiceOption<ModelKind?> model = Choices.One<ModelKind?>(
         "--model",
         "What the input is: a graph, a QUBO in bits 0 and 1, or an Ising model in spins -1 and 1. "
             + "A file that says it is a model needs no option.",
@@ -16,10 +16,10 @@ internal sealed class ModelOptions
         ("qubo", ModelKind.Qubo),
         ("ising", ModelKind.Ising));
 
-    private readonly Option<Sense> sense = Choices.One(
+    private readonly ChoiceOption<Sense> sense = Choices.One(
         "--sense", "Whether a model is minimised or maximised.", ("min", Sense.Min), ("max", Sense.Max));
 
-    private readonly Option<int> pairs = Choices.One(
+    private readonly ChoiceOption<int> pairs = Choices.One(
         "--pairs",
         "A model's line 'i j q' is the term q x_i x_j once, or twice as in Biq Mac's and MQLib's symmetric matrices. "
             + "A line 'i i q' is the linear term q x_i.",
@@ -39,16 +39,11 @@ internal sealed class ModelOptions
             throw new InputException(input.Name, null, ModelSettings.OnlyObjective);
     }
 
-    public ModelSettings Read(ParseResult arguments)
+    public ModelSettings Read(ParseResult arguments) => new()
     {
-        return new(
-            arguments.GetValue(model),
-            IsGiven(sense) ? arguments.GetValue(sense) : null,
-            IsGiven(pairs) ? arguments.GetValue(pairs) == 2 : null)
-        {
-            IsGraph = IsGiven(model) && arguments.GetValue(model) is null,
-        };
-
-        bool IsGiven(Option option) => arguments.GetResult(option) is { Implicit: false };
-    }
+        Kind = model.Read(arguments),
+        Sense = sense.IsGiven(arguments) ? sense.Read(arguments) : null,
+        PairsTwice = pairs.IsGiven(arguments) ? pairs.Read(arguments) == 2 : null,
+        IsGraph = model.IsGiven(arguments) && model.Read(arguments) is null,
+    };
 }

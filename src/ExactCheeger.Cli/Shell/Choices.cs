@@ -10,24 +10,13 @@ namespace ExactCheeger.Cli.Shell;
 /// </summary>
 internal static class Choices
 {
-    private interface IChoice
-    {
-        void DropDefault();
-    }
-
     /// <summary>The first choice is the default.</summary>
-    public static Option<T> One<T>(string name, string description, params (string Word, T Value)[] choices) =>
-        new Choice<T>(name)
-        {
-            Description = $"{description} Default: {choices[0].Word}.",
-            HelpName = string.Join('|', choices.Select(choice => choice.Word)),
-            Arity = ArgumentArity.ExactlyOne,
-            CustomParser = result => Find(result, name, result.Tokens[0].Value, choices),
-            DefaultValueFactory = _ => choices[0].Value,
-        };
+    public static ChoiceOption<T> One<T>(string name, string description, params (string Word, T Value)[] choices) =>
+        new(name, description, choices);
 
     /// <summary>The first value is the default.</summary>
-    public static Option<T> Among<T>(string name, string description, IEnumerable<T> values, Func<T, string> spell) =>
+    public static ChoiceOption<T> Among<T>(
+        string name, string description, IEnumerable<T> values, Func<T, string> spell) =>
         One(name, description, [.. values.Select(value => (spell(value), value))]);
 
     /// <summary>
@@ -66,32 +55,18 @@ internal static class Choices
             CustomParser = result =>
             {
                 var words = result.Tokens.SelectMany(token => token.Value.Split(','));
-                return [.. words.Select(word => Find(result, "--quantity", word, choices)).Distinct()];
+                return [.. words.Select(word => offered[IndexOf(result, "--quantity", word, choices)]).Distinct()];
             },
         };
     }
 
-    /// <summary>
-    /// To be called before help is printed. Descriptions spell each default as it is typed, and the parser would add
-    /// the name of its C# value.
-    /// </summary>
-    public static void HideDefaults(Command command)
-    {
-        foreach (var choice in command.Options.OfType<IChoice>())
-            choice.DropDefault();
-    }
-
-    private static T Find<T>(ArgumentResult result, string name, string word, (string Word, T Value)[] choices)
+    /// <summary>The word's place among the choices. An unknown word is an error of the command line.</summary>
+    public static int IndexOf<T>(ArgumentResult result, string name, string word, (string Word, T Value)[] choices)
     {
         int index = Array.FindIndex(
             choices, choice => choice.Word.Equals(word.Trim(), StringComparison.OrdinalIgnoreCase));
         if (index < 0)
             result.AddError($"{name} takes {string.Join(", ", choices.Select(choice => choice.Word))}, not '{word}'.");
-        return choices[Math.Max(index, 0)].Value;
-    }
-
-    private sealed class Choice<T>(string name) : Option<T>(name), IChoice
-    {
-        public void DropDefault() => DefaultValueFactory = null;
+        return Math.Max(index, 0);
     }
 }

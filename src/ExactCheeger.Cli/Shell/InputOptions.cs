@@ -16,18 +16,18 @@ internal sealed class InputOptions
     private static readonly (string Word, GraphFormat? Id)[] Formats =
         [.. FileFormat.All.OrderBy(format => format.Id).SelectMany(WordsFor)];
 
-    private readonly Option<GraphFormat?> format = Choices.One(
+    private readonly ChoiceOption<GraphFormat?> format = Choices.One(
         "--format",
         $"The format of graph files: {string.Join(", ", Formats.Select(choice => choice.Word))}, "
             + "or auto to tell by the content.",
         [("auto", null), .. Formats]);
 
-    private readonly Option<string> header = Choices.One(
+    private readonly ChoiceOption<bool?> header = Choices.One<bool?>(
         "--header",
         "Whether the first row of an edge list or matrix names the columns; auto tells by the content.",
-        ("auto", "auto"),
-        ("yes", "yes"),
-        ("no", "no"));
+        ("auto", null),
+        ("yes", true),
+        ("no", false));
 
     private readonly Option<string?> weight = new("--weight")
     {
@@ -42,11 +42,11 @@ internal sealed class InputOptions
         Arity = ArgumentArity.Zero,
     };
 
-    private readonly Option<string> duplicates = Choices.One(
+    private readonly ChoiceOption<bool> sumsDuplicates = Choices.One(
         "--duplicates",
         "A repeated pair is one edge: same requires its weights to be equal, and sum adds them.",
-        ("same", "same"),
-        ("sum", "sum"));
+        ("same", false),
+        ("sum", true));
 
     private readonly Option<bool> ignoreCounts = new("--ignore-counts")
     {
@@ -61,7 +61,7 @@ internal sealed class InputOptions
         if (takesGraphs)
             command.Arguments.Add(graphs);
         format.HelpName = "NAME";
-        foreach (var option in new Option[] { format, header, weight, unweighted, duplicates, ignoreCounts })
+        foreach (var option in new Option[] { format, header, weight, unweighted, sumsDuplicates, ignoreCounts })
             command.Options.Add(option);
         models = takesModels ? new(command) : null;
     }
@@ -92,11 +92,11 @@ internal sealed class InputOptions
             Warn = terminal.Warn,
             Cancellation = terminal.Interrupt,
             Models = models?.Read(arguments),
-            Format = arguments.GetValue(format),
-            HasHeader = arguments.GetValue(header) switch { "yes" => true, "no" => false, _ => null },
+            Format = format.Read(arguments),
+            HasHeader = header.Read(arguments),
             WeightName = arguments.GetValue(weight),
             Unweighted = arguments.GetValue(unweighted),
-            SumDuplicates = arguments.GetValue(duplicates) == "sum",
+            SumDuplicates = sumsDuplicates.Read(arguments),
             IgnoreCounts = arguments.GetValue(ignoreCounts),
         };
     }

@@ -47,7 +47,8 @@ internal abstract class ToolCommand(string name, string description, string exam
         return wanted;
     }
 
-    protected Option<T> Declare<T>(Option<T> option)
+    protected T Declare<T>(T option)
+        where T : Option
     {
         Options.Add(option);
         return option;

@@ -26,6 +26,17 @@ public class AppTests
         Assert.Contains(expected, result.Error, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("check petersen --value 12", "--format auto --header auto --duplicates same --model graph")]
+    [InlineData("check petersen --value 12", "--solution-format auto --solution-zero auto --solution-base labels")]
+    [InlineData("rsc petersen", "--partition ip --objective hHatPlus --engine fast")]
+    public void Run_DefaultsSpeltOut_ChangeNothing(string command, string defaults)
+    {
+        var result = Tool.Run($"{command} {defaults}".Split(' '));
+        Assert.Equal(0, result.Status);
+        Assert.Equal(Tool.Run(command.Split(' ')), result);
+    }
+
     [Fact]
     public void Help_EveryCommand_HasAnExampleThatNamesIt()
     {

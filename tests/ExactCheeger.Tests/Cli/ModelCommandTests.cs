@@ -142,6 +142,11 @@ public class ModelCommandTests
         Assert.Contains(cause, result.Error, StringComparison.Ordinal);
     }
 
+    // Without its loop the file is a triangle.
+    [Fact]
+    public void Exact_ModelGraph_OverridesWhatTheFileSays() =>
+        Assert.Equal("2", Run(Spins, "exact - --model graph --json").Json.Text("maxCut"));
+
     [Fact]
     public void Exact_PictureOfAModel_IsRefusedBeforeTheWork()
     {
