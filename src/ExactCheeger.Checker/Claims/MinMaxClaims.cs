@@ -26,6 +26,8 @@ internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
             if (t >= 1)
                 return Finding.Confirmed("no quotient is above 1");
             var low = VectorsWhere(op, quotient => quotient <= t);
+
+            // The terms of the denominator: those of I, or each xᵢ, as an edge whose sign is 0.
             Edge[] forms = op == "modified" ? Edges() : [.. Enumerable.Range(0, n).Select(i => new Edge(i, i, 1, 0))];
             HashSet<string> boundary = [];
             bool isEssential = false;

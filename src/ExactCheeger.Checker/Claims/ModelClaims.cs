@@ -19,8 +19,8 @@ internal sealed class ModelClaims
         IsQubo = node["kind"].OneOf("qubo", "ising") == "qubo";
         Sign = node["sense"].OneOf("min", "max") == "max" ? 1 : -1;
         Count = graph.Order > 0 ? graph.Order - 1 : throw node.Malformed("needs a graph with a vertex");
-        Terms = Array.ConvertAll(node["terms"].Items(), term =>
-            (term.Items(3)[0].Index(Count), term.Items()[1].Index(Count), term.Items()[2].Number));
+        var triples = node["terms"].Items().Select(term => term.Items(3));
+        Terms = [.. triples.Select(triple => (triple[0].Index(Count), triple[1].Index(Count), triple[2].Number))];
     }
 
     public bool IsQubo { get; }

@@ -26,9 +26,12 @@ internal sealed class SymmetricMatrix<T>(T[] diagonal, Entry<T>[] entries)
         return diagonal.Length <= MostEliminatedRows ? Classify(resources.Poll) != Definiteness.NotSemidefinite : null;
     }
 
-    public void RequireSemidefinite(Step step, Resources resources) => step.Require(
-        IsSemidefinite(resources) ?? throw step.Fails("no factor was found for its matrix", Outcome.Undecided),
-        "its matrix is not positive semidefinite");
+    public void RequireSemidefinite(Step step, Resources resources)
+    {
+        if (IsSemidefinite(resources) is not bool isSemidefinite)
+            throw step.Fails("no factor was found for its matrix", Outcome.Undecided);
+        step.Require(isSemidefinite, "its matrix is not positive semidefinite");
+    }
 
     /// <summary>
     /// By Bareiss's elimination of the upper triangle. It keeps each entry an integer: that of the Schur complement,

@@ -55,6 +55,7 @@ internal static class BoundRule<T>
             bool isForced = Four * (other - kept) > gap && !MayBeAlone(child, parent) && !MayBeAlone(parent, child);
             step.Require(isForced, "a pair is not forced");
 
+            // Whether one of the two can be 0, and the other not, at a cost within the gap.
             bool MayBeAlone(int zero, int v) =>
                 form.IsTernary[zero] && -(form.IsTernary[v] ? kept + kept : costs[zero]) <= gap;
         }
@@ -64,6 +65,7 @@ internal static class BoundRule<T>
         return Goal<T>.Of(contracted.Expand(T.One));
     }
 
+    // Reads the scale, the unit, the cycles and the shares, and returns what they leave of the scaled form.
     private static (Form<T> Form, T Scale, T Unit) Remainder<TGoal>(Goal<TGoal> goal, Step step)
         where TGoal : struct, IBinaryInteger<TGoal>
     {

@@ -10,6 +10,7 @@ namespace ExactCheeger.Checker;
 internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources resources)
     where T : struct, IBinaryInteger<T>
 {
+    private const int ZeroDigit = 2;
     private const int MostEntries = 1 << 24;
     private const int MostBlockEntries = 1024;
     private const int BlocksPerTask = 32;
@@ -27,13 +28,15 @@ internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources reso
         var buckets = Array.ConvertAll(order, _ => new List<Table>());
         long liveEntries = 0;
         for (int v = 0; v < form.Count; v++)
-            File(Tabulate([v], digits => digits[0] == 2 ? T.Zero : form.Singles[v]));
+            File(Tabulate([v], digits => digits[0] == ZeroDigit ? T.Zero : form.Singles[v]));
         foreach (var (u, v, same, opposite) in form.Pairs)
         {
             if (T.IsZero(same) && T.IsZero(opposite))
                 continue;
             int[] scope = rank[u] < rank[v] ? [u, v] : [v, u];
-            File(Tabulate(scope, digits => digits.Contains(2) ? T.Zero : digits[0] == digits[1] ? same : opposite));
+            File(Tabulate(scope, digits => digits.Contains(ZeroDigit) ? T.Zero : Cost(digits)));
+
+            T Cost(int[] digits) => digits[0] == digits[1] ? same : opposite;
         }
 
         foreach (var (variable, bucket) in order.Zip(buckets))
@@ -74,8 +77,8 @@ internal sealed class EliminationRule<T>(Form<T> form, Step step, Resources reso
         if (scope.Length < 2)
             return;
         int states = reduced.IsTernary[scope[1]] ? 3 : 2;
-        var first = states == 3 ? values[2] - values[^1] : T.Zero;
-        var second = reduced.IsTernary[scope[0]] ? values[2 * states] - values[^1] : T.Zero;
+        var first = states == 3 ? values[ZeroDigit] - values[^1] : T.Zero;
+        var second = reduced.IsTernary[scope[0]] ? values[ZeroDigit * states] - values[^1] : T.Zero;
         var paid = values[^1] + first + second;
         reduced.AddSingle(scope[0], first);
         reduced.AddSingle(scope[1], second);

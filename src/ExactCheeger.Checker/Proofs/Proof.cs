@@ -36,8 +36,10 @@ internal sealed class Proof(Node node, Resources resources)
             where T : struct, IBinaryInteger<T>
         {
             var statement = new Statement<T>(component, quantity, value);
-            var alone = resources with { Threads = steps.Length == 1 ? resources.Threads : 1 };
-            resources.ForEach(Leaves(statement), leaf => CheckLeaf(leaf.Goal, leaf.Step, statement, alone));
+
+            // The threads go to the leaves, unless there is only one.
+            var forOneLeaf = resources with { Threads = steps.Length == 1 ? resources.Threads : 1 };
+            resources.ForEach(Leaves(statement), leaf => CheckLeaf(leaf.Goal, leaf.Step, statement, forOneLeaf));
         }
     }
 

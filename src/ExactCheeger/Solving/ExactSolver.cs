@@ -48,7 +48,7 @@ internal static class ExactSolver
         var planner = new Planner(graph, method);
         planner.Narrow(quantities, work);
 
-        // A budget of nothing leaves the methods that were put off and take no count: annealing, and λₙ and φ.
+        // Annealing, λₙ and φ may have been put off, and an open interval needs them. They alone run on a count of 0.
         if (work.IsStopped)
             planner.Narrow(quantities, work.Overtime(OvertimeSeconds), count: 0);
         return quantities.Distinct().ToDictionary(quantity => quantity, quantity => planner.Known[quantity]);

@@ -10,9 +10,6 @@ namespace ExactCheeger;
 /// <summary>A model's optimum: the best assignment found, and a proven limit on how much better any is.</summary>
 public sealed class ModelValue
 {
-    // The effort of a bound without a time limit, which is that for the bounds of a graph.
-    private const double Count = 1.6 * Turn.EffortPerSecond;
-
     internal ModelValue(QuadraticModel model, ExactValue cut)
     {
         Model = model;
@@ -61,7 +58,7 @@ public sealed class ModelValue
     internal static ModelValue Enclose(QuadraticModel model, Work work)
     {
         var planner = new Planner(model.Graph);
-        planner.Narrow([Quantity.MaxCut], work, work.HasTimeLimit ? null : Count);
+        planner.NarrowBriefly([Quantity.MaxCut], work);
         return new(model, planner.Known[Quantity.MaxCut]!);
     }
 

@@ -17,6 +17,9 @@ internal sealed class Planner(Graph graph, ExactMethod choice = ExactMethod.Auto
 {
     private const double FirstEffort = 0.1 * Turn.EffortPerSecond;
 
+    // A few seconds' work, for callers who want an interval rather than a proof.
+    private const double BriefEffort = 1.6 * Turn.EffortPerSecond;
+
     // A turn is late from this share of the budget. A counted budget ends with the first late round.
     private const double LateShare = 1.0 / 8;
 
@@ -64,6 +67,10 @@ internal sealed class Planner(Graph graph, ExactMethod choice = ExactMethod.Auto
                 return;
         }
     }
+
+    /// <summary>Narrows until the time limit or, without one, for a fixed count of work.</summary>
+    public void NarrowBriefly(IReadOnlyCollection<Quantity> quantities, Work work) =>
+        Narrow(quantities, work, work.HasTimeLimit ? null : BriefEffort);
 
     private bool IsAsked(Quantity quantity, IReadOnlyCollection<Quantity> asked) =>
         (asked.Contains(quantity) || (quantity == Quantity.HMax && asked.Contains(Quantity.MaxCut)))

@@ -11,8 +11,6 @@ namespace ExactCheeger.Solving;
 /// </summary>
 internal sealed class ProvenBounds
 {
-    private const double Count = 1.6 * Turn.EffortPerSecond;
-
     private ProvenBounds(Decomposition known, SpectralBounds? spectral)
     {
         Spectral = spectral;
@@ -53,7 +51,7 @@ internal sealed class ProvenBounds
         var planner = new Planner(graph);
         foreach (var cut in Quantities.Constants.Select(quantity => searched?[quantity]).OfType<TernaryCut>())
             planner.Known.Learn(cut, work, isAnnealed: true);
-        planner.Narrow(Quantities.Constants, work, work.HasTimeLimit ? null : Count);
+        planner.NarrowBriefly(Quantities.Constants, work);
         return new(planner.Known, planner.Known.Spectrum(work));
     }
 

@@ -31,6 +31,8 @@ internal sealed class FiedlerMethod(Component component) : IMethod
 
         // Vertices that are eliminated together are grouped together, which adds little to the factor.
         int[] grouping = [.. Enumerable.Range(0, graph.VertexCount).OrderBy(vertex => plan.Positions[vertex])];
+
+        // The estimate is lowered by ever more until it can be proven.
         double margin = 8 * CholeskyMargin.Of(2 * graph.VertexCount);
         for (double loss = (1e-8 * lambda) + margin; loss < lambda && !work.IsStopped; loss *= 16)
         {

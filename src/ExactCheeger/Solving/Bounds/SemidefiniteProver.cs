@@ -14,20 +14,10 @@ namespace ExactCheeger.Solving.Bounds;
 /// <param name="planning">Limits the time and memory for the elimination order, which all proofs share.</param>
 internal sealed class SemidefiniteProver(Graph graph, Work planning)
 {
-    private const int MostExactVertices = 24;
-    private const long MostExactBits = 4096;
-
     private readonly Lazy<IntegerMatrix> matrix = new(() => new(graph, planning));
 
-    /// <summary>
-    /// Whether exact elimination is cheap enough to use. It decides every matrix, whereas a factorisation in doubles
-    /// can prove only definite ones.
-    /// </summary>
-    public bool IsExact =>
-        graph.VertexCount <= MostExactVertices && graph.VertexCount * graph.Volume.GetBitLength() <= MostExactBits;
-
     /// <summary>False when the factor is too large for memory, or its ordering was stopped.</summary>
-    public bool CanProve => IsExact || matrix.Value.CanProve;
+    public bool CanProve => matrix.Value.CanProve;
 
     /// <summary>
     /// The ratios plus the least shift among 1, 3, 10, 30, … times 10⁻¹² for which a proof is found in time. Null if
@@ -38,7 +28,7 @@ internal sealed class SemidefiniteProver(Graph graph, Work planning)
     /// <param name="work">Threads and time.</param>
     public Rational[]? Raise(Rational[] ratios, double expected, Work work)
     {
-        double useless = IsExact ? 0 : 2 * CholeskyMargin.Of(graph.VertexCount);
+        double useless = 2 * CholeskyMargin.Of(graph.VertexCount);
         var shifts = Enumerable.Range(0, 24)
             .Select(i => Exact.Ratio((1 + (i % 2 * 2)) * BigInteger.Pow(10, i / 2), Rounding.Scale))
             .Where(shift => shift.ToDouble() > useless)
@@ -72,8 +62,6 @@ internal sealed class SemidefiniteProver(Graph graph, Work planning)
     /// <summary>True if the matrix is proven semidefinite. False does not prove the opposite.</summary>
     public bool Proves(Rational[] ratios, Work work)
     {
-        if (IsExact)
-            return ExactMatrices.InertiaOf(LaplacianSpectrum.Slack(graph, ratios), Work.Default).Negative == 0;
         var diagonal = ratios.Zip(graph.Degrees<BigInteger>(), (ratio, degree) => (ratio - 1) * degree).ToArray();
         var denominator = ExactMatrices.CommonDenominator(diagonal);
         return matrix.Value.IsSemidefinite(ExactMatrices.Cleared(diagonal), work, denominator);

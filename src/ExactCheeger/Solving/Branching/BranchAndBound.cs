@@ -28,7 +28,7 @@ internal sealed class BranchAndBound<T>(RatioProblem problem, EliminationPlan pl
     // Each thread has its own matrices and warm starts, all quadratic in the core.
     private const long MostSearchBytes = 400_000_000;
 
-    private readonly PriorityQueue<Subtree, (double Promise, long Age)> open = new();
+    private readonly PriorityQueue<Subtree, (double Priority, long Age)> open = new();
     private readonly ProofStore store = new();
     private ReducedForm<T>? reduced;
     private Subtree? root;
@@ -128,11 +128,12 @@ internal sealed class BranchAndBound<T>(RatioProblem problem, EliminationPlan pl
             ? (lambda - Exact.Ratio(shortfall, problem.Graph.Weights.Total)).Reduced()
             : (Rational?)null;
         subtree.Record(result, floor, work.KeepsProofs ? store : null);
-        double promise = problem.OnlyTheConstantVaries ? subtree.Floor.ToDouble() : result.Slack;
+        double priority = problem.OnlyTheConstantVaries ? subtree.Floor.ToDouble() : result.Slack;
         foreach (var (_, child) in result.Open)
         {
             opened++;
-            open.Enqueue(child, open.Count > MostOpenSubtrees ? (double.NegativeInfinity, -opened) : (promise, opened));
+            bool isCrowded = open.Count > MostOpenSubtrees;
+            open.Enqueue(child, isCrowded ? (double.NegativeInfinity, -opened) : (priority, opened));
         }
     }
 

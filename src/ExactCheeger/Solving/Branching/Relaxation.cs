@@ -174,13 +174,11 @@ internal sealed class Relaxation
     {
         int best = 1;
         float bestScore = float.NegativeInfinity;
+        float discount = UsesTriangles && sharing is null ? 0.7f : 0.2f;
         for (int i = 1; i < Order; i++)
         {
-            float decided = Math.Abs(RelaxedValue(i));
-            float score = vectors.GradientNorms[i] * (1 - (0.2f * decided));
-            if (UsesTriangles && sharing is null)
-                score = vectors.GradientNorms[i] * (1 - (0.7f * decided)) * SquaredCorrelations(i);
-            else if (UsesTriangles)
+            float score = vectors.GradientNorms[i] * (1 - (discount * Math.Abs(RelaxedValue(i))));
+            if (UsesTriangles)
                 score = (score + (0.5f * diagonal[i])) * SquaredCorrelations(i);
             if (score > bestScore)
                 (best, bestScore) = (i, score);

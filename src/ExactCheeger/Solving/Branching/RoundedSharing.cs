@@ -64,8 +64,8 @@ internal sealed class RoundedSharing(int capacity)
     private long Carry(int i, int j, float amount, long most)
     {
         int pair = proposal!.Pair(i, j);
-        long room = (long)Math.Min(proposal.Limit(pair) / step, MostSteps) - used[pair];
-        long steps = Math.Clamp((long)((amount * stepsPerAmount) + 0.5), 0, Math.Min(room, most));
+        long spare = (long)Math.Min(proposal.Limit(pair) / step, MostSteps) - used[pair];
+        long steps = Math.Clamp((long)((amount * stepsPerAmount) + 0.5), 0, Math.Min(spare, most));
         used[pair] += steps;
         usedPairs.Add(pair);
         return steps;

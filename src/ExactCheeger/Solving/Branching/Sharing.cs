@@ -27,7 +27,7 @@ internal sealed class Sharing(int capacity)
     private readonly int[] places = new int[capacity];
     private readonly List<int> usedPairs = [];
     private readonly float[] surpluses = new float[capacity];
-    private readonly int[] needy = new int[capacity];
+    private readonly int[] deficient = new int[capacity];
     private double scale;
 
     public List<Share<float>> Shares { get; } = [];
@@ -100,27 +100,27 @@ internal sealed class Sharing(int capacity)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Anchor<float> AnchorOf(in Triangle triangle)
     {
-        (int Side, int Rich, int Poor, float More, float Less) best = default;
+        (int Side, int From, int To, float More, float Less) best = default;
         for (int side = 0; side < 3 && triangle.Weight > 0; side++)
         {
             var (i, j) = triangle.Ends(side);
-            float room = left[Pair(i, j)];
-            if (room <= 0)
+            float spare = left[Pair(i, j)];
+            if (spare <= 0)
                 continue;
             (i, j) = surpluses[i] >= surpluses[j] ? (i, j) : (j, i);
-            float less = Math.Clamp(surpluses[j], 0, float.MinNative(room, triangle.Weight));
-            float more = Math.Clamp(surpluses[i], 0, float.MinNative(room, (2 * triangle.Weight) - less));
+            float less = Math.Clamp(surpluses[j], 0, float.MinNative(spare, triangle.Weight));
+            float more = Math.Clamp(surpluses[i], 0, float.MinNative(spare, (2 * triangle.Weight) - less));
             if (more + less > best.More + best.Less)
                 best = (side, i, j, more, less);
         }
 
         if (best.More == 0)
             return default;
-        Use(Pair(best.Rich, best.Poor), best.More);
-        surpluses[best.Rich] -= best.More;
-        surpluses[best.Poor] -= best.Less;
+        Use(Pair(best.From, best.To), best.More);
+        surpluses[best.From] -= best.More;
+        surpluses[best.To] -= best.Less;
         if (best.More > best.Less)
-            Shares.Add(new(best.Rich, best.Poor, (best.More - best.Less) / 2));
+            Shares.Add(new(best.From, best.To, (best.More - best.Less) / 2));
         return new(best.Side, (best.More + best.Less) / 2);
     }
 
@@ -130,7 +130,7 @@ internal sealed class Sharing(int capacity)
         int count = 0;
         for (int j = 1; j < order; j++)
         {
-            needy[count] = j;
+            deficient[count] = j;
             count += surpluses[j] < 0 ? 1 : 0;
         }
 
@@ -138,7 +138,7 @@ internal sealed class Sharing(int capacity)
         {
             for (int k = 0; k < count && surpluses[i] > 0; k++)
             {
-                int j = needy[k];
+                int j = deficient[k];
                 int pair = Pair(i, j);
                 float amount = float.MinNative(left[pair], float.MinNative(surpluses[i], -surpluses[j]));
                 if (amount <= 0)

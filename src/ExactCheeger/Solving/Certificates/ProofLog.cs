@@ -7,9 +7,9 @@ internal sealed class ProofLog
     private readonly StepWriter writer = new();
     private readonly List<Func<byte[]>> pieces = [];
 
-    public int Pieces => pieces.Count;
+    /// <summary>The number of writes so far.</summary>
+    public int Length => pieces.Count;
 
-    /// <summary>Adds one piece.</summary>
     public void Write(Action<StepWriter> writeSteps)
     {
         writer.Clear();
@@ -17,7 +17,7 @@ internal sealed class ProofLog
         pieces.Add(store.Keep(writer.Written.ToArray()));
     }
 
-    /// <summary>The first pieces, or all so far.</summary>
-    public IEnumerable<ReadOnlyMemory<byte>> Steps(int? count = null) =>
-        pieces.Take(count ?? Pieces).Select(fetch => (ReadOnlyMemory<byte>)fetch());
+    /// <summary>The steps of the first writes, or of all so far.</summary>
+    public IEnumerable<ReadOnlyMemory<byte>> Steps(int? length = null) =>
+        pieces.Take(length ?? Length).Select(fetch => (ReadOnlyMemory<byte>)fetch());
 }

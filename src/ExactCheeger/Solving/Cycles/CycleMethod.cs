@@ -20,6 +20,8 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
 
     // A gap of up to this many typical edges is likely to close soon.
     private const double PromisingGap = 6;
+
+    // A promising search takes this many times its turn, and one that others will beat this many times less.
     private const double TurnFactor = 16;
 
     private readonly Dictionary<Quantity, (ICycleProblem Problem, double Overrun)> begun = [];
@@ -34,9 +36,11 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
             return !state.Problem.Search.IsStuck;
         }
 
-        return (quantity.AllowsZeros() ? RatioByCycles.Takes(component.Graph) : MaxCutByCycles.Takes(component.Graph))
-            && (choice == ExactMethod.Cycles || (component.EffectiveDegree <= MostDegree && !IsFutile(quantity)))
-            && component.LowDegree(turn.Work) is not null;
+        var graph = component.Graph;
+        bool fits = quantity.AllowsZeros() ? RatioByCycles.Takes(graph) : MaxCutByCycles.Takes(graph);
+        bool isWorthwhile = choice == ExactMethod.Cycles
+            || (component.EffectiveDegree <= MostDegree && !IsFutile(quantity));
+        return fits && isWorthwhile && component.LowDegree(turn.Work) is not null;
     }
 
     public ExactValue Narrow(ExactValue known, Turn turn)
@@ -84,25 +88,32 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
             || (component.EffectiveDegree > MostDegreeToGoFirst && component.IsLeftToBranching(turn));
     }
 
-    // The bound on ternary vectors is no better than the one on ±1 vectors. Null unless that is far from the witness.
-    private double? FarBound(Quantity quantity)
+    // Cycles bound h⁺ and ĥ⁺ no better than they bound h_max. This is that bound, as a ratio, if it has stopped gaining
+    // and is too far above the quantity's witness for any search to close the gap.
+    private double? HopelessBound(Quantity quantity)
     {
         if (SearchFor(Quantity.HMax) is not { IsGaining: false } search)
             return null;
-        double edge = search.TypicalCapacity / (double)component.Graph.Weights.Total;
-        double bound = component[Quantity.HMax].Witness.Value.ToDouble() + (search.Gap * edge);
-        return bound - component[quantity].Witness.Value.ToDouble() > CycleSearch.WidestGap * edge ? bound : null;
+        double typicalEdge = search.TypicalCapacity / (double)component.Graph.Weights.Total;
+        double bound = component[Quantity.HMax].Witness.Value.ToDouble() + (search.Gap * typicalEdge);
+        double gap = bound - component[quantity].Witness.Value.ToDouble();
+        return gap > CycleSearch.WidestGap * typicalEdge ? bound : null;
     }
 
-    // A far bound is of use only where it beats the semidefinite ones, so those come first.
-    private bool IsFutile(Quantity quantity) => FarBound(quantity) is double bound
-        && (component.Find<JointMethod>() is null or { IsAboutToProve: true }
-            || bound >= component[quantity].Bound.ToDouble());
+    // A bound that closes nothing is of use only if it beats the joint bound, so it waits to see that.
+    private bool IsFutile(Quantity quantity)
+    {
+        if (HopelessBound(quantity) is not double bound)
+            return false;
+        bool awaitsJointBound = component.Find<JointMethod>() is null or { IsAboutToProve: true };
+        return awaitsJointBound || bound >= component[quantity].Bound.ToDouble();
+    }
 
     private bool IsPromising(CycleSearch search, Quantity quantity) =>
-        (search.IsGaining || search.Gap <= PromisingGap) && FarBound(quantity) is null;
+        (search.IsGaining || search.Gap <= PromisingGap) && HopelessBound(quantity) is null;
 
-    // Where nothing better is at work on the interval, the bound of the trunk is still worth its few seconds.
+    // The multiple of its turn that a search gets. One that will not close yields to branching and to the joint bound,
+    // which is weakest on ĥ⁺. Where neither is at work, the bound before the first split is worth its few seconds.
     private double Share(CycleSearch search, Quantity quantity, Turn turn)
     {
         if (IsPromising(search, quantity))

@@ -47,8 +47,8 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
 
     public bool HasSplit { get; private set; }
 
-    /// <summary>The last node of the trunk that has had a round, and how many pieces of the log lead to it.</summary>
-    public (CycleNode Node, int Pieces)? Trunk { get; private set; }
+    /// <summary>The last node of the trunk that has had a round, and the length of the log that leads to it.</summary>
+    public (CycleNode Node, int LogLength)? Trunk { get; private set; }
 
     /// <summary>How far the trunk is from closing, in typical edges. The tree grows exponentially with it.</summary>
     public double Gap => Trunk is var (last, _)
@@ -65,7 +65,7 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
         pendingBytes > MostPendingBytes || (!HasSplit && Gap > WidestGap && node?.HasConverged == true);
 
     // A dive is itself a search, which keeps no proof and makes no dives.
-    private bool Dives { get; init; } = true;
+    private bool IsDive { get; init; }
 
     /// <summary>The vector on the root's graph that has lowered the limit since the last call, if any.</summary>
     public sbyte[]? TakeBest()
@@ -89,7 +89,7 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
 
         effort += node.Round(random, work);
         if (!HasSplit)
-            Trunk = (node, log?.Pieces ?? 0);
+            Trunk = (node, log?.Length ?? 0);
         if (node.Gap(Limit) >= 0 && (!HasSplit || node.Rounds % 2 == 0))
             Offer(node, node.Rounded());
         var closing = node.Gap(Limit) < 0 ? node.Close(Limit) : null;
@@ -101,13 +101,13 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
     // Null if the node is to have another round.
     private Division? Divide(CycleNode current, Work work)
     {
-        bool isStalled = current.IsStalled(current.Gap(Limit), isTrunk: !HasSplit, isDive: !Dives);
+        bool isStalled = current.IsStalled(current.Gap(Limit), isTrunk: !HasSplit, IsDive);
         IsGaining = !HasSplit && !isStalled;
         if (current.Contract(Limit, isStalled ? ShareWorthContractingIfStalled : ShareWorthContracting) is { } ties)
             return ties;
         bool isWithinReach = HasSplit || Gap <= WidestGap;
         bool isDiveDue = isStalled ? isWithinReach : current.Rounds >= 4 && effort >= nextDive;
-        bool hasImproved = Dives && !HasSplit && isDiveDue && Dive(current, work);
+        bool hasImproved = !IsDive && !HasSplit && isDiveDue && Dive(current, work);
         if (hasImproved || !isStalled || !isWithinReach)
             return null;
         return Eliminate(current, work) ?? (work.IsStopped ? null : current.Split());
@@ -131,7 +131,7 @@ internal sealed class CycleSearch(CycleNode root, ProofLog? log, bool eliminates
     private bool Dive(CycleNode current, Work work)
     {
         var start = current.Child(current.SurestTies(DiveSureness));
-        var dive = new CycleSearch(start, log: null) { Limit = Limit, Dives = false };
+        var dive = new CycleSearch(start, log: null) { Limit = Limit, IsDive = true };
         while (!dive.IsDone && !dive.IsStuck && dive.effort < DiveShare * effort && !work.IsStopped)
             dive.Step(work);
         effort += dive.effort;

@@ -26,7 +26,7 @@ internal sealed class CycleSeparator(SignedGraph graph)
     private readonly bool[] hasClosed = new bool[graph.EdgeCount];
     private readonly bool[] isCovered = new bool[graph.VertexCount];
     private readonly int[] roots = [.. Enumerable.Range(0, graph.VertexCount)];
-    private readonly float[] guides = new float[graph.EdgeCount];
+    private readonly float[] tolledLengths = new float[graph.EdgeCount];
     private float[]? levels;
     private float highestLevel;
     private int tree;
@@ -43,10 +43,11 @@ internal sealed class CycleSeparator(SignedGraph graph)
     {
         this.levels = levels;
         highestLevel = levels is [_, ..] ? levels.Max() : 1;
-        for (int e = 0; e < guides.Length; e++)
+        for (int e = 0; e < tolledLengths.Length; e++)
         {
             double weakness = Math.Sqrt(Math.Sqrt(graph.TypicalCapacity / graph.Capacity(e)));
-            guides[e] = lengths[e] + (float)(Toll * (levels?[e] ?? 1) * weakness * (0.9 + (0.2 * random.NextDouble())));
+            double jitter = 0.9 + (0.2 * random.NextDouble());
+            tolledLengths[e] = lengths[e] + (float)(Toll * (levels?[e] ?? 1) * weakness * jitter);
         }
 
         // Larger trees wait while the small ones find plenty.
@@ -95,7 +96,7 @@ internal sealed class CycleSeparator(SignedGraph graph)
                     continue;
                 ref var other = ref nodes[neighbours[slot]];
                 int preferredSide = graph.Preference(edge) * node.Side;
-                float further = distance + guides[edge];
+                float further = distance + tolledLengths[edge];
                 if (other.Tree == tree && other.IsSettled)
                 {
                     if (other.Side != preferredSide && !hasClosed[edge])

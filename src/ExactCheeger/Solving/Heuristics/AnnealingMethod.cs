@@ -35,14 +35,21 @@ internal sealed class AnnealingMethod(Component component) : IMethod
                 Run(turn, turn.Work.Share(FirstShare));
             component.Annealed.Add(quantity);
         }
-        else if (LaterShare * turn.Effort / AnnealRunner.CountedEffort(component.Graph) is var affordable
-            && affordable >= 1.5 * length && !turn.Work.IsStopped)
+        else
         {
-            length = affordable;
-            Run(turn, turn.Work);
+            RunLongerIfAffordable(turn);
         }
 
         return found?[quantity] is { } cut ? known.With(cut) : known;
+    }
+
+    private void RunLongerIfAffordable(Turn turn)
+    {
+        double affordable = LaterShare * turn.Effort / AnnealRunner.CountedEffort(component.Graph);
+        if (affordable < 1.5 * length || turn.Work.IsStopped)
+            return;
+        length = affordable;
+        Run(turn, turn.Work);
     }
 
     private void Run(Turn turn, Work work)

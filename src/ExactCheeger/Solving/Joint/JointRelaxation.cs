@@ -33,7 +33,7 @@ internal sealed class JointRelaxation
     private readonly SeededRandom random = new(1);
     private readonly double[] degrees;
     private double leastResidual = 1;
-    private double caution = 1;
+    private double damping = 1;
 
     // For each link.
     private double[] loads;
@@ -145,7 +145,7 @@ internal sealed class JointRelaxation
         leastResidual = Math.Min(leastResidual, Vectors.Residual);
         if (Vectors.Residual > OscillationFactor * leastResidual)
         {
-            caution *= OscillationFactor;
+            damping *= OscillationFactor;
             leastResidual = Vectors.Residual;
         }
 
@@ -154,7 +154,7 @@ internal sealed class JointRelaxation
         for (int v = 0; v < ofVertices.Length; v++)
         {
             double gradient = degrees[v] * Math.Max(Vectors.GradientNorms[v], LeastGradient);
-            ofVertices[v] = caution * (Compliance + (CompliancePerLink * (start[v + 1] - start[v]))) / gradient;
+            ofVertices[v] = damping * (Compliance + (CompliancePerLink * (start[v + 1] - start[v]))) / gradient;
         }
 
         compliances = new double[Links.EdgeCount];

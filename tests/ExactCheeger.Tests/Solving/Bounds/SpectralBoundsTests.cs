@@ -124,7 +124,7 @@ public class SpectralBoundsTests
     public void Proves_IndefiniteByLessThanARounding_NeverSucceeds()
     {
         // Without the margin, about half of these factorisations complete.
-        for (int n = 25; n < 60; n++)
+        for (int n = 3; n < 60; n++)
         {
             var graph = NamedGraphs.Complete(n);
             var justBelow = Exact.Ratio(n, n - 1) - Exact.Ratio(1, BigInteger.Pow(10, 30));

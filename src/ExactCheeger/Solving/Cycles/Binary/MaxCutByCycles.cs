@@ -47,7 +47,7 @@ internal sealed class MaxCutByCycles(Graph graph, Elimination<long> reduced, Cyc
         long limit = (long)search.Limit;
         if (search.IsDone)
             return known.WithProof(Ratio(limit), search.Log?.Steps());
-        if (search.Trunk is not (BinaryNode node, int pieces))
+        if (search.Trunk is not (BinaryNode node, int logLength))
             return known;
         var proof = node.Proof(tolerance: 0.01);
         var bound = Ratio(Math.Clamp(proof.Bound, 0, limit));
@@ -55,7 +55,7 @@ internal sealed class MaxCutByCycles(Graph graph, Elimination<long> reduced, Cyc
             return known.With(bound);
         var last = new StepWriter();
         proof.WriteBound(last);
-        return known.WithProof(bound, search.Log.Steps(pieces).Append(last.Written));
+        return known.WithProof(bound, search.Log.Steps(logLength).Append(last.Written));
     }
 
     private static long UncutWeight(Graph graph, TernaryCut cut) =>

@@ -31,9 +31,9 @@ internal sealed class AnchoredPacking
     private readonly Edge[] edges;
     private readonly CycleSeparator separator;
 
-    // For each edge of one cycle.
-    private readonly double[] needs;
-    private readonly double[] gives;
+    // For each edge of the cycle in hand: its greater support, its compliance, and the change of its anchor.
+    private readonly double[] supports;
+    private readonly double[] compliances;
     private readonly double[] changes;
 
     /// <summary>Starts with every support at 1, and no cycles.</summary>
@@ -48,8 +48,8 @@ internal sealed class AnchoredPacking
         this.form = form;
         Pool = pool;
         separator = new(form);
-        needs = new double[form.VertexCount];
-        gives = new double[form.VertexCount];
+        supports = new double[form.VertexCount];
+        compliances = new double[form.VertexCount];
         changes = new double[form.VertexCount];
         vertices = new Vertex[form.VertexCount];
         edges = new Edge[form.EdgeCount];
@@ -174,7 +174,7 @@ internal sealed class AnchoredPacking
         edge.Slope = edge.FrustrationStep + (edge.BoundaryStep / 4);
 
         // Neighbouring anchors share a vertex, so its step counts twice.
-        edge.Give = 4 / (edge.BoundaryStep + (2 * (vertices[tail].Step + vertices[head].Step)));
+        edge.Compliance = 4 / (edge.BoundaryStep + (2 * (vertices[tail].Step + vertices[head].Step)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -207,9 +207,9 @@ internal sealed class AnchoredPacking
             double boundary = Positive(edge.Boundary);
             length += Positive(edge.Frustration) + (boundary / 2);
             slope += edge.Slope;
-            needs[k] = (vertices[edge.Tail].Clipped + vertices[edge.Head].Clipped + boundary) / 2;
-            gives[k] = edge.Give;
-            highest = double.MaxNative(highest, needs[k]);
+            supports[k] = (vertices[edge.Tail].Clipped + vertices[edge.Head].Clipped + boundary) / 2;
+            compliances[k] = edge.Compliance;
+            highest = double.MaxNative(highest, supports[k]);
         }
 
         ref double weight = ref Pool.Weights[cycle];
@@ -223,9 +223,9 @@ internal sealed class AnchoredPacking
             double top = length, bottom = 1;
             for (int k = 0; k < members.Length; k++)
             {
-                double isActive = (needs[k] - level) * gives[k] > -anchors[k] ? 1 : 0;
-                top += slope * ((isActive * ((needs[k] * gives[k]) + anchors[k])) - anchors[k]);
-                bottom += slope * isActive * gives[k];
+                double isActive = (supports[k] - level) * compliances[k] > -anchors[k] ? 1 : 0;
+                top += slope * ((isActive * ((supports[k] * compliances[k]) + anchors[k])) - anchors[k]);
+                bottom += slope * isActive * compliances[k];
             }
 
             double before = level;
@@ -238,7 +238,7 @@ internal sealed class AnchoredPacking
         weight = 0;
         for (int k = 0; k < members.Length; k++)
         {
-            changes[k] = double.MaxNative(-anchors[k], (needs[k] - level) * gives[k]);
+            changes[k] = double.MaxNative(-anchors[k], (supports[k] - level) * compliances[k]);
             anchors[k] += changes[k];
             weight += anchors[k];
         }
@@ -252,15 +252,15 @@ internal sealed class AnchoredPacking
     {
         ref var tail = ref vertices[edge.Tail];
         ref var head = ref vertices[edge.Head];
-        double give = 1 / (edge.BoundaryStep + tail.Step + head.Step);
-        AdjustFlow(ref edge, ref edge.ToTail, ref tail, ref head, give);
-        AdjustFlow(ref edge, ref edge.ToHead, ref head, ref tail, give);
+        double compliance = 1 / (edge.BoundaryStep + tail.Step + head.Step);
+        AdjustFlow(ref edge, ref edge.ToTail, ref tail, ref head, compliance);
+        AdjustFlow(ref edge, ref edge.ToHead, ref head, ref tail, compliance);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AdjustFlow(ref Edge edge, ref double flow, ref Vertex to, ref Vertex from, double give)
+    private static void AdjustFlow(ref Edge edge, ref double flow, ref Vertex to, ref Vertex from, double compliance)
     {
-        double change = double.MaxNative(-flow, (to.Clipped - from.Clipped - Positive(edge.Boundary)) * give);
+        double change = double.MaxNative(-flow, (to.Clipped - from.Clipped - Positive(edge.Boundary)) * compliance);
         flow += change;
         edge.Boundary += edge.BoundaryStep * change;
         to.Unclipped -= to.Step * change;
@@ -303,8 +303,11 @@ internal sealed class AnchoredPacking
         public double Frustration, Boundary;
         public double FrustrationStep, BoundaryStep;
 
-        // How fast weight lengthens the edge, and how much anchored weight lowers its greater support by 1.
-        public double Slope, Give;
+        // How fast a cycle's weight lengthens the edge.
+        public double Slope;
+
+        // How much anchored weight lowers the edge's greater support by 1.
+        public double Compliance;
         public double FrustrationCentre, BoundaryCentre;
         public double ToTail, ToHead;
     }
