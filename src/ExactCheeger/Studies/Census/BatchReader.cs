@@ -96,8 +96,10 @@ internal sealed class BatchReader(
 
     private bool Fill(Batch batch, LineReader reader)
     {
-        while (batch.Count < batchSize && !(reader.Number % LinesBetweenPolls == 0 && work.IsStopped))
+        while (batch.Count < batchSize)
         {
+            if (reader.Number % LinesBetweenPolls == 0)
+                work.ThrowIfStopped();
             if (!reader.ReadUnchecked())
                 return false;
             var line = Graph6Line.WithoutHeader(reader.Bytes[Ascii.Trim(reader.Bytes)]);
