@@ -50,6 +50,7 @@ internal static class BoundRule<T>
 
             ties.TryAdd(parent, (1, parent));
             step.Require(ties.TryAdd(child, (sign * ties[parent].Factor, ties[parent].Source)), "it is no forest");
+            step.Require(form.IsTernary[child] || ties[child].Factor != 0, "a binary variable is tied to 0");
             var (same, opposite) = form.Between(child, parent);
             var (kept, other) = sign > 0 ? (same, opposite) : (opposite, same);
             bool isForced = Four * (other - kept) > gap && !MayBeAlone(child, parent) && !MayBeAlone(parent, child);

@@ -118,6 +118,7 @@ public class RuleTests
     [InlineData(Triangle, "hPlus", "bound 1 1  1  2 0 3  0 1  2 1  4 1  0", "parts exceed its weight")]
     [InlineData(Triangle, "hMax", "contract 1 1 0 0  1 1  1 5", "no forest")]
     [InlineData(Triangle, "hMax", "contract 1 1 0 0  1 1  0 5", "no forest")]
+    [InlineData(Triangle, "hPlus", "support 0|split 0 1|contract 1 1 0 0  1 3  0 3", "binary variable is tied to 0")]
     [InlineData(Path3, "cheeger", "merge 0 1 0", "not allowed for cheeger")]
     [InlineData(Path3, "cheeger", "eliminate 0", "not allowed for cheeger")]
     [InlineData(Path3, "cheeger", "contract 1 1 0 0", "not allowed for cheeger")]

@@ -88,7 +88,7 @@ internal sealed class AnchoredProof
         int[] zeros = [.. Enumerable.Range(0, costs.Length).Where(v => !form.IsBinary[v] && costs[v] > gap)];
         var ties = new Ties(form, products, zeros);
 
-        // A binary vertex that is tied to a zero has no image.
+        // The checker lets no binary vertex be tied to a zero.
         if (ties.Substitution.Signs.Where((sign, v) => sign == 0 && form.IsBinary[v]).Any())
             ties = new(form, products, zeros: []);
         return new(WriteStep, ties.Substitution);
