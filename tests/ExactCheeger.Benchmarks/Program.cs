@@ -6,7 +6,7 @@ Benchmark[] all =
     new ExactBenchmark(), new BiqMacBenchmark(), new CpSatBenchmark(), new InnerLpBenchmark(),
     new InversePowerBenchmark(), new RecursiveCutBenchmark(), new BoundsBenchmark(), new SearchBenchmark(),
     new CensusBenchmark(), new LoadBenchmark(), new KernelsBenchmark(), new CertificatesBenchmark(),
-    new InstancesBenchmark(), new ConstantsBenchmark(),
+    new InstancesBenchmark(), new ConstantsBenchmark(), new CommandsBenchmark(),
 ];
 string[] names = [.. all.Select(benchmark => benchmark.Name)];
 if (args.Except(names).FirstOrDefault() is { } unknown)
