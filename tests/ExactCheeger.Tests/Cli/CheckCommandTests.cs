@@ -80,6 +80,9 @@ public sealed class CheckCommandTests : IDisposable
     [InlineData("{\"objective\": 4, \"solution\": \"10100\"}", 1, "")]
     [InlineData("{\"cut_size\": 4, \"cut\": [0, 2]}", 1, "")]
     [InlineData("{\"value\": 3, \"solution\": \"10100\", \"optimal\": true}", 1, "")]
+    [InlineData("{\"value\": 3, \"solution\": \"10100\", \"optimal\": 1}", 1, "")]
+    [InlineData("{\"value\": 3, \"solution\": \"10100\", \"optimal\": \"True\"}", 1, "")]
+    [InlineData("{\"value\": 3, \"solution\": \"10100\", \"optimal\": 0}", 0, "")]
     [InlineData("{\"value\": [4], \"solution\": \"10100\"}", 2, "'[4]'")]
     [InlineData("{\"plus\": [0, 2], \"minus\": \"1\"}", 2, "no list")]
     [InlineData(

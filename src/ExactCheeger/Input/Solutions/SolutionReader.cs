@@ -98,7 +98,7 @@ internal sealed class SolutionReader
         solution = solution with
         {
             StatedValues = found.Value is { } value ? [value] : solution.StatedValues,
-            IsStatedOptimal = json.Field("optimal")?.ValueKind == JsonValueKind.True,
+            IsStatedOptimal = json.Field("optimal") is { } optimal && TruthWords.Parse(optimal.AsTyped()) == true,
         };
         if (found is not { FoundFor: { } other, Value: null } || settings.Quantity is not { } asked)
             return solution;

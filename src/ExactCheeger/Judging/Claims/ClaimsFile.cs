@@ -118,13 +118,9 @@ internal sealed class ClaimsFile
         throw place.Error($"the quantity is one of {known}, not {Phrases.Quote(name)}");
     }
 
-    private static bool? Truth(string? word, Place place) => word?.ToLowerInvariant() switch
-    {
-        null => null,
-        "true" or "yes" or "1" or "1.0" => true,
-        "false" or "no" or "0" or "0.0" => false,
-        _ => throw place.Error($"optimal is true or false, not {Phrases.Quote(word)}"),
-    };
+    private static bool? Truth(string? word, Place place) => word is null
+        ? null
+        : TruthWords.Parse(word) ?? throw place.Error($"optimal is true or false, not {Phrases.Quote(word)}");
 
     // Extra columns are allowed. But if a known column is absent too, it may be misnamed, as "cut" for "value", and
     // ignoring it would leave a weaker claim that is easier to confirm.
