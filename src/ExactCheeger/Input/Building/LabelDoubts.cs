@@ -35,6 +35,8 @@ internal static partial class LabelDoubts
                 $"{Origin.Quote(first)} and {Origin.Quote(second)} differ only in letter case, and are two vertices");
         }
 
+        if (WithComment(words, labels) is { } commented)
+            origin.Warn(null, $"{Origin.Quote(commented)} is read as a vertex; give a comment a line of its own");
         WarnOfLookalikes(labels, origin);
     }
 
@@ -52,6 +54,17 @@ internal static partial class LabelDoubts
             origin.Warn(null, $"{Origin.Quote(open[0])} is read as a vertex, with its bracket; {Advice}");
         if (Array.Find(labels, IsFraction) is { } fraction)
             origin.Warn(null, $"{Origin.Quote(fraction)} is read as a vertex, though it is no whole number; {Advice}");
+    }
+
+    // Where blanks do not separate fields, a closing comment is part of the last one. "Room #3" is a true name, unless
+    // there is also a "Room".
+    private static string? WithComment(string[] words, string[] labels)
+    {
+        HashSet<string>? all = null;
+        return Array.Find(words, word =>
+            word.AsSpan().ContainsAny('#', '%', '/')
+            && CommentMark().Match(word) is { Success: true } mark
+            && (mark.Value is [.., ' '] || (all ??= [.. labels]).Contains(word[..mark.Index].TrimEnd())));
     }
 
     private static bool HasOpenBracket(string word) =>
@@ -86,6 +99,9 @@ internal static partial class LabelDoubts
 
     [GeneratedRegex(@"[\p{Cf}\u0300-\u036F]")]
     private static partial Regex InvisibleOrCombining();
+
+    [GeneratedRegex(@"\s(#|%|//) ?")]
+    private static partial Regex CommentMark();
 
     [GeneratedRegex(@"\p{Cf}")]
     private static partial Regex Invisible();

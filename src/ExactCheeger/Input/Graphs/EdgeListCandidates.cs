@@ -202,6 +202,10 @@ internal sealed class EdgeListCandidates(Sample sample)
     {
         if (body[0].Width < 3 || Sample.IsNumber(sample.Settings.WeightName ?? ""))
             return null;
+
+        // NetworkX's dictionaries name their own fields.
+        if (body[0][2] is ['{', ..])
+            return null;
         foreach (var comment in sample.Comments.RowsAbove(body[0].Line, table.Separator))
         {
             var names = comment[0] is [.., ':'] ? comment with { Cells = comment.Cells[1..] } : comment;

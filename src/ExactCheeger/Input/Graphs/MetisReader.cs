@@ -36,6 +36,10 @@ internal static class MetisReader
         bool isSuggested = sample.Suggests(GraphFormat.Metis);
         if (header.Edges == 0 && body.Count < header.Vertices && !isSuggested)
             return false;
+
+        // In a model, "0 0 1" is a linear term, and no header of nothing.
+        if (header.Vertices == 0 && sample.Settings.ReadsModel)
+            return false;
         var widths = body.Select(row => row.Width).Where(width => width > 0).Distinct().ToList();
         bool isRagged = widths.Count > 1 || widths is [not (2 or 3)];
         if (header.CountArcs(body, first) is not var (arcs, mirrored))

@@ -8,14 +8,17 @@ namespace ExactCheeger.Input.Graphs;
 /// <summary>What the comments above an edge list state, as SNAP and KONECT do or in plain words.</summary>
 internal static class StatedCounts
 {
-    private const string SnapCounts = @"^#\s*Nodes:\s*\d+\s+Edges:\s*(?<edges>\d+)$";
+    private const string SnapCounts = @"^#\s*Nodes:\s*(?<nodes>\d+)\s+Edges:\s*(?<edges>\d+)$";
     private const string SnapDirected = "^# Directed graph";
     private const string KonectFirstLine = "^% (a?sym|bip) [a-z]+$";
     private const string KonectCounts = @"^% (?<edges>\d+) \d+ \d+$";
     private const string CountAfterWord = @"\b(edges|links|m)\s*[:=]\s*(?<edges>\d+)\b";
     private const string CountBeforeWord = @"\b(?<edges>\d+) (edges|links)\b";
 
-    public static bool IsSnap(Sample sample) => Find(sample, SnapCounts) is not null;
+    /// <summary>SNAP's files have no row of counts, so one that repeats the comment's is not SNAP's.</summary>
+    public static bool IsSnap(Sample sample) =>
+        Find(sample, SnapCounts) is (_, { Groups: var counts })
+        && (sample.Table.First[0], sample.Table.First[1]) != (counts["nodes"].Value, counts["edges"].Value);
 
     public static bool IsSnapDirected(Sample sample) => Find(sample, SnapDirected) is not null;
 

@@ -22,6 +22,9 @@ public class LabelDoubtsTests
     [InlineData("Jos\u00e9 a¶Jose\u0301 a", "", "Jos\u00e9 a Jose\u0301: Jos\u00e9-a a-Jose\u0301", "accent")]
     [InlineData("Jose a¶Jose\u0301 a", "", "Jose a Jose\u0301: Jose-a a-Jose\u0301", "")]
     [InlineData("a b\u200b¶b a", "", "a b\u200b b: a-b\u200b a-b", "invisible")]
+    [InlineData("a,b¶a,c # last", "", "a b c # last: a-b a-c # last", "a line of its own")]
+    [InlineData("a,b¶c,b #last", "", "a b c b #last: a-b c-b #last", "a line of its own")]
+    [InlineData("Hall,Room #3¶Hall,Room #4", "", "Hall Room #3 Room #4: Hall-Room #3 Hall-Room #4", "")]
     public void Read_OddLabels_AreKeptAsTyped(string text, string options, string graph, string warnings) =>
         Reading.Gives(text, options, graph, warnings);
 }

@@ -61,6 +61,10 @@ public class EvidenceTests
     public void Counts_InARowOrAComment_AreUsedOrNamed(string text, string options, string graph, string warnings) =>
         Reading.Gives(text, options, graph, warnings);
 
+    [Fact]
+    public void Counts_InARowThatRepeatsSnapsComment_AreNotTakenForAnEdge() =>
+        Reading.IsRefused("# Nodes: 5 Edges: 3¶5 3¶1 5¶2 4¶3 4", "", "--format gset|--format edgelist");
+
     [Theory]
     [InlineData("# weight u v¶5 1 2¶7 2 3¶1 3 4¶2 1 4", "", Square, "the comment on line 1")]
     [InlineData("# columns: w a b¶5 1 2¶7 2 3¶1 3 4¶2 1 4", "", Square, "the comment on line 1")]
@@ -70,6 +74,7 @@ public class EvidenceTests
     [InlineData("# u v capacity¶1 2 5", "", "1 2: 1-2=5", "")]
     [InlineData("# source to target¶1 2 5", "", "1 2: 1-2=5", "")]
     [InlineData("# weights are random¶1 2 5", "", "1 2: 1-2=5", "")]
+    [InlineData("# source target type¶1 2 {'weight': 5}", "", "1 2: 1-2=5", "")]
     [InlineData("# weight in kg¶1 2 5", "", "1 2: 1-2=5", "")]
     [InlineData("# w n1 n2¶5 1 2", "", "1 2: 1-2=5", "the comment on line 1")]
     [InlineData("Id,Label,src,dst,weight¶1,first,a,b,5", "", "a b: a-b=5", "")]

@@ -28,6 +28,7 @@ public class ModelReadingTests
     [InlineData("2 1 1¶2 5¶1 5", "model=ising format=metis", "ising, min: 2 variables; 5 s1 s2", "")]
     [InlineData("# vartype=BINARY¶2 1¶1 2 -4", "", Two + "-4 x1 x2", "")]
     [InlineData("*Vertices 2 1¶*Matrix¶-3", Qubo, Two + "-3 x1 x2", "")]
+    [InlineData("0 0 1", "model=ising", "ising, min: 1 variable; 1 s0", "")]
     [InlineData("5 6 2¶5 6 3", Qubo, Two + "5 x5 x6", "1 repeated term")]
     [InlineData("5 6 2¶6 5 3", Qubo, Two + "5 x5 x6", "both orders")]
     [InlineData("5 6 2¶6 5 2", Qubo, Two + "4 x5 x6", "both orders")]
