@@ -58,6 +58,10 @@ public class ModelCommandTests
     [InlineData("3 bits,  find Max\n101\n7.00000 Energy of solution", "", "refuted")]
     [InlineData("[1, 3] [2]", "--value 6 --solution-format sides", "confirmed")]
     [InlineData("""{"plus": [1, 3], "minus": [2]}""", "--value 6", "confirmed")]
+    [InlineData("x1=1 x2=0 x3=1", "--value 6 --optimal", "confirmed")]
+    [InlineData("  solution   x2=0 x3=1 x1=1\r\n", "--value 6", "confirmed")]
+    [InlineData("x1=0, x2=1, x3=1", "--value 2", "confirmed")]
+    [InlineData("  maximum    7  proven\n  solution   x1=1 x2=0 x3=1", "", "refuted")]
     [InlineData("1 1 1", "--value -1", "confirmed")]
     [InlineData("0 0 0", "--value 0", "confirmed")]
     [InlineData("0 1 0", "--optimal", "refuted")]
@@ -69,6 +73,19 @@ public class ModelCommandTests
         using var folder = new TempFolder();
         var result = Run(Sparse, $"check - --json {AsMqLib} --solution {folder.Write("x", solution)} {options}");
         Assert.Equal(verdict, result.Json.Text("verdict"));
+    }
+
+    [Theory]
+    [InlineData(Qbsolv, "", "-2")]
+    [InlineData(Spins, "", "-4")]
+    [InlineData("a a 1/3\na b -2", "--model qubo", "-5/3")]
+    public void Check_OurOwnTable_IsReadBack(string model, string options, string minimum)
+    {
+        using var folder = new TempFolder();
+        string table = folder.Write("x", Run(model, $"exact - {options}").Output);
+        var result = Run(model, $"check - --json --solution {table} {options}");
+        Assert.Equal(minimum, result.Json.Text("claimed"));
+        Assert.Equal("confirmed", result.Json.Text("verdict"));
     }
 
     [Theory]

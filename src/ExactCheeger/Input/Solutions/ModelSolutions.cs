@@ -10,6 +10,10 @@ internal static partial class ModelSolutions
     public static Graph Variables(QuadraticModel model) =>
         new(new(model.VariableCount, variable => model.Labels[variable]), [], [], EdgeWeights.Ones(0));
 
+    /// <summary>The text in the words that a cut's solution would use.</summary>
+    public static string InPlainWords(string text, QuadraticModel model) =>
+        WithValueCaptioned(WithAssignmentsInColumns(text, model), model);
+
     /// <summary>The text with its energy called the value. For a graph, an energy is not the cut's weight.</summary>
     public static string WithValueCaptioned(string text, QuadraticModel model)
     {
@@ -17,6 +21,33 @@ internal static partial class ModelSolutions
             return $"value = {answer["energy"].Value}\n{answer["bits"].Value}";
         return model.Labels.Contains("energy") ? text : EnergyCaption().Replace(text, "value");
     }
+
+    // Our own table has the lines "maximum  6  proven" and "solution  x1=1 x2=0 x3=1".
+    private static string WithAssignmentsInColumns(string text, QuadraticModel model)
+    {
+        if (!text.Contains('='))
+            return text;
+        var labels = Enumerable.Range(0, model.VariableCount).ToLookup(model.NameOf, index => model.Labels[index]);
+        var lines = Assignments().Matches(text).Where(line => Captured(line, "name").All(labels.Contains));
+        if (lines.ToArray() is not [var only])
+            return text;
+        var cells = Captured(only, "name").Select(name => labels[name].First().Replace("\"", "\"\""));
+        var rows = cells.Zip(Captured(only, "entry"), (label, entry) => $"\"{label}\",{entry}");
+        string before = OptimumRow().Replace(text[..only.Index], "value = $1");
+        string after = text[(only.Index + only.Length)..];
+        return $"{before}Solution:\nvertex,side\n{string.Join('\n', rows)}{after}";
+
+        static IEnumerable<string> Captured(Match line, string group) =>
+            line.Groups[group].Captures.Select(capture => capture.Value);
+    }
+
+    [GeneratedRegex(
+        @"^[ \t]*(?i:solution:?[ \t]+)?((?<name>[^\s=]+)=(?<entry>[+-]?[01])(?>[ \t,]+|\r?$))+\r?$",
+        RegexOptions.Multiline)]
+    private static partial Regex Assignments();
+
+    [GeneratedRegex(@"^ *(?:maximum|minimum)  +(\S+).*", RegexOptions.Multiline)]
+    private static partial Regex OptimumRow();
 
     [GeneratedRegex(@"^(?<bits>[01]+)\n\s*(?<energy>\S+) Energy of solution", RegexOptions.Multiline)]
     private static partial Regex QbsolvAnswer();

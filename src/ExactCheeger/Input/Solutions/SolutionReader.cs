@@ -40,7 +40,7 @@ internal sealed class SolutionReader
     public static Solution Parse(string text, string source, Graph graph, SolutionSettings settings) =>
         settings.Model is { } model
             ? new SolutionReader(ModelSolutions.Variables(model), source, settings)
-                .Read(ModelSolutions.WithValueCaptioned(text, model))
+                .Read(ModelSolutions.InPlainWords(text, model))
             : new SolutionReader(graph, source, settings).Read(text);
 
     private static Word[] Items(JsonElement list) =>
@@ -142,6 +142,8 @@ internal sealed class SolutionReader
         var solution = Choose(candidates);
         foreach (var title in words.Titles.Take(1))
             settings.Warn($"{source}:{title.Line}: {Quote(title.Text)} is passed over as a heading");
+        if (solution.Format == SolutionFormat.Set && words.Groups.Count == 0)
+            DoubtStartOfSet(words);
 
         // A caption such as "obj" does not name its quantity. Solvers mean the cut's weight, so it counts only as that.
         string[] stated = settings.Quantity == Quantity.MaxCut
@@ -150,6 +152,16 @@ internal sealed class SolutionReader
         string? left = words.Values.Except(stated).FirstOrDefault();
         string? remark = left is null ? null : $"its value {Quote(left)} is not checked; give it as --value";
         return solution with { StatedValues = stated, ValuePassedOver = remark };
+    }
+
+    // With a vertex more or less a set is still a set, so nothing else would reveal a misread first line.
+    private void DoubtStartOfSet(SolutionWords words)
+    {
+        bool isColumn = words.Rows.Count == words.Words.Count;
+        if (isColumn && words.CaptionedVertices is [.., var skipped])
+            settings.Warn($"{source}:{skipped.Line}: {Quote(skipped.Text)} is passed over, and not read as a vertex");
+        if (!isColumn && words[words.Rows[0]] is [var first] && VertexFinder.AsNumber(first.Text) is not null)
+            settings.Warn($"{source}:{first.Line}: {Quote(first.Text)} is read as a vertex, not as a count or a value");
     }
 
     // A number on a line of its own, before or after an entry for every vertex, is the value. Returns the text with a

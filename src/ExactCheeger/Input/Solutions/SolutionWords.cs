@@ -26,7 +26,7 @@ internal sealed partial class SolutionWords
         this.decimalComma = decimalComma;
         string[] lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
         int logLines = SolverLogs.SolutionLine(lines, vertices) ?? 0;
-        var variables = SolverLogs.Variables(lines, vertices);
+        var variables = SolverLogs.Variables(lines, logLines, vertices);
         string? nameOfSides = SolverLogs.NameOfSides(variables.OfType<Variable>(), vertices);
         foreach (var (index, line) in lines.Index())
         {
@@ -66,6 +66,9 @@ internal sealed partial class SolutionWords
     /// <summary>The lines before the data that were passed over as a title or header.</summary>
     public List<Word> Titles { get; } = [];
 
+    /// <summary>The lines such as <c>seed: 3</c> that were passed over, and whose number is also a vertex.</summary>
+    public List<Word> CaptionedVertices { get; } = [];
+
     public Word[] this[Range range] => [.. Words[range.Start.Value..range.End.Value]];
 
     /// <summary>Whether solvers put this name in front of the weight of their cut.</summary>
@@ -87,6 +90,9 @@ internal sealed partial class SolutionWords
 
     [GeneratedRegex("^(vertex|node)([ _]?id)?$", RegexOptions.IgnoreCase)]
     private static partial Regex VertexHeader();
+
+    [GeneratedRegex(@"^(vertex|node)\s+", RegexOptions.IgnoreCase)]
+    private static partial Regex VertexPrefix();
 
     [GeneratedRegex("^(side|part|partition|set|group|spin|assignment|value|x)$", RegexOptions.IgnoreCase)]
     private static partial Regex SideHeader();
@@ -143,7 +149,12 @@ internal sealed partial class SolutionWords
             // A lone number after a caption is a time, a seed or a count, unless it is as long as a bit string.
             bool isHex = !isComment && caption.Value.Equals("hex", StringComparison.OrdinalIgnoreCase);
             if (isNumber && !isHex && value.Length != vertices.Count)
+            {
+                if (!isComment && vertices.Find(value) is not null)
+                    CaptionedVertices.Add(new(line, number));
                 return;
+            }
+
             if (!isHex && SolverLogs.IsMeasurement(value, vertices) && !NamesACutWeight(caption.Value))
                 return;
             content = rest.Value;
@@ -195,6 +206,10 @@ internal sealed partial class SolutionWords
 
         int last = line.AsSpan().LastIndexOfAny(" \t,;:");
         string name = line[..Math.Max(0, last)].TrimEnd(' ', '\t', ',', ';', ':');
+
+        // As a caption, "node Ann" would be dropped, and the sides taken in the order of the lines.
+        if (vertices.HasNames && !vertices.IsName(name) && line.Contains(':'))
+            name = VertexPrefix().Replace(name, "");
         if (!vertices.IsName(name))
             return false;
         Words.Add(new(name, number));

@@ -27,12 +27,17 @@ internal static partial class SolverLogs
 
     /// <summary>
     /// For each line, its variable if it is one such as <c>x[3] 1</c>, <c>x(3) = 1</c> or <c>x_3 1</c>. A single such
-    /// line is a heading.
+    /// line is a heading, and a log has none: its <c>run1 0.5</c> only looks like one.
     /// </summary>
-    public static Variable?[] Variables(string[] lines, VertexFinder vertices)
+    public static Variable?[] Variables(string[] lines, int logLines, VertexFinder vertices)
     {
-        var variables = Array.ConvertAll(lines, line => AsVariable(line, vertices));
-        return variables.Count(variable => variable is not null) > 1 ? variables : new Variable?[lines.Length];
+        var variables = lines.Select((line, at) => at < logLines ? null : AsVariable(line, vertices)).ToArray();
+        var found = variables.OfType<Variable>().ToArray();
+
+        // Beside a list of numbers, such lines are headings too, unless they give every vertex a side.
+        bool hasList = lines.Skip(logLines).Any(ListStart().IsMatch);
+        bool areHeadings = found.Length < 2 || (hasList && NameOfSides(found, vertices) is null);
+        return areHeadings ? new Variable?[lines.Length] : variables;
     }
 
     /// <summary>
@@ -57,6 +62,9 @@ internal static partial class SolverLogs
 
     [GeneratedRegex(@"^((?:(?:best|optimal|final)[ _-]?)?solution)\s*[:=]", RegexOptions.IgnoreCase)]
     private static partial Regex SolutionCaption();
+
+    [GeneratedRegex(@"^[\[({+-]*\d")]
+    private static partial Regex ListStart();
 
     [GeneratedRegex(
         @"^[\d.,]+(e[+-]?\d+)?\s*(?<unit>[mnuµ]?s|sec(ond)?s?|min(ute)?s?|h|hours?|%|[kmg]i?b)\.?$",

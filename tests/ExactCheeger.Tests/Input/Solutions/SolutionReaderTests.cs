@@ -42,6 +42,8 @@ public class SolutionReaderTests
     [InlineData("[0, 3] [1, 2, 4]")]
     [InlineData("x0 1\nx1 0\nx2 -0\nx3 1\nx4 0\ny0 1\ny1 0")]
     [InlineData("x_1 = 1\nx_2 = 0\nx_3 = 0\nx_4 = 1\nx_5 = 0\ny[1,2] = 1")]
+    [InlineData("run1 0.5\nrun2 0.7\nSolution: 1 0 0 1 0")]
+    [InlineData("run1 0.5\nrun2 0.7\n[1, 0, 0, 1, 0]")]
     [InlineData("run1 7\n1 0 0 1 0")]
     [InlineData("1\n4\n")]
     [InlineData("{1, 4}")]
@@ -59,8 +61,22 @@ public class SolutionReaderTests
     [InlineData("New York 1\nx 0\nZürich, ZH 1")]
     [InlineData("node,side\n\"New York\",1\nx,-1\n\"Zürich, ZH\",1")]
     [InlineData("{\"x\": 0, \"New York\": 1, \"Z\\u00fcrich, ZH\": 1}")]
+    [InlineData("node x: False\nnode New York: True\nnode Zürich, ZH: True")]
     public void Parse_NamedVertices_FindsThemAsTyped(string text) =>
         Assert.Equal([1, -1, 1], Read(text, Cities).Signs());
+
+    [Theory]
+    [InlineData("side: 1\n3\n4", 1)]
+    [InlineData("seed: 1\n{3, 4}", 0)]
+    [InlineData("seed: 42\n3\n4", 0)]
+    [InlineData("2\n1 4", 1)]
+    [InlineData("1 4\n2", 0)]
+    public void Parse_SetWithADoubtfulFirstLine_IsWarnedOf(string text, int count)
+    {
+        List<string> warnings = [];
+        SolutionReader.Parse(text, "cut", Five, new(Quantity.MaxCut) { Warn = warnings.Add });
+        Assert.Equal(count, warnings.Count);
+    }
 
     [Fact]
     public void Parse_MistypedFirstName_IsNoHeading() =>
