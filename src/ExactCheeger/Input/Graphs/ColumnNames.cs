@@ -64,6 +64,11 @@ internal static partial class ColumnNames
         return null;
     }
 
+    public static bool AreEndWords(SampleRow row) =>
+        EndWords.Contains((WeightNames.Normalise(row[0]), WeightNames.Normalise(row[1])));
+
+    public static bool AreEndLetters(SampleRow row) => EndLetters.Contains((row[0], row[1]));
+
     /// <summary>What stands above the row numbers that pandas and R write.</summary>
     public static bool IsNameless(string name) => name is "" or "Unnamed: 0";
 

@@ -62,6 +62,8 @@ internal sealed class EdgeListCandidates(Sample sample)
             return UnderColumnNumbers(at, plain);
         if (plain.Fit == Fit.Possible && !sample.IsForced && EqualsCounts(row, below))
             return Either(plain, Headed(at, Fit.Doubtful, $"under the counts {row.Quoted}"));
+        if (plain.Fit == Fit.Possible && row.Width == 2 && ReadsAsHeading(at))
+            return Either(plain, Headed(at, Fit.Doubtful));
         if (Sample.IsNumber(row[0]) || Sample.IsNumber(row[1]) || ColumnNames.Recurs(rows, at, 0, 1))
             return [plain];
         if (row.Width > below[^1].Width && MayHaveBlanksInNames(at))
@@ -80,6 +82,18 @@ internal sealed class EdgeListCandidates(Sample sample)
 
         bool IsTextAboveNumbers(int column) =>
             row[column].Length > 0 && !Sample.IsNumber(row[column]) && IsNumeric(below, column);
+    }
+
+    // Above named vertices: "source,target" though one of them is called source, or "u v" or "Graph 1" if none is.
+    private bool ReadsAsHeading(int at)
+    {
+        var row = rows[at];
+        var below = rows[(at + 1)..];
+        if (EndsOf(below).Any(Sample.IsNumber) || Sample.IsNumber(row[0]))
+            return false;
+        if (ColumnNames.Recurs(rows, at, 0, 1))
+            return ColumnNames.AreEndWords(row);
+        return ColumnNames.AreEndLetters(row) || Sample.IsNumber(row[1]);
     }
 
     private Candidate[] Either(Candidate plain, Candidate headed)

@@ -89,6 +89,10 @@ public class EvidenceTests
     [InlineData("0.5 0.25¶0.25 7", "", "0.25 0.5 7: 0.25-0.5 0.25-7", "no whole number")]
     [InlineData("1.0 2.0¶2.0 7.0", "", "1.0 2.0 7.0: 1.0-2.0 2.0-7.0", "")]
     [InlineData("a b¶b c]¶c] d", "", "a b c] d: a-b b-c] c]-d", "with its bracket")]
+    [InlineData("source,target¶source,a", "", "source target a: source-target source-a", "--header yes")]
+    [InlineData("u v¶Ann Bob", "", "u v Ann Bob: u-v Ann-Bob", "--header yes")]
+    [InlineData("u v¶v w", "", "u v w: u-v v-w", "")]
+    [InlineData("Graph 1¶a b", "", "Graph 1 a b: Graph-1 a-b", "--header yes")]
     public void Columns_ThatAreNoEdges_AreUsedOrNamed(string text, string options, string graph, string warnings) =>
         Reading.Gives(text, options, graph, warnings);
 
