@@ -21,9 +21,6 @@ internal sealed class AnchoredPacking
     // The sweeps diverge if this is much more than the boundary's step.
     private const double SupportStep = 2;
 
-    // Without a binary vertex, x = 0 ties with the best vector. A bonus of this many typical edges breaks that tie.
-    private const double SupportBonus = 0.01;
-
     private const double Tiny = 1e-30;
 
     private readonly TernaryForm form;
@@ -54,10 +51,9 @@ internal sealed class AnchoredPacking
         vertices = new Vertex[form.VertexCount];
         edges = new Edge[form.EdgeCount];
         var degrees = form.Degrees();
-        double bonus = form.IsBinary.Contains(true) ? 0 : SupportBonus * form.TypicalCapacity / (1 + degrees.Sum());
         for (int v = 0; v < vertices.Length; v++)
         {
-            double cost = (double)form.Singles[v] - (bonus * degrees[v]);
+            double cost = (double)form.Singles[v];
             double step = form.IsBinary[v] ? 0 : SupportStep / Math.Max(1, degrees[v]);
             double support = form.IsBinary[v] || start is null ? 1 : start.Supports[v];
             vertices[v] = new() { Centre = support, Step = step, Unclipped = support - (step * cost) };
