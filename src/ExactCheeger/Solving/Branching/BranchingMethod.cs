@@ -12,8 +12,11 @@ internal sealed class BranchingMethod(Component component, ExactMethod choice) :
     /// <summary>The relaxation is a dense matrix, and far smaller cores are already out of reach.</summary>
     public const int LargestCore = 512;
 
-    /// <summary>The search does not end on a larger core in hours, unless the bound is tight from the start.</summary>
-    public const int MostHopefulCore = 250;
+    /// <summary>
+    /// The search does not end on a larger core in hours, unless the bound is tight from the start. It does end on
+    /// QUBOs of 250 variables, whose graphs have one vertex more.
+    /// </summary>
+    public const int MostHopefulCore = 256;
 
     private readonly Dictionary<Quantity, Func<ExactValue, Turn, ExactValue>> searches = [];
 
