@@ -36,6 +36,21 @@ internal abstract class Benchmark(string name)
         return File.Exists(path) ? path : Absent($"{relative} under EXACT_CHEEGER_TEST_DATA");
     }
 
+    /// <summary>The selected instances of one kind in the reference data, as its list of optima states them.</summary>
+    protected static IEnumerable<(string Name, string Path, string Optimum, string Standing)> Published(string kind)
+    {
+        if (DataFile("instances/OPTIMA.tsv") is not { } optima)
+            yield break;
+
+        // The columns are file, kind, vertices, entries, optimum and standing.
+        var rows = File.ReadLines(optima).Select(line => line.Split('\t'));
+        foreach (string[] row in rows.Where(row => row.ElementAtOrDefault(1) == kind && IsSelected(row[0])))
+        {
+            if (DataFile($"instances/{row[0]}") is { } path)
+                yield return (row[0], path, row[4], row[5]);
+        }
+    }
+
     /// <summary>
     /// A program on the PATH that <paramref name="works"/>, or null with a remark when there is none.
     /// </summary>

@@ -37,22 +37,16 @@ internal sealed class CommandsBenchmark() : Benchmark("commands")
         results.Delete(recursive: true);
     }
 
-    // The columns are file, kind, variables, entries and optimum.
     private static IEnumerable<Row> Models()
     {
-        if (DataFile("instances/OPTIMA.tsv") is not { } optima)
-            yield break;
-        var rows = File.ReadLines(optima).Select(line => line.Split('\t'));
-        foreach (string[] row in rows.Where(row => row is [var name, "qubo", ..] && IsSelected(name)))
+        foreach (var (name, path, optimum, _) in Published("qubo"))
         {
-            if (DataFile($"instances/{row[0]}") is not { } path)
-                continue;
             string[] args = ["exact", path, "--model", "qubo", "--pairs", "twice", "--threads", "1", "--json"];
             var (output, seconds) = Time(() => Output(Tool, args));
             string? least = output is null
                 ? null
                 : JsonElement.Parse(output).GetProperty("optimum").GetProperty("value").GetString();
-            yield return new($"minimum of {row[0]}", seconds, 1, least ?? "open", least is null || least == row[4])
+            yield return new($"minimum of {name}", seconds, 1, least ?? "open", least is null || least == optimum)
             {
                 Finished = least is not null,
             };

@@ -29,7 +29,7 @@ internal sealed partial class InstancesBenchmark() : Benchmark("instances")
         string? sms = GivenProgram("EXACT_CHEEGER_SMS");
         string? madam = GivenProgram("EXACT_CHEEGER_MADAM");
         string? mpirun = madam is null ? null : FindProgram("mpirun");
-        foreach (var (name, graph, listed) in Published().Concat(Fresh()))
+        foreach (var (name, graph, listed) in PublishedGraphs().Concat(Fresh()))
         {
             var (ours, seconds) = Time(() => ExactSolver.Solve(graph, Quantity.MaxCut, Proving.Within(LimitSeconds))!);
             var (verdict, checkSeconds) = Verify(graph, ours);
@@ -59,20 +59,10 @@ internal sealed partial class InstancesBenchmark() : Benchmark("instances")
         }
     }
 
-    // The columns are file, kind, vertices, entries, optimum and standing.
-    private static IEnumerable<Instance> Published()
-    {
-        if (DataFile("instances/OPTIMA.tsv") is not { } optima)
-            yield break;
-        var rows = File.ReadLines(optima).Select(line => line.Split('\t'));
-        foreach (string[] row in rows.Where(row => row is [var name, "maxcut", ..] && IsSelected(name)))
-        {
-            if (DataFile($"instances/{row[0]}") is not { } path)
-                continue;
-            var graph = GraphSource.Load(path, new() { Format = GraphFormat.Gset });
-            yield return new(row[0], graph, row[4] == "" ? null : Listing(row[4], standing: row[5]));
-        }
-    }
+    private static IEnumerable<Instance> PublishedGraphs() =>
+        from each in Published("maxcut")
+        let graph = GraphSource.Load(each.Path, new() { Format = GraphFormat.Gset })
+        select new Instance(each.Name, graph, each.Optimum == "" ? null : Listing(each.Optimum, each.Standing));
 
     private static IEnumerable<Instance> Fresh() =>
         from torus in Tori
