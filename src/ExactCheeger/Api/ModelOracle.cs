@@ -1,6 +1,7 @@
 using ExactCheeger.Judging.Claims;
 using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Heuristics;
+using static ExactCheeger.Core.Execution.Arguments;
 
 namespace ExactCheeger;
 
@@ -101,7 +102,7 @@ public static class ModelOracle
         ArgumentNullException.ThrowIfNull(solver);
         conformOptions ??= new();
         RequireNoQuantity(conformOptions.Quantity, nameof(conformOptions));
-        var convention = new ModelConvention(Oracle.Known(kind), Oracle.Known(sense), PairsTwice: false);
+        var convention = new ModelConvention(Known(kind), Known(sense), PairsTwice: false);
         var settings = conformOptions.ToSettings() with { Convention = convention };
         return OracleOptions.Run(
             options, work => ConformanceResult.Of(each => solver(each.Model!), settings, work), cancellationToken);

@@ -1,4 +1,5 @@
 using ExactCheeger.Input.Models;
+using static ExactCheeger.Core.Execution.Arguments;
 
 namespace ExactCheeger;
 
@@ -10,7 +11,7 @@ public sealed record ModelReadOptions
     public ModelKind? Kind
     {
         get;
-        init => field = value is { } kind ? Oracle.Known(kind, nameof(Kind)) : null;
+        init => field = value is { } kind ? Known(kind, nameof(Kind)) : null;
     }
 
     /// <summary><c>--sense</c>. The default is the minimum.</summary>
@@ -18,7 +19,7 @@ public sealed record ModelReadOptions
     public Sense Sense
     {
         get;
-        init => field = Oracle.Known(value, nameof(Sense));
+        init => field = Known(value, nameof(Sense));
     }
 
     /// <summary>

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Claims;
@@ -13,6 +12,7 @@ using ExactCheeger.Solving;
 using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Heuristics;
 using Rationals;
+using static ExactCheeger.Core.Execution.Arguments;
 
 namespace ExactCheeger;
 
@@ -310,9 +310,6 @@ public static partial class Oracle
         if (!certificate.CanWrite)
             throw new ArgumentException("The stream cannot be written.", nameof(certificate));
     }
-
-    internal static T Known<T>(T value, [CallerArgumentExpression(nameof(value))] string name = "")
-        where T : struct, Enum => Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(name);
 
     private static void Require(Graph graph, Quantity quantity)
     {

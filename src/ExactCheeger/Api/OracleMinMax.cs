@@ -1,5 +1,6 @@
 using ExactCheeger.Paper.MinMax;
 using ExactCheeger.Solving.Certificates;
+using static ExactCheeger.Core.Execution.Arguments;
 
 namespace ExactCheeger;
 

@@ -2,6 +2,7 @@ using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using Rationals;
+using static ExactCheeger.Core.Execution.Arguments;
 
 namespace ExactCheeger;
 
@@ -87,10 +88,8 @@ public sealed partial class QuadraticModel
     {
         ArgumentOutOfRangeException.ThrowIfNegative(variableCount);
         ArgumentNullException.ThrowIfNull(terms);
-        if (!Enum.IsDefined(kind))
-            throw new ArgumentOutOfRangeException(nameof(kind));
-        if (!Enum.IsDefined(sense))
-            throw new ArgumentOutOfRangeException(nameof(sense));
+        Known(kind);
+        Known(sense);
         Dictionary<(int U, int V), Rational> sums = [];
         foreach (var (i, j, coefficient) in terms)
         {
