@@ -38,9 +38,7 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
 
         var graph = component.Graph;
         bool fits = quantity.AllowsZeros() ? RatioByCycles.Takes(graph) : MaxCutByCycles.Takes(graph);
-        bool isWorthwhile = choice == ExactMethod.Cycles
-            || (component.EffectiveDegree <= MostDegree && !IsFutile(quantity));
-        return fits && isWorthwhile && component.LowDegree(turn.Work) is not null;
+        return fits && IsWorthwhile(quantity) && component.LowDegree(turn.Work) is not null;
     }
 
     public ExactValue Narrow(ExactValue known, Turn turn)
@@ -77,6 +75,9 @@ internal sealed class CycleMethod(Component component, ExactMethod choice) : IMe
         && IsPromising(search, quantity);
 
     private CycleSearch? SearchFor(Quantity quantity) => begun.GetValueOrDefault(quantity).Problem?.Search;
+
+    private bool IsWorthwhile(Quantity quantity) =>
+        choice == ExactMethod.Cycles || (component.EffectiveDegree <= MostDegree && !IsFutile(quantity));
 
     // The maximum cut is the easier search, and its cut is a good start for the others.
     private bool Waits(Quantity quantity, Turn turn)
