@@ -52,15 +52,23 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void PaperMap_FilesAndChecks_Exist()
+    public void PaperMap_Files_Exist()
     {
         string[] names = [.. Text("docs/methods/paper.md").Split('`').Where((_, index) => index % 2 == 1)];
         string[] folders = ["src/ExactCheeger", "src/ExactCheeger/Paper/Theorems", "tests/ExactCheeger.Tests"];
         Assert.All(
             names.Where(name => name.EndsWith(".cs", StringComparison.Ordinal)),
             name => Assert.Contains(folders, folder => File.Exists(Repository.PathOf($"{folder}/{name}"))));
-        var checks = names.Where(name => name.Contains('-') && !name.Contains(' '));
-        Assert.Empty(checks.Except(CrossCheck.Checks.Select(check => check.Name)));
+    }
+
+    [Fact]
+    public void CrosscheckPage_ListedChecks_AreThoseOfTheTool()
+    {
+        var listed = Text("docs/reference/crosscheck.md").Split('\n')
+            .Where(line => line.StartsWith("- `", StringComparison.Ordinal))
+            .SelectMany(line => line["- ".Length..line.IndexOf(':')].Split(", "))
+            .Select(name => name.Trim('`'));
+        Assert.Equal(CrossCheck.Checks.Select(check => check.Name).Order(), listed.Order());
     }
 
     // The code is compiled and run as part of the tests, or of the check on the packages.
