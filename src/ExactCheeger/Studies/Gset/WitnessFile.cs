@@ -6,7 +6,7 @@ namespace ExactCheeger.Studies.Gset;
 
 /// <summary>
 /// A claims file that gathers the best witnesses and upper ends of many runs, in the format of
-/// docs/results/gset-intervals.md. An end of an interval is only ever replaced by a better one.
+/// docs/reference/gset.md. An end of an interval is only ever replaced by a better one.
 /// </summary>
 internal sealed class WitnessFile
 {
