@@ -32,22 +32,23 @@ internal sealed record Certificate(WeightedGraph Graph, ModelClaims? Model, IRea
     public Outcome Outcome => Claims.Max(claim => claim.Finding.Outcome);
 
     /// <summary>Reads the whole file, then judges its claims in order. A stopped claim is undecided.</summary>
-    /// <exception cref="MalformedCertificateException">The file is no certificate of version 1 or 2.</exception>
+    /// <exception cref="MalformedCertificateException">The file is no certificate of version 1, 2 or 3.</exception>
     public static Certificate Check(Stream json, Resources resources)
     {
         var root = Read(json);
         root["format"].OneOf(Format);
-        string version = root["version"].As<string>("an integer");
-        if (version is not ("1" or "2"))
-            throw root["version"].Malformed($"is {version}, and this checker reads versions 1 and 2");
-        root.AllowOnly(["format", "version", "graph", "claims", .. version == "2" ? ["model"] : Array.Empty<string>()]);
+        string stated = root["version"].As<string>("an integer");
+        int version = stated is "1" or "2" or "3"
+            ? stated[0] - '0'
+            : throw root["version"].Malformed($"is {stated}, and this checker reads versions 1 to 3");
+        root.AllowOnly(["format", "version", "graph", "claims", .. version >= 2 ? ["model"] : Array.Empty<string>()]);
 
         var graph = new WeightedGraph(root["graph"]);
         var matrix = new MatrixClaims(graph, resources);
         var cuts = new CutClaims(graph, new ComponentBounds(graph, matrix, resources), resources.Poll);
-        var model = root.Optional("model") is { } terms ? new ModelClaims(terms, graph, cuts) : null;
+        var model = root.Optional("model") is { } terms ? new ModelClaims(terms, graph, cuts, version) : null;
         var readers = model is null
-            ? Readers(graph, matrix, cuts, isVersion2: version == "2", resources)
+            ? Readers(graph, matrix, cuts, isVersion2: version >= 2, resources)
             : new() { ["attains"] = model.Attains, ["noBetter"] = model.NoBetter };
         var nodes = root["claims"].Items();
         if (nodes.Length == 0)

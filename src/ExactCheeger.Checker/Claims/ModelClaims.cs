@@ -11,14 +11,15 @@ internal sealed class ModelClaims
     private readonly WeightedGraph graph;
     private readonly CutClaims cuts;
 
-    public ModelClaims(Node node, WeightedGraph graph, CutClaims cuts)
+    public ModelClaims(Node node, WeightedGraph graph, CutClaims cuts, int version)
     {
-        node.AllowOnly("kind", "sense", "terms");
+        node.AllowOnly(["kind", "sense", "terms", .. version >= 3 ? ["offset"] : Array.Empty<string>()]);
         this.graph = graph;
         this.cuts = cuts;
         IsQubo = node["kind"].OneOf("qubo", "ising") == "qubo";
         Sign = node["sense"].OneOf("min", "max") == "max" ? 1 : -1;
         Count = graph.Order > 0 ? graph.Order - 1 : throw node.Malformed("needs a graph with a vertex");
+        Offset = node.Optional("offset")?.Number ?? Fraction.Zero;
         var triples = node["terms"].Items().Select(term => term.Items(3));
         Terms = [.. triples.Select(triple => (triple[0].Index(Count), triple[1].Index(Count), triple[2].Number))];
     }
@@ -29,6 +30,9 @@ internal sealed class ModelClaims
     public int Sign { get; }
 
     public int Count { get; }
+
+    /// <summary>The constant term.</summary>
+    public Fraction Offset { get; }
 
     /// <summary>Each is c·vᵢ·vⱼ, or c·vᵢ if i = j.</summary>
     public (int I, int J, Fraction C)[] Terms { get; }
@@ -45,7 +49,8 @@ internal sealed class ModelClaims
         {
             if (!v.All(entry => entry == 1 || entry == (IsQubo ? 0 : -1)))
                 return Finding.Refuted($"the vector has an entry that is no {(IsQubo ? "bit" : "spin")}");
-            var actual = Terms.Select(term => term.C * v[term.I] * (term.I == term.J ? 1 : v[term.J])).Sum();
+            var terms = Terms.Select(term => term.C * v[term.I] * (term.I == term.J ? 1 : v[term.J]));
+            var actual = Offset + terms.Sum();
             return actual == value
                 ? Finding.Confirmed("recounted")
                 : Finding.Refuted($"the vector's value is {actual}");
@@ -58,8 +63,9 @@ internal sealed class ModelClaims
         node["quantity"].OneOf("objective");
         var value = node["value"].Number;
 
-        // The objective is Sign·cut for bits, and the sum of the coefficients plus 2·Sign·cut for spins.
-        var cutValue = IsQubo ? Sign * value : (value - Terms.Select(term => term.C).Sum()).Over(2 * Sign);
+        // The terms add up to Sign·cut for bits, and to the sum of the coefficients plus 2·Sign·cut for spins.
+        var ofTerms = value - Offset;
+        var cutValue = IsQubo ? Sign * ofTerms : (ofTerms - Terms.Select(term => term.C).Sum()).Over(2 * Sign);
         var cut = cuts.NoBetter("maxCut", cutValue, node.Optional("proofs"));
         return new($"{Objective} {(Sign > 0 ? "<=" : ">=")} {value}", () =>
         {

@@ -28,7 +28,7 @@ public class CertificateTests
     [InlineData("\"-1\",", "", "$.claims[0].vector has 2 entries, not 3")]
     [InlineData("attains", "exceeds", "$.claims[0].kind is 'exceeds', not one of attains, ")]
     [InlineData("hMax", "hMin", "is 'hMin', not one of")]
-    [InlineData("\"version\":1", "\"version\":3,\"more\":0", "$.version is 3, and this checker reads versions 1 and 2")]
+    [InlineData("\"version\":1", "\"version\":4,\"more\":0", "$.version is 4, and this checker reads versions 1 to 3")]
     [InlineData("\"version\":1", "\"version\":1,\"more\":0", "$ has the unknown field 'more'")]
     [InlineData("exact-cheeger-certificate", "other", "$.format is 'other'")]
     [InlineData("\"g\"", "\"g\",\"directed\":true", "$.graph has the unknown field 'directed'")]

@@ -7,7 +7,7 @@ using static ExactCheeger.Core.Execution.Arguments;
 namespace ExactCheeger;
 
 /// <summary>
-/// An immutable QUBO or Ising model: the objective Σ cᵢᵢvᵢ + Σ cᵢⱼvᵢvⱼ over i &lt; j, with exact coefficients.
+/// An immutable QUBO or Ising model: the objective C + Σ cᵢᵢvᵢ + Σ cᵢⱼvᵢvⱼ over i &lt; j, with exact coefficients.
 /// </summary>
 /// <remarks>
 /// It is solved as a maximum cut with one more vertex, the reference. A bit is 1 on the other side than the reference,
@@ -47,6 +47,9 @@ public sealed partial class QuadraticModel
     public IEnumerable<(int I, int J, Rational Coefficient)> Terms => ListedTerms.Select(term =>
         term.I == term.J ? term : term with { Coefficient = (Convention.PairFactor * term.Coefficient).Reduced() });
 
+    /// <summary>The constant term C. It is part of every value, bound and certificate.</summary>
+    public Rational Offset { get; private init; } = Rational.Zero;
+
     internal ModelConvention Convention { get; }
 
     internal Graph Listed { get; }
@@ -67,7 +70,7 @@ public sealed partial class QuadraticModel
     internal int Slope => Convention.Sign * (Kind == ModelKind.Qubo ? 1 : 2);
 
     /// <summary>The objective where nothing is cut.</summary>
-    internal Rational Offset => Kind == ModelKind.Qubo ? Rational.Zero : SumOfTerms.Value;
+    internal Rational ValueUncut => Kind == ModelKind.Qubo ? Offset : (Offset + SumOfTerms.Value).Reduced();
 
     private int Reference => VariableCount;
 
@@ -107,6 +110,12 @@ public sealed partial class QuadraticModel
         return new(listed.WithLabels(WithReference(VertexLabels.Numbered(variableCount, 0))), new(kind, sense, false));
     }
 
+    /// <summary>The same terms with this constant term, in place of the present one.</summary>
+    /// <exception cref="ArgumentException">The offset is NaN.</exception>
+    public QuadraticModel WithOffset(Rational offset) => offset.Denominator.IsZero
+        ? throw new ArgumentException("The offset must be a number.", nameof(offset))
+        : new(Listed, Convention) { IsSymmetricListing = IsSymmetricListing, Offset = offset.Reduced() };
+
     /// <summary>The exact objective of an assignment: 0 or 1 for each bit, and −1 or 1 for each spin.</summary>
     /// <exception cref="ArgumentException">The assignment has another length, or another entry.</exception>
     public Rational Evaluate(IReadOnlyList<int> assignment)
@@ -120,12 +129,13 @@ public sealed partial class QuadraticModel
         }
 
         return Sum(Terms.Select(term =>
-            term.Coefficient * assignment[term.I] * (term.I == term.J ? 1 : assignment[term.J])));
+            term.Coefficient * assignment[term.I] * (term.I == term.J ? 1 : assignment[term.J])).Append(Offset));
     }
 
     /// <summary>Such as <c>qubo, min: 3 variables; 5 x0, -4 x0 x1</c>. Long lists are shortened.</summary>
     public override string ToString() =>
-        $"{Convention.KindName}, {Convention.SenseName}: {Phrases.Count(VariableCount, "variable")}; {Spell(Terms)}";
+        $"{Convention.KindName}, {Convention.SenseName}: {Phrases.Count(VariableCount, "variable")}; {Spell(Terms)}"
+        + (Offset.IsZero ? "" : $"; offset {Offset.ToText()}");
 
     internal static VertexLabels WithReference(VertexLabels labels) =>
         new(labels.Count + 1, vertex => vertex < labels.Count ? labels[vertex] : ReferenceLabel);
@@ -164,7 +174,10 @@ public sealed partial class QuadraticModel
     }
 
     internal QuadraticModel NumberedFromOne() =>
-        new(Listed.WithLabels(WithReference(VertexLabels.Numbered(VariableCount, 1))), Convention);
+        new(Listed.WithLabels(WithReference(VertexLabels.Numbered(VariableCount, 1))), Convention) { Offset = Offset };
+
+    /// <summary>The same numbers, meant in another way.</summary>
+    internal QuadraticModel Under(ModelConvention convention) => new(Listed, convention) { Offset = Offset };
 
     /// <summary>The same objective, with its pairs listed in this way.</summary>
     internal QuadraticModel Relisted(bool pairsTwice)
@@ -172,10 +185,10 @@ public sealed partial class QuadraticModel
         var convention = Convention with { PairsTwice = pairsTwice };
         var factor = Exact.Ratio(Convention.PairFactor, convention.PairFactor);
         var listed = Listed.Reweighted((weight, e) => Listed.Heads[e] == Reference ? weight : factor * weight);
-        return new(listed, convention);
+        return new(listed, convention) { Offset = Offset };
     }
 
-    internal Rational ValueOfCut(Rational cut) => (Offset + (Slope * cut)).Reduced();
+    internal Rational ValueOfCut(Rational cut) => (ValueUncut + (Slope * cut)).Reduced();
 
     /// <summary>The sides of the graph for the signs of the variables, where −1 stands for a bit 0.</summary>
     internal sbyte[] SidesOf(sbyte[] signs) => [.. signs, (sbyte)(Kind == ModelKind.Qubo ? -1 : 1)];

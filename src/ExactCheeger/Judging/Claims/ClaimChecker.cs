@@ -79,7 +79,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             return new(Verdict.Refuted, "the solution mixes 0 with -1, or leaves out a variable") { Model = model };
         var cutClaim = claim with
         {
-            Value = claim.Value?.Rescaled(model.Offset, Exact.Ratio(1, model.Slope)),
+            Value = claim.Value?.Rescaled(model.ValueUncut, Exact.Ratio(1, model.Slope)),
             Solution = signs is null ? null : new([.. model.SidesOf(signs).Select(side => new Rational(side))]),
         };
         var found = signs is null

@@ -78,7 +78,7 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
         {
             if (!optima.TryGetValue(convention, out var optimum))
             {
-                var other = new QuadraticModel(model.Listed, convention);
+                var other = model.Under(convention);
                 bool isSmall = model.VariableCount <= MostVariablesSolved;
                 var best = isSmall ? ModelValue.Solve(other, work) : ModelValue.Search(other, work, ShortAnneal);
                 optimum = best.BestFound;
@@ -90,7 +90,7 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
     }
 
     private Rational Value(ModelConvention convention, sbyte[] signs) =>
-        new QuadraticModel(model.Listed, convention).Evaluate(Array.ConvertAll(signs, s => s > 0 ? 1 : convention.Low));
+        model.Under(convention).Evaluate(Array.ConvertAll(signs, s => s > 0 ? 1 : convention.Low));
 
     private Slip? Explain(ClaimedValue claimed, Rational value, ModelConvention convention, string what)
     {

@@ -12,7 +12,7 @@ namespace ExactCheeger.Solving.Certificates;
 
 /// <summary>
 /// The certificate format, from the solver's side. Each claim and each step of a proof takes one line. The version is
-/// 1 unless some claim needs a proof, is of a later kind, or is about a model.
+/// the lowest that holds all of it.
 /// </summary>
 internal sealed class CertificateWriter(Graph graph)
 {
@@ -34,6 +34,11 @@ internal sealed class CertificateWriter(Graph graph)
 
     /// <summary>Whether some claim is of a kind that version 1 lacks.</summary>
     public bool NeedsVersion2 { get; set; }
+
+    private int Version =>
+        Model is { Offset.IsZero: false } ? 3
+        : proofs.Count > 0 || NeedsVersion2 || Model is not null ? 2
+        : 1;
 
     public static IEnumerable<Rational> Entries<T>(T[] x)
         where T : IBinaryInteger<T> => x.Select(entry => new Rational(BigInteger.CreateChecked(entry)));
@@ -83,8 +88,7 @@ internal sealed class CertificateWriter(Graph graph)
     public void WriteTo(Stream stream, string graphName)
     {
         using var json = new Utf8JsonWriter(stream);
-        int version = proofs.Count > 0 || NeedsVersion2 || Model is not null ? 2 : 1;
-        Put($"{{\"format\":\"{Certificate.Format}\",\"version\":{version},\n\"graph\":");
+        Put($"{{\"format\":\"{Certificate.Format}\",\"version\":{Version},\n\"graph\":");
         Open(_ => WriteGraph(json, graphName));
         if (Model is not null)
         {
@@ -200,6 +204,8 @@ internal sealed class CertificateWriter(Graph graph)
     {
         json.WriteString("kind", model.Convention.KindName);
         json.WriteString("sense", model.Convention.SenseName);
+        if (!model.Offset.IsZero)
+            json.WriteExact("offset", model.Offset);
         WriteTriples(json, "terms", model.Terms);
     }
 
