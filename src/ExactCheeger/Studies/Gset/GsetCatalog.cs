@@ -7,7 +7,8 @@ internal static class GsetCatalog
     /// Where the best-known cuts come from. They are other people's results, carried for comparison only.
     /// </summary>
     public const string BestKnownCredit =
-        "the reference table of microsoft/AOCoptimizer.jl, with G63 from kosza123/g63-maxcut-27050, " +
+        "the reference table of microsoft/AOCoptimizer.jl, with G25 from Benlic and Hao, " +
+        "G60, G61 and G64 from arXiv:2605.30355, G62 from arXiv:2606.28478, G63 from kosza123/g63-maxcut-27050, " +
         "G70 from Open-Finance-Lab/RLSolver, and G72, G77 and G81 from arXiv:2505.18508";
 
     public static IReadOnlyList<GsetEntry> All { get; } =
@@ -36,7 +37,7 @@ internal static class GsetCatalog
         new("G22", 2000, 19990, "122c59f06097a004", 13359),
         new("G23", 2000, 19990, "7ec4e8da7fa9af72", 13344),
         new("G24", 2000, 19990, "b4fdfc4122104213", 13337),
-        new("G25", 2000, 19990, "f2eabe1041c83938", 13349),
+        new("G25", 2000, 19990, "f2eabe1041c83938", 13340),
         new("G26", 2000, 19990, "17216465b03c571c", 13328),
         new("G27", 2000, 19990, "c903987ae3e70fef", 3341),
         new("G28", 2000, 19990, "01962ad049e12b98", 3298),
@@ -71,11 +72,11 @@ internal static class GsetCatalog
         new("G57", 5000, 10000, "4cbe2fa6a247a710", 3494),
         new("G58", 5000, 29570, "c84bbe5750049e19", 19293),
         new("G59", 5000, 29570, "7912bda98ec12a4f", 6086),
-        new("G60", 7000, 17148, "9fa2152c146a1ff6", 14188),
-        new("G61", 7000, 17148, "d50de8dc40ad20c7", 5796),
-        new("G62", 7000, 14000, "5207cefb20a5511a", 4870),
+        new("G60", 7000, 17148, "9fa2152c146a1ff6", 14190),
+        new("G61", 7000, 17148, "d50de8dc40ad20c7", 5799),
+        new("G62", 7000, 14000, "5207cefb20a5511a", 4872),
         new("G63", 7000, 41459, "5991575f4709c883", 27050),
-        new("G64", 7000, 41459, "7d4db0976382b29d", 8751),
+        new("G64", 7000, 41459, "7d4db0976382b29d", 8753),
         new("G65", 8000, 16000, "8a87313f46aefc3b", 5562),
         new("G66", 9000, 18000, "5549bd837216fdea", 6364),
         new("G67", 10000, 20000, "0370180a894b188d", 6950),
