@@ -26,7 +26,7 @@ internal static partial class SolverLogs
         MqLibResult().Match(line) is { Success: true } match ? match.Groups[1].Value : null;
 
     /// <summary>
-    /// For each line, its variable if it is one such as <c>x[3] 1</c>, <c>x(3) = 1</c> or <c>x_3 1</c>. A single such
+    /// For each line, its variable if it is one such as <c>x[3] 1</c>, <c>x(3) = 1</c> or <c>x#3 1</c>. A single such
     /// line is a heading, and a log has none: its <c>run1 0.5</c> only looks like one.
     /// </summary>
     public static Variable?[] Variables(string[] lines, int logLines, VertexFinder vertices)
@@ -47,7 +47,7 @@ internal static partial class SolverLogs
     public static string? NameOfSides(IEnumerable<Variable> variables, VertexFinder vertices)
     {
         var counts = variables
-            .Where(variable => !variable.Index.AsSpan().ContainsAny(",_") || vertices.IsName(variable.Index))
+            .Where(variable => !variable.Index.AsSpan().ContainsAny(",_#") || vertices.IsName(variable.Index))
             .CountBy(variable => variable.Name);
         return counts.Where(count => count.Value == vertices.Count).ToArray() is [var only] ? only.Key : null;
     }
@@ -75,7 +75,7 @@ internal static partial class SolverLogs
     private static partial Regex MqLibResult();
 
     [GeneratedRegex(
-        @"^(?<whole>(?<name>[A-Za-z]+)(\[(?<index>[^\]]+)\]|\((?<index>[^)]+)\)|_?(?<index>\d+(_\d+)?)))"
+        @"^(?<whole>(?<name>[A-Za-z]+)(\[(?<index>[^\]]+)\]|\((?<index>[^)]+)\)|[_#]?(?<index>\d+([_#]\d+)*)))"
             + @"[\s=:]+(?<value>[+-]?[\d.]+([eE][+-]?\d+)?)$")]
     private static partial Regex Assignment();
 }
