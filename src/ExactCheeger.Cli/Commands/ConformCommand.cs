@@ -228,6 +228,8 @@ internal sealed class ConformCommand : ToolCommand
 
         if (settings.Convention is { } convention)
             words.AddRange(convention.Options.Split(' '));
+        if (settings.Convention?.Offset is { IsZero: false } offset)
+            words.AddRange(["--offset", offset.ToText()]);
         if (arguments.GetValue(heuristic))
             words.Add(heuristic.Name);
         if (settings.Seconds != DefaultSeconds)

@@ -1,7 +1,10 @@
 using System.CommandLine;
 using ExactCheeger.Cli.Shell;
+using ExactCheeger.Core.Numbers;
+using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
 using ExactCheeger.Input.Models;
+using Rationals;
 
 namespace ExactCheeger.Cli.Models;
 
@@ -26,9 +29,16 @@ internal sealed class ModelOptions
         ("once", 1),
         ("twice", 2));
 
+    private readonly Option<string?> offset = new("--offset")
+    {
+        Description = "The constant term of a model, in place of one that its file states. "
+            + "It is in every value, bound and certificate.",
+        HelpName = "C",
+    };
+
     public ModelOptions(Command command)
     {
-        foreach (var option in new Option[] { model, sense, pairs })
+        foreach (var option in new Option[] { model, sense, pairs, offset })
             command.Options.Add(option);
     }
 
@@ -45,5 +55,10 @@ internal sealed class ModelOptions
         Sense = sense.IsGiven(arguments) ? sense.Read(arguments) : null,
         PairsTwice = pairs.IsGiven(arguments) ? pairs.Read(arguments) == 2 : null,
         IsGraph = model.IsGiven(arguments) && model.Read(arguments) is null,
+        Offset = arguments.GetValue(offset) is { } text ? ParseOffset(text) : (Rational?)null,
     };
+
+    private static Rational ParseOffset(string text) => NumberParser.TryParse(text, out var value, out string? problem)
+        ? value
+        : throw new UsageException($"--offset: {Phrases.Quote(text)} {problem}.");
 }

@@ -1,4 +1,5 @@
 using ExactCheeger.Input.Models;
+using Rationals;
 using static ExactCheeger.Core.Execution.Arguments;
 
 namespace ExactCheeger;
@@ -28,6 +29,20 @@ public sealed record ModelReadOptions
     /// </summary>
     public bool PairsTwice { get; init; }
 
+    /// <summary>
+    /// <c>--offset</c>: the constant term, in place of one that the file states. The default is null, for the file's
+    /// own or else 0.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is NaN.</exception>
+    public Rational? Offset
+    {
+        get;
+        init => field = value is { Denominator.IsZero: true }
+            ? throw new ArgumentOutOfRangeException(nameof(Offset), "The offset must be a number.")
+            : value;
+    }
+
     // A default is passed on as an option that was not given.
-    internal ModelSettings ToSettings() => new(Kind, Sense == Sense.Min ? null : Sense, PairsTwice ? true : null);
+    internal ModelSettings ToSettings() =>
+        new(Kind, Sense == Sense.Min ? null : Sense, PairsTwice ? true : null) { Offset = Offset };
 }

@@ -1,3 +1,6 @@
+using ExactCheeger.Core.Numbers;
+using Rationals;
+
 namespace ExactCheeger;
 
 /// <summary>What the variables of a <see cref="QuadraticModel"/> are.</summary>
@@ -26,12 +29,22 @@ public enum Sense
 /// <param name="PairsTwice">A listed pair stands for both entries of a symmetric matrix.</param>
 internal readonly record struct ModelConvention(ModelKind Kind, Sense Sense, bool PairsTwice)
 {
+    // Null for 0, because the default of a Rational is no number.
+    private readonly Rational? offset;
+
     /// <summary>The commonest first: a QUBO usually counts its pairs twice, and an Ising model once.</summary>
     public static IEnumerable<ModelConvention> All =>
         from kind in Enum.GetValues<ModelKind>()
         from twice in new[] { kind == ModelKind.Qubo, kind != ModelKind.Qubo }
         from sense in Enum.GetValues<Sense>()
         select new ModelConvention(kind, sense, twice);
+
+    /// <summary>The constant term.</summary>
+    public Rational Offset
+    {
+        get => offset ?? Rational.Zero;
+        init => offset = value.IsZero ? null : (Rational?)value.Reduced();
+    }
 
     /// <summary>The objective times this is maximised.</summary>
     public int Sign => Sense == Sense.Max ? 1 : -1;
@@ -63,7 +76,8 @@ internal readonly record struct ModelConvention(ModelKind Kind, Sense Sense, boo
             string formula = Kind == ModelKind.Qubo
                 ? $"sum Q_ii x_i + {factor}sum Q_ij x_i x_j over x in {{0, 1}}"
                 : $"sum h_i s_i + {factor}sum J_ij s_i s_j over s in {{-1, 1}}";
-            return $"{SenseName}imise {formula}, each pair counted {PairsName}";
+            string constant = Offset.IsZero ? "" : $"{Offset.ToText()} + ";
+            return $"{SenseName}imise {constant}{formula}, each pair counted {PairsName}";
         }
     }
 }

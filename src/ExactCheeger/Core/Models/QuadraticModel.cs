@@ -48,7 +48,7 @@ public sealed partial class QuadraticModel
         term.I == term.J ? term : term with { Coefficient = (Convention.PairFactor * term.Coefficient).Reduced() });
 
     /// <summary>The constant term C. It is part of every value, bound and certificate.</summary>
-    public Rational Offset { get; private init; } = Rational.Zero;
+    public Rational Offset => Convention.Offset;
 
     internal ModelConvention Convention { get; }
 
@@ -114,7 +114,7 @@ public sealed partial class QuadraticModel
     /// <exception cref="ArgumentException">The offset is NaN.</exception>
     public QuadraticModel WithOffset(Rational offset) => offset.Denominator.IsZero
         ? throw new ArgumentException("The offset must be a number.", nameof(offset))
-        : new(Listed, Convention) { IsSymmetricListing = IsSymmetricListing, Offset = offset.Reduced() };
+        : new(Listed, Convention with { Offset = offset }) { IsSymmetricListing = IsSymmetricListing };
 
     /// <summary>The exact objective of an assignment: 0 or 1 for each bit, and −1 or 1 for each spin.</summary>
     /// <exception cref="ArgumentException">The assignment has another length, or another entry.</exception>
@@ -174,10 +174,10 @@ public sealed partial class QuadraticModel
     }
 
     internal QuadraticModel NumberedFromOne() =>
-        new(Listed.WithLabels(WithReference(VertexLabels.Numbered(VariableCount, 1))), Convention) { Offset = Offset };
+        new(Listed.WithLabels(WithReference(VertexLabels.Numbered(VariableCount, 1))), Convention);
 
-    /// <summary>The same numbers, meant in another way.</summary>
-    internal QuadraticModel Under(ModelConvention convention) => new(Listed, convention) { Offset = Offset };
+    /// <summary>The same numbers and constant, meant in another way.</summary>
+    internal QuadraticModel Under(ModelConvention convention) => new(Listed, convention with { Offset = Offset });
 
     /// <summary>The same objective, with its pairs listed in this way.</summary>
     internal QuadraticModel Relisted(bool pairsTwice)
@@ -185,7 +185,7 @@ public sealed partial class QuadraticModel
         var convention = Convention with { PairsTwice = pairsTwice };
         var factor = Exact.Ratio(Convention.PairFactor, convention.PairFactor);
         var listed = Listed.Reweighted((weight, e) => Listed.Heads[e] == Reference ? weight : factor * weight);
-        return new(listed, convention) { Offset = Offset };
+        return new(listed, convention);
     }
 
     internal Rational ValueOfCut(Rational cut) => (ValueUncut + (Slope * cut)).Reduced();

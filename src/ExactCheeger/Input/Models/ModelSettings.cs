@@ -1,5 +1,6 @@
 using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
+using Rationals;
 
 namespace ExactCheeger.Input.Models;
 
@@ -7,19 +8,23 @@ namespace ExactCheeger.Input.Models;
 internal sealed record ModelSettings(ModelKind? Kind = null, Sense? Sense = null, bool? PairsTwice = null)
 {
     public const string OnlyObjective = "a model has only its objective, so leave the quantity out";
-    public const string NeedsKind = "--sense and --pairs are for models; add --model qubo or --model ising";
+    public const string NeedsKind = "--sense, --pairs and --offset are for models; add --model qubo or --model ising";
 
     private const string Vartype = @"^#.*?vartype[:=]\s*(?<kind>BINARY|SPIN)\b";
 
     /// <summary>The file is a graph, whatever it says itself.</summary>
     public bool IsGraph { get; init; }
 
+    /// <summary>The constant term. It replaces one that the file states.</summary>
+    public Rational? Offset { get; init; }
+
     /// <summary>Whether something was said that only a model can have.</summary>
-    public bool HasConvention => Sense is not null || PairsTwice is not null;
+    public bool HasConvention => Sense is not null || PairsTwice is not null || Offset is not null;
 
     /// <summary>Null while the input is taken for a graph.</summary>
-    public ModelConvention? Convention =>
-        Kind is { } kind ? new(kind, Sense ?? ExactCheeger.Sense.Min, PairsTwice ?? false) : null;
+    public ModelConvention? Convention => Kind is { } kind
+        ? new(kind, Sense ?? ExactCheeger.Sense.Min, PairsTwice ?? false) { Offset = Offset ?? Rational.Zero }
+        : null;
 
     /// <summary>The origin under which to read a file whose comments may hold dimod's <c># vartype=</c>.</summary>
     public static Origin UnderVartype(Origin origin, Comments comments, ReadOnlySpan<char> firstRow)

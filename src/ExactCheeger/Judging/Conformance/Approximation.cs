@@ -54,16 +54,23 @@ internal static class Approximation
 
         Rational AsRated(Rational cut) => model is null ? cut : (sign * model.ValueOfCut(cut)).Reduced();
 
-        // Without a division, so that an optimum of 0 is covered too.
-        bool KeepsFloorAgainst(Rational optimum) => isMinimised
-            ? optimum >= (floor * strongest).Reduced()
-            : strongest >= (floor * optimum).Reduced();
+        // The ratio without its division, so that an optimum of 0 is covered too.
+        bool KeepsFloorAgainst(Rational optimum) => (isMinimised, optimum.Sign) switch
+        {
+            (true, _) => optimum >= (floor * strongest).Reduced(),
+            (false, < 0) => optimum <= (floor * strongest).Reduced(),
+            _ => strongest >= (floor * optimum).Reduced(),
+        };
     }
 
     private static Rational? Ratio(Rational value, Rational best, bool isMinimised)
     {
         if (value == best)
             return Rational.One;
+
+        // Only a constant term makes the best negative. Then both are costs, and the cost 4 has the ratio 1/2 to 2.
+        if (best.Sign < 0 && value.Sign < 0)
+            return (best / value).Reduced();
         var (numerator, denominator) = isMinimised ? (best, value) : (value, best);
         return denominator > 0 ? (numerator / denominator).Reduced() : (Rational?)null;
     }
