@@ -4,6 +4,7 @@ using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input.Solutions;
 using ExactCheeger.Judging.Claims;
+using ExactCheeger.Judging.Samples;
 
 namespace ExactCheeger.Cli.Judging;
 
@@ -11,6 +12,9 @@ namespace ExactCheeger.Cli.Judging;
 internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
 {
     private const int MostSlipsShown = 3;
+
+    /// <summary>Set if the claim is about one of many samples.</summary>
+    public SampleStatistics? Samples { get; init; }
 
     public ExitStatus Status => Judgement.Verdict.ToStatus();
 
@@ -35,12 +39,16 @@ internal sealed record CheckReport(Claim Claim, Judgement Judgement) : IReport
 
         json.WriteStrings("slips", Judgement.Slips.Select(slip => slip.Name).Distinct());
         json.WriteBoolean("snapped", Judgement.Snapped is not null);
+        if (Samples is not null)
+            json.WriteSamples(Samples);
     }
 
     public void WriteText(TextWriter text) => text.WriteTable(
     [
         .. Judgement.Model is { } model ? [["objective", model.Convention.Objective]] : Array.Empty<string[]>(),
-        ["claim", Statement()],
+        .. Samples is null
+            ? [["claim", Statement()]]
+            : SampleFields.Rows(Samples, Judgement.KnownOfModel?.Interval ?? Judgement.Optimum!),
         [Judgement.Verdict.Name(), Judgement.Finding],
         .. Help(),
     ]);

@@ -19,11 +19,11 @@ internal sealed partial class UnusedNumbers
     // Bounds the memory for a file of endless comments. Beyond it, places are only counted.
     private const int MostKept = 1000;
 
-    private readonly List<Place> places = [];
+    private readonly OrderedDictionary<string, Place> places = [];
     private long notKept;
 
     /// <summary>Whether free text holds a number that could be a value or a constant.</summary>
-    public static bool AreIn(string text) => FreeNumber().IsMatch(text);
+    public static bool AreIn(ReadOnlySpan<char> text) => FreeNumber().IsMatch(text);
 
     /// <summary>A comment, a title or a line of a log.</summary>
     public void AddText(long? line, string text)
@@ -68,6 +68,13 @@ internal sealed partial class UnusedNumbers
         }
     }
 
+    /// <summary>What was left of one line of the file, but for the numbers that are harmless there.</summary>
+    public void AddAll(UnusedNumbers part, long? line, Func<Rational, bool> isHarmless)
+    {
+        foreach (var place in part.Doubtful(isHarmless))
+            Find(line, place.Key, place.Text)?.HasMore = true;
+    }
+
     /// <summary>The warning without the file's name, or null if there is nothing to say.</summary>
     /// <param name="advice">What to do if one of the numbers matters.</param>
     /// <param name="isHarmless">
@@ -75,11 +82,11 @@ internal sealed partial class UnusedNumbers
     /// </param>
     public string? Remark(string advice, Func<Rational, bool>? isHarmless = null)
     {
-        var doubtful = places.FindAll(place => place.HasMore || !place.Numbers.All(isHarmless ?? (_ => false)));
+        var doubtful = Doubtful(isHarmless ?? (_ => false));
         long count = doubtful.Count + notKept;
         if (count == 0)
             return null;
-        List<string> named = [.. doubtful.Take(MostShown).Select(place => place.Shown)];
+        List<string> named = [.. doubtful.Take(MostShown).Select(place => place.Text + place.Where)];
         if (count > named.Count)
             named.Add($"{count - named.Count} more");
         return $"numbers that are not used: {string.Join(", ", named)}; {advice}";
@@ -102,17 +109,24 @@ internal sealed partial class UnusedNumbers
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex FreeNumber();
 
+    private List<Place> Doubtful(Func<Rational, bool> isHarmless) =>
+        [.. places.Values.Where(place => place.HasMore || !place.Numbers.All(isHarmless))];
+
+    // Null once there are too many places to keep another.
+    private Place? Find(long? line, string key, string text)
+    {
+        if (places.TryGetValue(key, out var place))
+            return place;
+        if (places.Count < MostKept)
+            return places[key] = new(key, text, line is null ? "" : $" (line {line})");
+        notKept++;
+        return null;
+    }
+
     private void Add(long? line, string key, string text, string? shown = null)
     {
-        var place = places.Count < MostKept ? places.Find(known => known.Key == key) : null;
-        if (place is null && places.Count == MostKept)
-        {
-            notKept++;
+        if (Find(line, key, shown ?? key) is not { } place)
             return;
-        }
-
-        if (place is null)
-            places.Add(place = new(key, line is null ? shown ?? key : $"{shown ?? key} (line {line})"));
         for (var match = FreeNumber().Match(text); match.Success && !place.HasMore; match = match.NextMatch())
         {
             bool isRead = NumberParser.TryParse(match.ValueSpan, out var number, out _);
@@ -120,11 +134,11 @@ internal sealed partial class UnusedNumbers
         }
     }
 
-    private sealed record Place(string Key, string Shown)
+    private sealed record Place(string Key, string Text, string Where)
     {
         public HashSet<Rational> Numbers { get; } = [];
 
-        /// <summary>Whether it has numbers that were too many or too long to keep.</summary>
+        /// <summary>Whether it has a doubtful number that is not among <see cref="Numbers"/>.</summary>
         public bool HasMore { get; set; }
     }
 }

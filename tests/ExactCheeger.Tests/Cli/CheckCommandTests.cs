@@ -145,9 +145,9 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
-    public void Check_ValueUnderAnotherColumnName_Warns() => Assert.Contains(
-        "ignoring 'cut'; no row has 'quantity' or 'value'",
-        Tool.RunWithInput("graph,cut,solution\npath:5,4,10100", "check", "--claims", "-").Error,
+    public void Check_SolutionUnderAnotherColumnName_Warns() => Assert.Contains(
+        "ignoring 'file'; no row has 'quantity' or 'solution'",
+        Tool.RunWithInput("graph,value,file\npath:5,4,cut.txt", "check", "--claims", "-").Error,
         StringComparison.Ordinal);
 
     [Fact]

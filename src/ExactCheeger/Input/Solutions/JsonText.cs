@@ -30,6 +30,26 @@ internal static class JsonText
         }
     }
 
+    /// <summary>The comments of a text that <see cref="TryParse"/> takes.</summary>
+    public static List<string> Comments(string text)
+    {
+        List<string> comments = [];
+        var withComments = Lenient with { CommentHandling = JsonCommentHandling.Allow };
+        for (var scan = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), withComments); scan.Read();)
+        {
+            if (scan.TokenType == JsonTokenType.Comment)
+                comments.Add(scan.GetComment());
+        }
+
+        return comments;
+    }
+
+    /// <summary>The members of an object and of those within it, under paths such as <c>result.cost</c>.</summary>
+    public static IEnumerable<(string Path, JsonElement Value)> Leaves(this JsonElement json) =>
+        json.EnumerateObject().SelectMany(member => member.Value.ValueKind == JsonValueKind.Object
+            ? member.Value.Leaves().Select(leaf => ($"{member.Name}.{leaf.Path}", leaf.Value))
+            : [(member.Name, member.Value)]);
+
     /// <summary>The field of an object, in any letter case. Null when it is absent or null.</summary>
     public static JsonElement? Field(this JsonElement json, string name)
     {

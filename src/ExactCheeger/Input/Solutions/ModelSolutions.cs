@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using ExactCheeger.Core.Graphs;
+using Rationals;
+using static ExactCheeger.Core.Writing.Phrases;
 
 namespace ExactCheeger.Input.Solutions;
 
@@ -11,15 +13,29 @@ internal static partial class ModelSolutions
         new(new(model.VariableCount, variable => model.Labels[variable]), [], [], EdgeWeights.Ones(0));
 
     /// <summary>The text in the words that a cut's solution would use.</summary>
-    public static string InPlainWords(string text, QuadraticModel model) =>
-        WithValueCaptioned(WithAssignmentsInColumns(text, model), model);
+    public static string InPlainWords(string text, QuadraticModel model)
+    {
+        if (QbsolvAnswer().Matches(text).LastOrDefault() is not { Groups: var answer })
+            return WithAssignmentsInColumns(text, model);
+
+        // qbsolv's other lines are its parameters and times. A comment is somebody else's.
+        var comments = text.Split('\n').Select(line => line.StartsWith('#') ? line : "");
+        return $"{string.Join('\n', comments)}\nvalue = {answer["energy"].Value}\n{answer["bits"].Value}";
+    }
 
     /// <summary>The text with its energy called the value. For a graph, an energy is not the cut's weight.</summary>
-    public static string WithValueCaptioned(string text, QuadraticModel model)
+    public static string WithValueCaptioned(string text, QuadraticModel model) =>
+        model.Labels.Contains("energy") ? text : EnergyCaption().Replace(text, "value");
+
+    /// <summary>What a vector with one entry too many would be if its last entry were the reference.</summary>
+    public static string ReferenceHint(QuadraticModel model, Rational[] entries)
     {
-        if (QbsolvAnswer().Matches(text).LastOrDefault() is { Groups: var answer })
-            return $"value = {answer["energy"].Value}\n{answer["bits"].Value}";
-        return model.Labels.Contains("energy") ? text : EnergyCaption().Replace(text, "value");
+        int[] relative = Array.ConvertAll(entries[..^1], entry => entry == entries[^1] ? 1 : model.Convention.Low);
+        string shown = model.Kind == ModelKind.Qubo
+            ? $"bits are {Abridged(relative.Select(bit => $"{bit}"), "")}"
+            : $"spins are {Abridged(relative.Select(spin => $"{spin}"), " ")}";
+        return $"; is the last a reference spin? With 1 for an entry that equals it, the {shown},"
+            + $" which attain {Number(model.Evaluate(relative))}. Or is the first a count or an unused index 0?";
     }
 
     // Our own table has the lines "maximum  6  proven" and "solution  x1=1 x2=0 x3=1".
@@ -33,7 +49,7 @@ internal static partial class ModelSolutions
             return text;
         var cells = Captured(only, "name").Select(name => labels[name].First().Replace("\"", "\"\""));
         var rows = cells.Zip(Captured(only, "entry"), (label, entry) => $"\"{label}\",{entry}");
-        string before = OptimumRow().Replace(text[..only.Index], "value = $1");
+        string before = OptimumRow().Replace(OurHeading().Replace(text[..only.Index], "\n"), "value = $1");
         string after = text[(only.Index + only.Length)..];
         return $"{before}Solution:\nvertex,side\n{string.Join('\n', rows)}{after}";
 
@@ -45,6 +61,9 @@ internal static partial class ModelSolutions
         @"^[ \t]*(?i:solution:?[ \t]+)?((?<name>[^\s=]+)=(?<entry>[+-]?[01])(?>[ \t,]+|\r?$))+\r?$",
         RegexOptions.Multiline)]
     private static partial Regex Assignments();
+
+    [GeneratedRegex(@"\A.* with \d+ variables?, \d+ terms?.*\n  objective  .*")]
+    private static partial Regex OurHeading();
 
     [GeneratedRegex(@"^ *(?:maximum|minimum)  +(\S+).*", RegexOptions.Multiline)]
     private static partial Regex OptimumRow();

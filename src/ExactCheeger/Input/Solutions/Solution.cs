@@ -55,6 +55,9 @@ internal sealed record SolutionSettings(Quantity? Quantity)
     /// <summary>Set when the entries are a model's variables. It then matters which side is which.</summary>
     public QuadraticModel? Model { get; init; }
 
+    /// <summary>Whether the last entry of a vector is the first vertex's, as Qiskit prints its bits.</summary>
+    public bool IsRightToLeft { get; init; }
+
     public Action<string> Warn { get; init; } = _ => { };
 }
 
@@ -63,8 +66,11 @@ internal sealed record SolutionSettings(Quantity? Quantity)
 /// <param name="Format">The layout in which it was found.</param>
 internal sealed record Solution(Rational[] Entries, SolutionFormat Format = SolutionFormat.Vector)
 {
-    /// <summary>Each different value that the text itself claims for the quantity, as typed.</summary>
-    public IReadOnlyList<string> StatedValues { get; init; } = [];
+    /// <summary>What the text itself may claim for the quantity.</summary>
+    public IReadOnlyList<StatedValue> StatedValues { get; init; } = [];
+
+    /// <summary>Every number of the text that is no entry, the stated values among them.</summary>
+    public UnusedNumbers? OtherNumbers { get; init; }
 
     /// <summary>Says why a value in the text is not among <see cref="StatedValues"/>.</summary>
     public string? ValuePassedOver { get; init; }
@@ -81,6 +87,10 @@ internal static class SolutionFormats
     /// <summary>The spelling in options and JSON.</summary>
     public static string Name(this SolutionFormat format) =>
         format == SolutionFormat.HexNumber ? "hex-number" : format.ToString().ToLowerInvariant();
+
+    /// <summary>Whether only its place tells which vertex an entry belongs to.</summary>
+    public static bool IsPositional(this SolutionFormat format) =>
+        format is SolutionFormat.Vector or SolutionFormat.Hex or SolutionFormat.HexNumber;
 
     public static string Description(this SolutionFormat format) => format switch
     {

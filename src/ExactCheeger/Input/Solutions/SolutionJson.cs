@@ -27,15 +27,24 @@ internal sealed record SolutionJson(JsonElement? Body, string? Value)
     public static IEnumerable<Quantity> QuantitiesIn(JsonElement json) =>
         Ratios.Where(quantity => CutFor(json, quantity) is not null);
 
+    /// <summary>Whether one of our commands wrote the object.</summary>
+    public static bool IsOurs(JsonElement json) =>
+        json.Field("schema") is not null && json.Field("graph")?.Field("name") is not null;
+
     public static bool IsCut(JsonElement? json) => json?.Field("plus") is { ValueKind: JsonValueKind.Array };
+
+    /// <summary>Whether a member of this name is a side of a cut, or may be its value.</summary>
+    public static bool IsPartOfCut(string name) => StatedValue.NamesACutWeight(name)
+        || EigenvalueNames.Concat(["plus", "minus"]).Contains(name, StringComparer.OrdinalIgnoreCase);
 
     /// <param name="json">An object.</param>
     /// <param name="quantity">Null asks for a vector and its eigenvalue.</param>
-    public static SolutionJson Of(JsonElement json, Quantity? quantity)
+    /// <param name="isModel">Whether the value may be called an energy. For a graph, that is not the cut.</param>
+    public static SolutionJson Of(JsonElement json, Quantity? quantity, bool isModel = false)
     {
         if (quantity is { } asked && CutFor(json, asked) is { } own)
             return new(own, own.Field("value")?.AsTyped());
-        string? value = ValueIn(json, quantity);
+        string? value = ValueIn(json, quantity, isModel);
         if (json.Field("result") is { } result && IsCut(result))
         {
             var foundFor = OptimisedQuantity(json);
@@ -72,19 +81,24 @@ internal sealed record SolutionJson(JsonElement? Body, string? Value)
 
     // A "value" that is not a number is returned too, so that it is refused later. Dropping it would leave a weaker
     // claim, which might be confirmed.
-    private static string? ValueIn(JsonElement json, Quantity? quantity)
+    private static string? ValueIn(JsonElement json, Quantity? quantity, bool isModel)
     {
         var named = quantity is { } asked
             ? json.Field(asked.Name())
             : EigenvalueNames.Select(name => json.Field(name)).FirstOrDefault(field => field is not null);
         var stated = named is { ValueKind: not JsonValueKind.Object } ? named : json.Field("value");
+        if (stated is null && isModel)
+            stated = json.EnumerateObject().Select(AsEnergy).FirstOrDefault(energy => energy is not null);
         if (stated is { } value)
             return value.AsTyped();
         if (quantity != Quantity.MaxCut)
             return null;
         return json.EnumerateObject()
-            .Where(field => SolutionWords.NamesACutWeight(field.Name))
+            .Where(field => StatedValue.NamesACutWeight(field.Name))
             .Select(field => field.Value.AsTyped())
             .FirstOrDefault(text => NumberParser.TryParse(text, out _, out _));
+
+        static JsonElement? AsEnergy(JsonProperty field) =>
+            StatedValue.NamesAnEnergy(field.Name) && field.Value.ValueKind != JsonValueKind.Null ? field.Value : null;
     }
 }

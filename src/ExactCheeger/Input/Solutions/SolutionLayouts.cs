@@ -65,8 +65,27 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         listsEveryVertex: minus is not null && plus.Length + minus.Length == n,
         finder => Sides(plus, minus, finder));
 
+    /// <summary>Each vertex, followed by its entry. With <paramref name="omitsZeros"/>, the others are 0.</summary>
+    public Layout Pairs(List<Word> words, bool omitsZeros = false)
+    {
+        if (words.Count % 2 == 1)
+            return new(SolutionFormat.Pairs, null, $"{Quote(words[^1].Text)} has no side after it", words[^1].Line);
+        Word[] names = [.. words.Where((_, i) => i % 2 == 0)];
+        var entries = new Rational[names.Length];
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (Entry(SolutionFormat.Pairs, words[(2 * i) + 1], out entries[i]) is { } failure)
+                return failure;
+        }
+
+        return InEitherBase(listsEveryVertex: names.Length == n, finder => Pairs(names, entries, finder, omitsZeros));
+    }
+
     private static bool IsSideString(string text) =>
         !text.AsSpan().ContainsAnyExcept("01") || !text.AsSpan().ContainsAnyExcept("+-0");
+
+    private static bool AreTwoSides(Rational[] numbers) =>
+        numbers.All(number => number == Plus || number == Minus) || numbers.All(bit => bit == Plus || bit.IsZero);
 
     private static bool HasHexPrefix(SolutionWords text) => text.Words is [{ Text: ['0', 'x' or 'X', ..] }, ..];
 
@@ -142,26 +161,13 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         }
 
         if (words.Count == n)
-            return new(SolutionFormat.Vector, numbers) { AreSides = words.Exists(word => word.Text == "+") };
+            return InOrder(SolutionFormat.Vector, numbers) with { AreSides = words.Exists(word => word.Text == "+") };
         string hint = words.Count == n + 1 ? "; is the first a count, a value or an unused index 0?" : "";
+        if (words.Count == n + 1 && settings.Model is { } model && AreTwoSides(numbers))
+            hint = ModelSolutions.ReferenceHint(model, numbers);
         string wanted = settings.Model is null ? $"graph has {Vertices(n)}" : $"model has {Count(n, "variable")}";
         return new(SolutionFormat.Vector, null,
             $"the solution has {Count(words.Count, "entry", "entries")}, but the {wanted}{hint}");
-    }
-
-    private Layout Pairs(List<Word> words)
-    {
-        if (words.Count % 2 == 1)
-            return new(SolutionFormat.Pairs, null, $"{Quote(words[^1].Text)} has no side after it", words[^1].Line);
-        Word[] names = [.. words.Where((_, i) => i % 2 == 0)];
-        var entries = new Rational[names.Length];
-        for (int i = 0; i < names.Length; i++)
-        {
-            if (Entry(SolutionFormat.Pairs, words[(2 * i) + 1], out entries[i]) is { } failure)
-                return failure;
-        }
-
-        return InEitherBase(listsEveryVertex: names.Length == n, finder => Pairs(names, entries, finder));
     }
 
     // If the solution lists all of 1 to n for a graph on 0 to n − 1, or the reverse, it can only mean them in order.
@@ -197,12 +203,14 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         int? VertexLabelled(int number) => vertices.Find(number.ToString(CultureInfo.InvariantCulture));
     }
 
-    private Layout Pairs(Word[] names, Rational[] entries, VertexFinder finder)
+    private Layout Pairs(Word[] names, Rational[] entries, VertexFinder finder, bool omitsZeros)
     {
         var numbers = new Rational?[n];
         var failure = Place(SolutionFormat.Pairs, names, finder, (vertex, index) => numbers[vertex] = entries[index]);
         if (failure is not null)
             return failure;
+        if (omitsZeros)
+            return new(SolutionFormat.Pairs, Array.ConvertAll(numbers, number => number ?? Rational.Zero));
 
         // Isolated vertices may be left out: a solver that built its graph from the edges does not know them, and their
         // side changes no value.
@@ -260,8 +268,11 @@ internal sealed class SolutionLayouts(Graph graph, VertexFinder vertices, Soluti
         var (kept, padding) = format == SolutionFormat.Hex ? (bits[..n], bits[n..]) : (bits[^n..], bits[..^n]);
         return padding.Contains(true)
             ? new(format, null, $"the hexadecimal digits set bits beyond the graph's {Vertices(n)}")
-            : new(format, Array.ConvertAll(kept, bit => bit ? Plus : Minus)) { AreSides = true };
+            : InOrder(format, Array.ConvertAll(kept, bit => bit ? Plus : Minus)) with { AreSides = true };
     }
+
+    private Layout InOrder(SolutionFormat format, Rational[] numbers) =>
+        new(format, settings.IsRightToLeft ? [.. Enumerable.Reverse(numbers)] : numbers);
 
     private Layout? Entry(SolutionFormat format, Word word, out Rational number)
     {

@@ -19,6 +19,7 @@ internal sealed class SolutionReader
     private readonly VertexFinder vertices;
     private readonly SolutionLayouts layouts;
     private readonly SolutionMeanings meanings;
+    private readonly UnusedNumbers others = new();
 
     private SolutionReader(Graph graph, string source, SolutionSettings settings)
     {
@@ -37,11 +38,13 @@ internal sealed class SolutionReader
 
     /// <summary>The solution in a text, which errors call <paramref name="source"/>.</summary>
     /// <exception cref="InputException">The text has no reading, or two with different results.</exception>
-    public static Solution Parse(string text, string source, Graph graph, SolutionSettings settings) =>
-        settings.Model is { } model
-            ? new SolutionReader(ModelSolutions.Variables(model), source, settings)
-                .Read(ModelSolutions.InPlainWords(text, model))
-            : new SolutionReader(graph, source, settings).Read(text);
+    public static Solution Parse(string text, string source, Graph graph, SolutionSettings settings)
+    {
+        if (settings.Model is { } model)
+            (graph, text) = (ModelSolutions.Variables(model), ModelSolutions.InPlainWords(text, model));
+        var reader = new SolutionReader(graph, source, settings);
+        return reader.Read(text) with { OtherNumbers = reader.others };
+    }
 
     private static Word[] Items(JsonElement list) =>
         [.. list.EnumerateArray().Select(item => new Word(item.AsTyped(), null))];
@@ -49,29 +52,48 @@ internal sealed class SolutionReader
     private Solution Read(string text)
     {
         if (!text.AsSpan().TrimStart().StartsWith('{'))
-            return ReadWords(text);
+            return ScipSolution.TryRead(text, source, vertices) is { } scip ? ReadScip(scip) : ReadWords(text);
         if (JsonText.TryParse(text) is { } json)
+        {
+            JsonText.Comments(text).ForEach(comment => others.AddText(null, comment));
             return ReadJson(json);
+        }
+
         if (text.Trim().Split('\n', 2) is [var first, _] && JsonText.TryParse(first)?.Field("schema") is not null)
             throw Error("this holds the results for several graphs; judge them with --claims");
         return ReadWords(text);
     }
 
+    private Solution ReadScip(ScipSolution scip)
+    {
+        scip.Rest.ForEach(line => others.AddText(line.Line, line.Text));
+        var values = scip.Rest
+            .Select(line => line.Text.Split(':', 2, StringSplitOptions.TrimEntries))
+            .Select(parts => parts is [var caption, var text] ? StatedValue.OfCaption(caption, text, settings) : null);
+        var solution = Choose([layouts.Pairs(scip.Pairs, omitsZeros: true)]);
+        return solution with { StatedValues = [.. values.OfType<StatedValue>()] };
+    }
+
     private Solution ReadJson(JsonElement json)
     {
-        if (settings.Model is not null && json.Field("optimum") is { ValueKind: JsonValueKind.Object } ours)
-            json = ours;
-        var found = SolutionJson.Of(json, settings.Quantity);
+        bool isOurs = SolutionJson.IsOurs(json);
+        var whole = json;
+        if (settings.Model is not null && json.Field("optimum") is { ValueKind: JsonValueKind.Object } optimum)
+            json = optimum;
+        var found = SolutionJson.Of(json, settings.Quantity, settings.Model is not null);
         bool isCut = SolutionJson.IsCut(found.Body);
 
         // Two lists that hold every vertex between them are the sides, whatever they are called.
         var lists = json.EnumerateObject().Where(field => field.Value.ValueKind == JsonValueKind.Array).ToArray();
         bool areSides = lists.Length == 2 && lists.Sum(list => list.Value.GetArrayLength()) == vertices.Count;
         if (found.Body is null && areSides)
+        {
+            others.AddJson(null, "", whole, lists[0].Value, lists[1].Value);
             return WithClaims(json, found, Choose([layouts.Sides(Items(lists[0].Value), Items(lists[1].Value))]));
+        }
 
         // An object whose keys are all vertices gives their sides, even if one of them is called "x" or "value".
-        if (!isCut && json.EnumerateObject().All(field => MayBeVertex(field.Name)))
+        if (!isCut && json.EnumerateObject().All(field => vertices.MayBeVertex(field.Name)))
             return ReadWords(json.GetRawText());
         if (found.Body is not { } body)
         {
@@ -86,6 +108,9 @@ internal sealed class SolutionReader
                 + $"but none for {settings.Quantity?.Name()}; add --quantity {held[0]}");
         }
 
+        // Our own results hold many numbers, and we know that none of the others is this solution's value.
+        if (!isOurs)
+            others.AddJson(null, "", whole, isCut ? [body.Field("plus"), body.Field("minus")] : [body]);
         var solution = isCut
             ? Choose([layouts.Sides(Listed(body, "plus")!, Listed(body, "minus"))], namesSides: true)
             : Read(body.AsTyped());
@@ -95,9 +120,16 @@ internal sealed class SolutionReader
     // Adds what the object claims about its solution.
     private Solution WithClaims(JsonElement json, SolutionJson found, Solution solution)
     {
+        // In a map from vertices to sides, a vertex may be called "cost".
+        var named = json.Leaves()
+            .Where(leaf => !SolutionJson.IsOurs(json) && !vertices.IsName(leaf.Path.Split('.')[^1]))
+            .Select(leaf => StatedValue.OfField(leaf.Path, leaf.Value.AsTyped(), settings))
+            .OfType<StatedValue>();
         solution = solution with
         {
-            StatedValues = found.Value is { } value ? [value] : solution.StatedValues,
+            StatedValues = found.Value is { } value
+                ? [new(value) { IsCertain = true }]
+                : [.. solution.StatedValues, .. named],
             IsStatedOptimal = json.Field("optimal") is { } optimal && TruthWords.Parse(optimal.AsTyped()) == true,
         };
         if (found is not { FoundFor: { } other, Value: null } || settings.Quantity is not { } asked)
@@ -111,8 +143,6 @@ internal sealed class SolutionReader
         };
     }
 
-    private bool MayBeVertex(string word) => vertices.IsName(word) || VertexFinder.AsNumber(word) is not null;
-
     private Word[]? Listed(JsonElement cut, string side) => cut.Field(side) switch
     {
         null => null,
@@ -125,14 +155,14 @@ internal sealed class SolutionReader
         // A comma may be a decimal mark or a separator, so both are tried. With semicolons the first is likelier.
         bool hasComma = text.Contains(',');
         bool hasSemicolon = text.Contains(';');
-        var words = new SolutionWords(text, vertices, decimalComma: hasComma && hasSemicolon);
+        var words = new SolutionWords(text, vertices, settings, decimalComma: hasComma && hasSemicolon);
         bool isEmpty = words.Words.Count == 0 && words.Groups.Count == 0;
         if (isEmpty && graph.VertexCount > 0 && settings.Format != SolutionFormat.Set)
             throw Error("there is no solution in it; for a side without vertices, write []");
         var candidates = layouts.Candidates(words);
         if (hasComma)
         {
-            var other = new SolutionWords(text, vertices, decimalComma: !hasSemicolon);
+            var other = new SolutionWords(text, vertices, settings, decimalComma: !hasSemicolon);
             if (other.Words.Count != words.Words.Count)
                 candidates.AddRange(layouts.Candidates(other));
         }
@@ -144,22 +174,17 @@ internal sealed class SolutionReader
             settings.Warn($"{source}:{title.Line}: {Quote(title.Text)} is passed over as a heading");
         if (solution.Format == SolutionFormat.Set && words.Groups.Count == 0)
             DoubtStartOfSet(words);
-
-        // A caption such as "obj" does not name its quantity. Solvers mean the cut's weight, so it counts only as that.
-        string[] stated = settings.Quantity == Quantity.MaxCut
-            ? [.. words.Values.Where(text => NumberParser.TryParse(text, out _, out _)).Distinct()]
-            : [];
-        string? left = words.Values.Except(stated).FirstOrDefault();
-        string? remark = left is null ? null : $"its value {Quote(left)} is not checked; give it as --value";
-        return solution with { StatedValues = stated, ValuePassedOver = remark };
+        foreach (var passed in words.PassedOver.Concat(words.Titles.Skip(1)))
+            others.AddText(passed.Line, passed.Text);
+        foreach (var (column, cell) in words.OtherCells)
+            others.AddNamed(cell.Line, column, cell.Text);
+        return solution with { StatedValues = words.Values };
     }
 
     // With a vertex more or less a set is still a set, so nothing else would reveal a misread first line.
     private void DoubtStartOfSet(SolutionWords words)
     {
         bool isColumn = words.Rows.Count == words.Words.Count;
-        if (isColumn && words.CaptionedVertices is [.., var skipped])
-            settings.Warn($"{source}:{skipped.Line}: {Quote(skipped.Text)} is passed over, and not read as a vertex");
         if (!isColumn && words[words.Rows[0]] is [var first] && VertexFinder.AsNumber(first.Text) is not null)
             settings.Warn($"{source}:{first.Line}: {Quote(first.Text)} is read as a vertex, not as a count or a value");
     }
@@ -168,7 +193,7 @@ internal sealed class SolutionReader
     // caption on that line, or null if there is no such line.
     private string? WithValueMarked(string text, SolutionWords words)
     {
-        if (words.Rows.Count < 2 || words.Values.Count > 0)
+        if (words.Rows.Count < 2 || words.Values.Exists(value => value.IsCertain))
             return null;
         bool isOneColumn = words.Rows.Count == words.Words.Count && words.Rows.Count > 2;
         foreach (var row in new[] { words.Rows[0], words.Rows[^1] })
@@ -182,7 +207,7 @@ internal sealed class SolutionReader
             string[] lines = text.ReplaceLineEndings("\n").Split('\n');
             lines[word.Line!.Value - 1] = $"# value = {word.Text}";
             string marked = string.Join('\n', lines);
-            var rest = meanings.Of(layouts.Candidates(new(marked, vertices, decimalComma: false)))
+            var rest = meanings.Of(layouts.Candidates(new(marked, vertices, settings, decimalComma: false)))
                 .Find(reading => reading.Layout.Format is SolutionFormat.Vector or SolutionFormat.Pairs);
 
             // The number of vertices is more likely a count, unless the cut has that value.
@@ -208,6 +233,8 @@ internal sealed class SolutionReader
             throw Error(WhyAmbiguous(first, rival));
         if (settings is { Model: not null, Format: SolutionFormat.Auto } && !namesSides)
             RequireOrderOfSides(first);
+        if (settings.IsRightToLeft && !first.Layout.Format.IsPositional())
+            throw Error($"this is read as {first.Layout.Format.Description()}, so leave out --bit-order");
         if (first.Layout.Warning is { } warning)
             settings.Warn($"{source}: {warning}");
         return new(first.Entries, first.Layout.Format);
@@ -248,7 +275,11 @@ internal sealed class SolutionReader
     {
         int odd = Array.FindIndex(numbers, number => !number.IsZero && Exact.Abs(number) != 1);
         if (settings.Model is not null)
-            return $"variable {Quote(graph.Labels[odd])} is {Number(numbers[odd])}, which is neither a bit nor a spin";
+        {
+            return $"variable {Quote(graph.Labels[odd])} is {Number(numbers[odd])}, which is neither a bit nor a spin;"
+                + " round a relaxed solution first, or allow for floating-point error with --tolerance";
+        }
+
         return $"vertex {Quote(graph.Labels[odd])} has the entry {Number(numbers[odd])}, which is no side."
             + " Sides are 1 and -1 (with 0 for neither), 0 and 1, or 1 and 2; round a relaxed solution first,"
             + " or allow for floating-point error with --tolerance";
@@ -263,14 +294,8 @@ internal sealed class SolutionReader
         return Recount(reading) is { } value ? $"{name} {value.ToText()}" : "no valid cut";
     }
 
-    private Rational? Recount(Meaning reading)
-    {
-        var signs = new Solution(reading.Entries).Signs();
-        if (settings.Model is not { } model)
-            return settings.Quantity is { } quantity ? Witnesses.Recount(graph, quantity, signs)?.Value : null;
-        var cut = Witnesses.Recount(model.Graph, Quantity.MaxCut, model.SidesOf(signs));
-        return cut is null ? null : (Rational?)model.ValueOfCut(cut.Value);
-    }
+    private Rational? Recount(Meaning reading) =>
+        Witnesses.ValueOf(graph, settings, new Solution(reading.Entries).Signs());
 
     private string Shown(Meaning reading) => settings.Quantity is null ? Quote(Outcome(reading)) : Outcome(reading);
 

@@ -12,6 +12,7 @@ internal readonly record struct Word(string Text, long? Line);
 internal sealed partial class SolutionWords
 {
     private readonly VertexFinder vertices;
+    private readonly SolutionSettings settings;
     private readonly bool decimalComma;
     private int openedAt = -1;
     private Columns? columns;
@@ -19,10 +20,12 @@ internal sealed partial class SolutionWords
 
     /// <param name="text">With line feeds between its lines.</param>
     /// <param name="vertices">Tells a label from a comment or a caption.</param>
+    /// <param name="settings">Says which names a value can have.</param>
     /// <param name="decimalComma">Whether a comma between digits is a decimal point, not a separator.</param>
-    public SolutionWords(string text, VertexFinder vertices, bool decimalComma)
+    public SolutionWords(string text, VertexFinder vertices, SolutionSettings settings, bool decimalComma)
     {
         this.vertices = vertices;
+        this.settings = settings;
         this.decimalComma = decimalComma;
         string[] lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
         int logLines = SolverLogs.SolutionLine(lines, vertices) ?? 0;
@@ -33,7 +36,7 @@ internal sealed partial class SolutionWords
             int before = Words.Count;
             if (variables[index] is { } variable)
                 AddVariable(variable, nameOfSides, index + 1);
-            else if (index >= logLines || !AddLogLine(line))
+            else if (index >= logLines || !AddLogLine(line, index + 1))
                 AddLine(line, index + 1);
             if (Words.Count > before)
                 Rows.Add(before..Words.Count);
@@ -41,7 +44,7 @@ internal sealed partial class SolutionWords
 
         // NetworkX returns (value, (side, side)).
         if (Groups is [{ Start.Value: 1 }, _] && NumberParser.TryParse(Words[0].Text, out _, out _))
-            Values.Add(Words[0].Text);
+            PassOverValue(Words[0]);
     }
 
     public List<Word> Words { get; } = [];
@@ -52,10 +55,14 @@ internal sealed partial class SolutionWords
     /// <summary>The words within each innermost pair of brackets.</summary>
     public List<Range> Groups { get; } = [];
 
-    /// <summary>
-    /// What follows the caption in each line such as <c>// obj: 283.0</c>. In a comment it need not be a number.
-    /// </summary>
-    public List<string> Values { get; } = [];
+    /// <summary>The values in lines such as <c>// obj: 283.0</c>.</summary>
+    public List<StatedValue> Values { get; } = [];
+
+    /// <summary>The text that gave no words: comments, captioned numbers, a log, other variables.</summary>
+    public List<Word> PassedOver { get; } = [];
+
+    /// <summary>The cells of a table that are neither a vertex nor its side, each with its column's name.</summary>
+    public List<(string Column, Word Cell)> OtherCells { get; } = [];
 
     /// <summary>Whether the words follow the caption <c>hex:</c>.</summary>
     public bool IsMarkedHex { get; private set; }
@@ -66,21 +73,10 @@ internal sealed partial class SolutionWords
     /// <summary>The lines before the data that were passed over as a title or header.</summary>
     public List<Word> Titles { get; } = [];
 
-    /// <summary>The lines such as <c>seed: 3</c> that were passed over, and whose number is also a vertex.</summary>
-    public List<Word> CaptionedVertices { get; } = [];
-
     public Word[] this[Range range] => [.. Words[range.Start.Value..range.End.Value]];
-
-    /// <summary>Whether solvers put this name in front of the weight of their cut.</summary>
-    public static bool NamesACutWeight(string name) => ValueCaption().IsMatch(name);
 
     [GeneratedRegex(@"^([A-Za-z][A-Za-z_ -]{0,40}?)\s*[:=]\s*(.*)$")]
     private static partial Regex Captioned();
-
-    [GeneratedRegex(
-        @"^((best|max|maximum|optimal|final|total)[ _-]?){0,2}(cut|obj|objective|value)([ _-]?(value|size|weight))?$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex ValueCaption();
 
     [GeneratedRegex(@"\b(?:(?:np|numpy)\.\w{1,12}|array|tensor|frozenset|set)(?=\()|\bdtype=[\w.]+|[+-](?=\{)")]
     private static partial Regex Wrapping();
@@ -90,6 +86,9 @@ internal sealed partial class SolutionWords
 
     [GeneratedRegex("^(vertex|node)([ _]?id)?$", RegexOptions.IgnoreCase)]
     private static partial Regex VertexHeader();
+
+    [GeneratedRegex("^(variable|var|qubit|name|label|index|id)$", RegexOptions.IgnoreCase)]
+    private static partial Regex VariableHeader();
 
     [GeneratedRegex(@"^(vertex|node)\s+", RegexOptions.IgnoreCase)]
     private static partial Regex VertexPrefix();
@@ -102,25 +101,35 @@ internal sealed partial class SolutionWords
         hasVariables = true;
         if (nameOfSides is null || variable.Name == nameOfSides)
             Words.AddRange([new(variable.Index, number), new(variable.Value, number)]);
+        else
+            OtherCells.Add((variable.Name, new(variable.Value, number)));
     }
 
+    // A number whose place says that it is the value.
+    private void PassOverValue(Word word) => PassOver($"value: {word.Text}", word.Line);
+
+    private void PassOver(string text, long? number)
+    {
+        PassedOver.Add(new(text, number));
+        if (Captioned().Match(text) is { Success: true, Groups: [_, var caption, var rest] }
+            && !vertices.IsName(caption.Value)
+            && StatedValue.OfCaption(caption.Value, WithDecimalPoint(rest.Value), settings) is { } value)
+        {
+            Values.Add(value);
+        }
+    }
+
+    private string WithDecimalPoint(string text) => decimalComma ? text.Replace(',', '.') : text;
+
     // Of a log, only the values count. False for a comment or a lone number, which are read as anywhere else.
-    private bool AddLogLine(string line)
+    private bool AddLogLine(string line, long number)
     {
         if (SolverLogs.MqLibValue(line) is { } reported)
-        {
-            Values.Add(reported);
-            return true;
-        }
-
-        if (IsComment(line) || NumberParser.TryParse(line, out _, out _))
+            PassOverValue(new(reported, number));
+        else if (IsComment(line) || NumberParser.TryParse(line, out _, out _))
             return false;
-        if (Captioned().Match(line) is { Success: true, Groups: [_, var caption, var rest] }
-            && NamesACutWeight(caption.Value))
-        {
-            Values.Add(decimalComma ? rest.Value.Replace(',', '.') : rest.Value);
-        }
-
+        else
+            PassOver(line, number);
         return true;
     }
 
@@ -134,35 +143,37 @@ internal sealed partial class SolutionWords
         bool isComment = IsComment(line);
         if ((!isComment && AddTableLine(line, number)) || AddLabelledLine(line, number))
             return;
-        string content = isComment ? line[1..].TrimStart('#', '%', '/', ' ', '\t') : line;
-        if (Captioned().Match(content) is { Success: true, Groups: [_, var caption, var rest] }
+        if (isComment)
+        {
+            PassOver(line[1..].TrimStart('#', '%', '/', ' ', '\t'), number);
+            return;
+        }
+
+        if (Captioned().Match(line) is { Success: true, Groups: [_, var caption, var rest] }
             && !vertices.IsName(caption.Value))
         {
-            string value = decimalComma ? rest.Value.Replace(',', '.') : rest.Value;
-            bool isNumber = NumberParser.TryParse(value, out _, out _);
-            if ((isNumber || isComment) && NamesACutWeight(caption.Value))
+            bool isHex = caption.Value.Equals("hex", StringComparison.OrdinalIgnoreCase);
+            if (!isHex && IsRemark(caption.Value, WithDecimalPoint(rest.Value)))
             {
-                Values.Add(value);
+                PassOver(line, number);
                 return;
             }
 
-            // A lone number after a caption is a time, a seed or a count, unless it is as long as a bit string.
-            bool isHex = !isComment && caption.Value.Equals("hex", StringComparison.OrdinalIgnoreCase);
-            if (isNumber && !isHex && value.Length != vertices.Count)
-            {
-                if (!isComment && vertices.Find(value) is not null)
-                    CaptionedVertices.Add(new(line, number));
-                return;
-            }
-
-            if (!isHex && SolverLogs.IsMeasurement(value, vertices) && !NamesACutWeight(caption.Value))
-                return;
-            content = rest.Value;
+            line = rest.Value;
             IsMarkedHex |= isHex;
         }
 
-        if (!isComment)
-            AddWords(Wrapping().Replace(content, ""), number);
+        AddWords(Wrapping().Replace(line, ""), number);
+    }
+
+    // A lone number after a caption is a value, a time or a seed, unless it is as long as a bit string.
+    private bool IsRemark(string caption, string text)
+    {
+        bool namesValue = StatedValue.NamesACutWeight(caption) || StatedValue.NamesAnEnergy(caption)
+            || StatedValue.NamesACost(caption);
+        return NumberParser.TryParse(text, out _, out _)
+            ? namesValue || text.Length != vertices.Count
+            : !namesValue && SolverLogs.IsMeasurement(text, vertices);
     }
 
     // A header that names the columns of the vertex and of its side allows them in any order, and among others.
@@ -171,15 +182,25 @@ internal sealed partial class SolutionWords
         if (columns is null)
         {
             if (Words.Count == 0)
-                columns = FindColumns(line, ',') ?? FindColumns(line, ';') ?? FindColumns(line, '\t');
+                columns = ",;\t ".Select(separator => FindColumns(line, separator)).FirstOrDefault(any => any != null);
             return columns is not null;
         }
 
         var cells = Csv.Split(line, columns.Separator);
         if (cells is null || cells.Count <= Math.Max(columns.Vertex, columns.Side))
             return false;
-        if (cells.Exists(cell => cell.Length > 0))
-            Words.AddRange([new(cells[columns.Vertex], number), new(cells[columns.Side].Replace(',', '.'), number)]);
+        if (cells.TrueForAll(cell => cell.Length == 0))
+            return true;
+        string vertex = SolverLogs.Indexed(cells[columns.Vertex], vertices)?.Index ?? cells[columns.Vertex];
+        Words.AddRange([new(vertex, number), new(cells[columns.Side].Replace(',', '.'), number)]);
+        foreach (var (index, cell) in cells.Index())
+        {
+            // A first column without a name is pandas' index.
+            string name = columns.Names.ElementAtOrDefault(index) ?? "";
+            if (index != columns.Vertex && index != columns.Side && (index, name) != (0, ""))
+                OtherCells.Add((name.Length > 0 ? name : $"column {index + 1}", new(cell, number)));
+        }
+
         return true;
     }
 
@@ -188,11 +209,13 @@ internal sealed partial class SolutionWords
         var names = Csv.Split(line, separator);
         if (names is null || names.TrueForAll(vertices.IsName))
             return null;
-        if (names.FindAll(VertexHeader().IsMatch) is not [var vertex])
+        var header = names.Exists(VertexHeader().IsMatch) ? VertexHeader() : VariableHeader();
+        if (names.FindAll(header.IsMatch) is not [var vertex] || names.FindAll(SideHeader().IsMatch) is not [var side])
             return null;
-        if (names.FindAll(SideHeader().IsMatch) is not [var side])
-            return null;
-        return new(separator, names.IndexOf(vertex), names.IndexOf(side));
+
+        // Between blanks a name may hold blanks too, so the header counts only where the order of the columns needs it.
+        bool isNeeded = separator != Fields.Blanks || (names.Count == 2 && names[0] == side);
+        return isNeeded ? new(separator, names, names.IndexOf(vertex), names.IndexOf(side)) : null;
     }
 
     // A line that is one vertex name, alone or followed by its side. Such a name may contain any punctuation.
@@ -222,7 +245,8 @@ internal sealed partial class SolutionWords
     private void AddWords(string line, long number)
     {
         int first = Words.Count;
-        for (int at = 0; at < line.Length && line[at] != '#';)
+        int at = 0;
+        while (at < line.Length && line[at] != '#')
         {
             char c = line[at];
             int end = c is '"' or '\'' ? ClosingQuote(line, at) : -1;
@@ -244,6 +268,9 @@ internal sealed partial class SolutionWords
 
             at = end;
         }
+
+        if (at < line.Length)
+            PassedOver.Add(new(line[at..], number));
 
         // Among named vertices a lone unknown word may be a mistyped name, which must not vanish as a title.
         int fewestTitleWords = vertices.HasNames ? 2 : 1;
@@ -300,8 +327,8 @@ internal sealed partial class SolutionWords
             : quoted[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal);
         if (vertices.IsName(text))
             return text;
-        return decimalComma ? text.Trim().Replace(',', '.') : text.Trim();
+        return WithDecimalPoint(text.Trim());
     }
 
-    private sealed record Columns(char Separator, int Vertex, int Side);
+    private sealed record Columns(char Separator, List<string> Names, int Vertex, int Side);
 }

@@ -46,11 +46,18 @@ internal static partial class SolverLogs
     /// </summary>
     public static string? NameOfSides(IEnumerable<Variable> variables, VertexFinder vertices)
     {
-        var counts = variables
-            .Where(variable => !variable.Index.AsSpan().ContainsAny(",_#") || vertices.IsName(variable.Index))
-            .CountBy(variable => variable.Name);
+        var counts = variables.Where(variable => IsOneIndex(variable.Index, vertices)).CountBy(each => each.Name);
         return counts.Where(count => count.Value == vertices.Count).ToArray() is [var only] ? only.Key : null;
     }
+
+    /// <summary>The parts of a name with one index, such as <c>x[3]</c> or <c>x#3</c>. Null for any other.</summary>
+    public static (string Stem, string Index)? Indexed(string name, VertexFinder vertices) =>
+        AsVariable($"{name} 0", vertices) is { } variable && IsOneIndex(variable.Index, vertices)
+            ? (variable.Name, variable.Index)
+            : null;
+
+    private static bool IsOneIndex(string index, VertexFinder vertices) =>
+        !index.AsSpan().ContainsAny(",_#") || vertices.IsName(index);
 
     private static Variable? AsVariable(string line, VertexFinder vertices)
     {

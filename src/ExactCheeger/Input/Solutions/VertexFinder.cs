@@ -52,6 +52,8 @@ internal sealed class VertexFinder
 
     public bool IsName(string word) => HasNames && AsNumber(word) is null && byLabel.ContainsKey(word);
 
+    public bool MayBeVertex(string word) => IsName(word) || AsNumber(word) is not null;
+
     public int? Find(string word)
     {
         if (firstNumber is not { } first)

@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Writing;
+using Rationals;
 
 namespace ExactCheeger.Input.Solutions;
 
@@ -14,6 +15,15 @@ internal static class Witnesses
         if (!quantity.AllowsZeros() && x.Contains((sbyte)0))
             x = [.. x.Select((side, vertex) => side == 0 && graph.Adjacency.IsIsolated(vertex) ? (sbyte)1 : side)];
         return TernaryCut.TryOf(graph, quantity, x);
+    }
+
+    /// <summary>The value of a solution as it was read: of a cut, or of an assignment of the model.</summary>
+    public static Rational? ValueOf(Graph graph, SolutionSettings settings, sbyte[] signs)
+    {
+        if (settings.Model is not { } model)
+            return settings.Quantity is { } quantity ? Recount(graph, quantity, signs)?.Value : null;
+        var cut = Recount(model.Graph, Quantity.MaxCut, model.SidesOf(signs));
+        return cut is null ? null : (Rational?)model.ValueOfCut(cut.Value);
     }
 
     /// <summary>Why <see cref="Recount"/> found no value.</summary>

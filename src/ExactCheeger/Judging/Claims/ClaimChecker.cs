@@ -72,6 +72,15 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         return judgement with { Slips = [.. OtherConventions(claim, judgement, work), .. judgement.Slips] };
     }
 
+    /// <summary>The maximum cut, as far as the work proves it. Later claims are judged by it.</summary>
+    /// <param name="start">A valid cut of the graph, or an assignment of the model.</param>
+    /// <param name="work">Threads and the time limit.</param>
+    public ExactValue SolveMaxCut(Solution start, Work work)
+    {
+        var cut = TernaryCut.Of(graph, Quantity.MaxCut, Model?.SidesOf(start.Signs()) ?? start.Signs());
+        return learnt = Narrow(Quantity.MaxCut, cut, _ => Verdict.Undecided, work);
+    }
+
     private Judgement CheckModel(QuadraticModel model, Claim claim, Work work)
     {
         var signs = claim.Solution?.Signs();
@@ -91,7 +100,8 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
             Actual = found.Actual is { } actual ? model.ValueOfCut(actual) : (Rational?)null,
             Recount = found.Recount is { } recount ? model.ValueOfCut(recount) : (Rational?)null,
         };
-        return judgement with { Slips = OtherConventions(claim, judgement, work) };
+        judgement = judgement with { Slips = OtherConventions(claim, judgement, work) };
+        return judgement with { Hint = ModelDiagnosis!.OfConstant(claim.Value, judgement) };
     }
 
     // The slips that another reading of a model's coefficients explains. The claim is in the model's own terms.
@@ -105,7 +115,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         Slip[] roundings = [];
         if (Model is not null && judgement.Actual is { } truth)
         {
-            var scale = Model.Listed.Weights.ToTrueScale(Model.Listed.Weights.Total);
+            var scale = Model.Listed.Weights.ToTrueScale(Model.Listed.Weights.Total) + Exact.Abs(Model.Offset);
             if (Slip.OfFloatingPoint(claimed, truth, scale) is [_] nearMiss)
                 return nearMiss;
             roundings = Slip.OfTooFewDigits(claimed, truth);

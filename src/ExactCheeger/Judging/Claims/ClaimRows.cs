@@ -113,11 +113,18 @@ internal static partial class ClaimRows
         var name = json.Field("graph")?.Field("name");
         if (name is not null && json.Field("schema") is not null && json.Field("value") is null)
             return Row(line.Number, [("graph", name.Value.AsTyped()), ("solution", line.Text)]);
-        var cells = json.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null)
-            .Select(field => (field.Name, ((field.NameEquals("graph") ? name : null) ?? field.Value).AsTyped()));
-        if (SolutionJson.IsCut(json))
-            cells = cells.Where(cell => cell.Name is not ("plus" or "minus")).Append(("solution", line.Text));
-        return Row(line.Number, cells);
+        var fields = json.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null);
+        if (!SolutionJson.IsCut(json))
+            return Row(line.Number, fields.SelectMany(Cells));
+        var isOfCut = fields.ToLookup(field => SolutionJson.IsPartOfCut(field.Name) && !IsColumn(field.Name, "value"));
+        string cut = $"{{{string.Join(',', isOfCut[true])}}}";
+        return Row(line.Number, [.. isOfCut[false].SelectMany(Cells), ("solution", cut)]);
+
+        // Any other object gives columns such as "result.cost", as pandas would make of it.
+        IEnumerable<(string Name, string Text)> Cells(JsonProperty field) =>
+            field.Value.ValueKind != JsonValueKind.Object || IsColumn(field.Name, "graph", "solution", "value")
+                ? [(field.Name, ((field.NameEquals("graph") ? name : null) ?? field.Value).AsTyped())]
+                : field.Value.Leaves().Select(leaf => ($"{field.Name}.{leaf.Path}", leaf.Value.AsTyped()));
     }
 
     private static List<ClaimRow> CsvRows((long Number, string Text)[] lines, string source)
@@ -155,11 +162,11 @@ internal static partial class ClaimRows
         return rows;
 
         (string Name, string Text) Field(string name, string cell) =>
-            (name, IsColumn(name, "value") ? WithDecimalPoint(cell.Trim(), separator) : cell);
-
-        static bool IsColumn(string heading, string name) =>
-            heading.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+            (name, IsColumn(name, "graph", "solution") ? cell : WithDecimalPoint(cell.Trim(), separator));
     }
+
+    private static bool IsColumn(string heading, params string[] names) =>
+        names.Contains(heading.Trim(), StringComparer.OrdinalIgnoreCase);
 
     // Turns a decimal comma into a point. Unless the separator is a semicolon, the comma of 13,327 may instead group
     // thousands, so such a cell is left as it is and later refused as no number.

@@ -1,6 +1,8 @@
+using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
 using ExactCheeger.Input.Models;
+using ExactCheeger.Input.Samples;
 using ExactCheeger.Input.Solutions;
 using Rationals;
 
@@ -18,6 +20,9 @@ internal readonly record struct Place(string Source, long? Line)
 /// <param name="Subject">What the value is.</param>
 internal sealed record ClaimSettings(Subject Subject)
 {
+    /// <summary>Ends the warning about numbers that are not used.</summary>
+    public const string UncheckedValue = "if one is the value, it is not checked";
+
     public ReadSettings Graphs { get; init; } = new();
 
     /// <summary>
@@ -31,52 +36,90 @@ internal sealed record ClaimSettings(Subject Subject)
 
     public Rational? Tolerance { get; init; }
 
-    /// <summary>Without a <paramref name="value"/>, the one that the solution's own text states is claimed.</summary>
+    /// <exception cref="InputException">The input is a model, and the subject is not its objective.</exception>
+    public SolutionSettings SolutionsOf(GraphInput input, Place place) =>
+        input.Model is not null && Subject.Quantity != Quantity.MaxCut
+            ? throw place.Error(ModelSettings.OnlyObjective)
+            : Solutions with
+            {
+                Quantity = Subject.Quantity,
+                Tolerance = Tolerance,
+                Model = input.Model,
+                Warn = Graphs.Warn,
+            };
+
+    /// <summary>
+    /// The value claimed is the first there is of <paramref name="value"/>, one among the <paramref name="columns"/>
+    /// of a claims file, and one that the solution's own text states.
+    /// </summary>
     /// <exception cref="InputException">A text cannot be read, or there is nothing to check.</exception>
-    public Claim Read(GraphInput input, Place place, string? value, (string Text, string Source)? solution)
+    public Claim Read(
+        GraphInput input,
+        Place place,
+        string? value,
+        (string Text, string Source)? solution,
+        IEnumerable<(string Name, string Text)>? columns = null)
     {
-        if (input.Model is not null && Subject.Quantity != Quantity.MaxCut)
-            throw place.Error(ModelSettings.OnlyObjective);
-        var solutionSettings = Solutions with
-        {
-            Quantity = Subject.Quantity,
-            Tolerance = Tolerance,
-            Model = input.Model,
-            Warn = Graphs.Warn,
-        };
-        var read = solution is var (text, source)
-            ? SolutionReader.Parse(text, source, input.Graph, solutionSettings)
-            : null;
-        if (read is null && value is null)
-            throw place.Error("a claim needs a value or a solution");
+        var reading = SolutionsOf(input, place);
+        var read = solution is var (text, source) ? ReadSolution(text, source, input.Graph, reading) : null;
         if (read is not null && IsOptimal == true && Subject.Operator is not null)
         {
             throw place.Error("an eigenpair is not optimal or otherwise; "
                 + "for the least eigenvalue, check 1 minus it as hPlus or hHatPlus");
         }
 
-        ClaimedValue? claimed = null;
+        var recount = read is null ? null : Witnesses.ValueOf(input.Graph, reading, read.Signs());
+        var inColumns = (columns ?? []).Select(column => StatedValue.OfField(column.Name, column.Text, reading));
+        value ??= Choose(inColumns.OfType<StatedValue>(), input.Graph, recount, place);
+        if (read is null && value is null)
+            throw place.Error("a claim needs a value or a solution");
         if (value is null)
         {
             place = new(solution!.Value.Source, null);
-            value = StatedValue(read!, place);
+            value = Choose(read!.StatedValues, input.Graph, recount, place);
+            if (read.ValuePassedOver is { } reason)
+                Graphs.Warn($"{place}: {reason}");
         }
 
-        if (value is not null && !ClaimedValue.TryParse(value, Tolerance, out claimed, out string? problem))
-            throw place.Error($"the value {problem}");
+        var claimed = value is null ? null : ReadValue(value, place);
+        read?.OtherNumbers?.Warn(
+            new(solution!.Value.Source, Graphs),
+            $"{UncheckedValue}; give it as --value",
+            number => number == claimed?.Value || number == recount);
         return new(Subject, claimed, read, IsOptimal ?? read?.IsStatedOptimal ?? true) { Tolerance = Tolerance };
     }
 
-    private string? StatedValue(Solution solution, Place place)
+    /// <exception cref="InputException">The text is no number.</exception>
+    public ClaimedValue ReadValue(string text, Place place) =>
+        ClaimedValue.TryParse(text, Tolerance, out var claimed, out string? problem)
+            ? claimed
+            : throw place.Error($"the value {problem}");
+
+    private static Solution ReadSolution(string text, string source, Graph graph, SolutionSettings settings) =>
+        SampleFile.Describe(text, graph, settings) is { } samples
+            ? throw new InputException(source, null, $"this is {samples}, not one solution; judge it with --samples")
+            : SolutionReader.Parse(text, source, graph, settings);
+
+    // Null if it is not clear which number is the value, since checking the wrong one would refute a true claim. The
+    // warning about unused numbers then names those that are not the recount.
+    private string? Choose(IEnumerable<StatedValue> stated, Graph graph, Rational? recount, Place place)
     {
-        if (solution.StatedValues is [var first, var second, ..])
+        var clearest = stated
+            .Where(value => !value.IsCost || !MayBeEnergy(ReadValue(value.Text, place)))
+            .GroupBy(value => value.IsCertain ? 0 : value.IsCost ? 2 : 1)
+            .MinBy(equallyClear => equallyClear.Key);
+        StatedValue[] different = [.. clearest?.DistinctBy(value => ReadValue(value.Text, place).Value) ?? []];
+        if (different is [{ IsCertain: true } first, var second, ..])
         {
-            throw place.Error($"it states both {Phrases.Quote(first)} and {Phrases.Quote(second)} as its value; "
-                + "give the one to check as --value");
+            throw place.Error($"it states both {Phrases.Quote(first.Text)} and {Phrases.Quote(second.Text)} "
+                + "as its value; give the one to check as --value");
         }
 
-        if (solution.ValuePassedOver is { } remark)
-            Graphs.Warn($"{place}: {remark}");
-        return solution.StatedValues.SingleOrDefault();
+        return different is [var only] ? only.Text : null;
+
+        // Without a solution the cost is an optimum, and no maximum cut is negative.
+        bool MayBeEnergy(ClaimedValue cost) => recount is { } cut
+            ? !cost.Admits(cut) && CutEnergy.All.Any(energy => cost.Admits(energy.Of(graph, cut)))
+            : cost.Value.Reduced().Sign < 0;
     }
 }

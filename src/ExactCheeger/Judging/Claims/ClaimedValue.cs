@@ -64,7 +64,13 @@ internal sealed class ClaimedValue
     public ClaimedValue Rescaled(Rational offset, Rational factor) =>
         new(Text, (factor * (Value - offset)).Reduced(), Exact.Abs(factor) * Slack, Tolerance);
 
-    public bool Admits(Rational truth) => Least <= truth.Reduced() && truth.Reduced() <= Greatest;
+    /// <summary>Whether |truth − value| ≤ slack. Denominators are cleared, which is cheaper than reducing.</summary>
+    public bool Admits(Rational truth)
+    {
+        var error = (truth.Numerator * Value.Denominator) - (Value.Numerator * truth.Denominator);
+        return BigInteger.Abs(error * Slack.Denominator)
+            <= BigInteger.Abs(Slack.Numerator * truth.Denominator * Value.Denominator);
+    }
 
     /// <summary>
     /// A clause to follow <paramref name="truth"/> in a sentence, saying in what sense the claim agrees with it. Empty
@@ -90,7 +96,8 @@ internal sealed class ClaimedValue
 
         // 12.0, 0.8 and 1e3 are how programs print an exact double, so they imply no decimal rounding.
         string mantissa = text.Split('e', 'E')[0];
-        int significantDigits = mantissa.Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count();
+        var significant = mantissa.AsSpan().TrimStart("+-\u22120.");
+        int significantDigits = significant.Length - significant.Count('.');
         var halfUnit = HalfUnit(text);
         bool isExact = halfUnit.IsZero || significantDigits == 1 || mantissa.EndsWith(".0", StringComparison.Ordinal);
         var rounding = isExact ? Rational.Zero : halfUnit;

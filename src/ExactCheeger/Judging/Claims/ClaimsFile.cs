@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Judging.Claims;
@@ -10,14 +12,15 @@ internal sealed record CheckedClaim(long Line, GraphInput Graph, Claim Claim, Ju
 /// <summary>
 /// Judges every row of a claims file. A graph is read and solved once, and forgotten after its last row.
 /// </summary>
-internal sealed class ClaimsFile
+internal sealed partial class ClaimsFile
 {
     private const int MostColumnsNamed = 5;
     private static readonly string[] Columns = ["graph", "quantity", "value", "solution", "optimal"];
 
     private readonly string path;
     private readonly ClaimSettings settings;
-    private readonly Dictionary<string, (GraphInput Input, ClaimChecker Checker)> graphs = [];
+    private readonly UnusedNumbers unused = new();
+    private readonly Dictionary<string, Dictionary<ModelSettings, (GraphInput, ClaimChecker)>> graphs = [];
 
     private ClaimsFile(string path, ClaimSettings settings)
     {
@@ -36,11 +39,21 @@ internal sealed class ClaimsFile
         string path, ClaimSettings settings, double seconds, Work work, Action<InputException> skipBadRow) =>
         new ClaimsFile(path, settings).Check(seconds, work, skipBadRow);
 
+    // The columns that no option stands for.
+    private static IEnumerable<(string Name, string Text)> OtherColumns(ClaimRow row)
+    {
+        string[] known = [.. Columns, "schema", .. ModelColumns.AreIn(row) ? ModelColumns.Names : []];
+        return row.Fields.Keys.Except(known, StringComparer.OrdinalIgnoreCase).Select(name => (name, row[name]!));
+    }
+
+    [GeneratedRegex(@"^(.+)(#\d+)$")]
+    private static partial Regex NumberedProblem();
+
     private IEnumerable<CheckedClaim> Check(double seconds, Work work, Action<InputException> skipBadRow)
     {
         var rows = ClaimRows.Parse(TextFile.ReadAll(path, settings.Graphs), path);
         WarnOfIgnoredColumns(rows);
-        var sources = rows.ConvertAll(row => row["graph"] is { } name ? Beside(name) ?? name : "");
+        var sources = rows.ConvertAll(row => row["graph"] is { } name ? GraphBeside(name) : "");
         var lastUse = sources.Index()
             .GroupBy(pair => pair.Item, pair => pair.Index)
             .ToDictionary(uses => uses.Key, uses => uses.Last());
@@ -64,6 +77,8 @@ internal sealed class ClaimsFile
             if (result is not null)
                 yield return result;
         }
+
+        unused.Warn(new(path, settings.Graphs), $"{ClaimSettings.UncheckedValue}; call its column 'value'");
     }
 
     private CheckedClaim Check(ClaimRow row, string source, double seconds, Work work)
@@ -76,17 +91,51 @@ internal sealed class ClaimsFile
             Subject = SubjectOf(row["quantity"], place),
             IsOptimal = Truth(row["optimal"], place) ?? settings.IsOptimal,
         };
-        if (!graphs.TryGetValue(source, out var graph))
+        var (input, checker) = Open(source, row, place);
+        (string, string)? solution = row["solution"] is { } cell ? SolutionText(cell, input.Graph) : null;
+        Judgement? judgement = null;
+        Claim? claim = null;
+        try
         {
-            var input = GraphSource.Only(GraphSource.Open(source, settings.Graphs), source);
-            graph = (input, ClaimChecker.For(input));
-            graphs[source] = graph;
+            claim = rowSettings.Read(input, place, row["value"], solution, OtherColumns(row));
+            judgement = checker.Check(claim, work.Within(seconds));
+            return new(row.Line, input with { Name = row["graph"]! }, claim, judgement);
         }
+        finally
+        {
+            // A row without a claim may have its value among these.
+            var left = new UnusedNumbers();
+            foreach (var (name, text) in OtherColumns(row))
+                left.AddNamed(null, name, text);
+            unused.AddAll(left, row.Line, number => number == claim?.Value?.Value || number == judgement?.Actual);
+        }
+    }
 
-        (string, string)? solution = row["solution"] is { } cell ? SolutionText(cell, graph.Input.Graph) : null;
-        var claim = rowSettings.Read(graph.Input, place, row["value"], solution);
-        var judgement = graph.Checker.Check(claim, work.Within(seconds));
-        return new(row.Line, graph.Input with { Name = row["graph"]! }, claim, judgement);
+    private (GraphInput Input, ClaimChecker Checker) Open(string source, ClaimRow row, Place place)
+    {
+        var usual = settings.Graphs.Models ?? new();
+        var asked = ModelColumns.AreIn(row) ? ModelColumns.Read(row, usual, place) : usual;
+        var readings = graphs[source] = graphs.GetValueOrDefault(source) ?? [];
+
+        // "max" and an offset of 0 are true of a graph too, so alone they do not ask for a model.
+        bool fitsGraph = asked is { Kind: null, IsGraph: false, PairsTwice: null, Sense: not Sense.Min }
+            && asked.Offset?.IsZero != false;
+        return fitsGraph && ReadAs(usual) is ({ Model: null }, _) graph ? graph : ReadAs(asked);
+
+        (GraphInput, ClaimChecker) ReadAs(ModelSettings models)
+        {
+            if (readings.TryGetValue(models, out var known))
+                return known;
+            var input = GraphSource.Only(GraphSource.Open(source, settings.Graphs with { Models = models }), source);
+            return readings[models] = (input, ClaimChecker.For(input));
+        }
+    }
+
+    // FILE#2 is the second problem of a file.
+    private string GraphBeside(string name)
+    {
+        var parts = NumberedProblem().Match(name).Groups;
+        return Beside(name) ?? (Beside(parts[1].Value) is { } file ? file + parts[2].Value : name);
     }
 
     // The cell names a file, or holds the solution itself.
@@ -122,12 +171,15 @@ internal sealed class ClaimsFile
         ? null
         : TruthWords.Parse(word) ?? throw place.Error($"optimal is true or false, not {Phrases.Quote(word)}");
 
-    // Extra columns are allowed. But if a known column is absent too, it may be misnamed, as "cut" for "value", and
-    // ignoring it would leave a weaker claim that is easier to confirm.
+    // Extra columns are allowed. But if a known column is absent too, it may be misnamed, as "file" for "solution", and
+    // ignoring it would leave a weaker claim that is easier to confirm. Columns of numbers have a warning of their own.
     private void WarnOfIgnoredColumns(List<ClaimRow> rows)
     {
-        string[] names = [.. rows.SelectMany(row => row.Fields.Keys).Distinct(StringComparer.OrdinalIgnoreCase)];
-        string[] ignored = [.. names.Except([.. Columns, "schema"], StringComparer.OrdinalIgnoreCase)];
+        var names = rows.SelectMany(row => row.Fields.Keys);
+        string[] ignored = [.. rows.SelectMany(OtherColumns)
+            .GroupBy(column => column.Name, StringComparer.OrdinalIgnoreCase)
+            .Where(cells => !cells.Any(cell => UnusedNumbers.AreIn(cell.Text)))
+            .Select(cells => cells.Key)];
         string[] absent = [.. Columns.Except(names, StringComparer.OrdinalIgnoreCase)];
         if (ignored.Length > 0 && absent.Length > 0)
         {

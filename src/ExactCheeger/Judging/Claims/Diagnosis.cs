@@ -18,14 +18,17 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     private const double MostSeconds = 2;
 
     private const string NoMisreading = "";
+    private const string OtherDefinition = "other-definition";
 
     private readonly Dictionary<(string Misreading, Quantity), Rational?> optima = [];
+    private EdgeExpansion? leastExpansion;
 
     /// <summary>Slips in a value that came without a solution, tried on the best cut known.</summary>
     public Slip[] OfOptimum(TernaryCut best, ClaimedValue claimed, Work work)
     {
         work = work.Within(MostSeconds);
-        return Matching(best, claimed, [], (name, other, quantity) =>
+        var expansions = Expansions(best, () => leastExpansion ??= EdgeExpansion.Least(graph));
+        return Matching(best, claimed, expansions, (name, other, quantity) =>
         {
             if (graph.VertexCount <= MostVerticesSolved && !optima.ContainsKey((name, quantity)))
             {
@@ -41,7 +44,7 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     public Slip[] OfSolution(TernaryCut cut, SolutionFormat format, ClaimedValue claimed) => Matching(
         cut,
         claimed,
-        Reorderings(cut, format),
+        Expansions(cut, () => null).Concat(Reorderings(cut, format)),
         (_, other, quantity) => Witnesses.Recount(other, quantity, cut.Vector)?.Value);
 
     /// <summary>Why a solution that is counted right may fall short of the optimum.</summary>
@@ -78,7 +81,7 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
     private Slip[] Matching(
         TernaryCut cut,
         ClaimedValue claimed,
-        IEnumerable<Trial> reorderings,
+        IEnumerable<Trial> moreTrials,
         Func<string, Graph, Quantity, Rational?> valueOn)
     {
         bool isWeight = cut.Quantity == Quantity.MaxCut;
@@ -92,10 +95,11 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
             .. Misreadings()
                 .Select(wrong => new Trial(wrong.Slip, valueOn(wrong.Slip.Name, wrong.Graph, cut.Quantity))),
             .. isWeight ? MiscountsOfWeight(cut) : MiscountsOfRatio(cut, valueOn),
-            .. reorderings,
+            .. moreTrials,
         ];
         var slips = trials
             .Where(tried => tried.Value is { } value && claimed.Admits(value))
+            .OrderBy(tried => tried.Slip.Name != OtherDefinition)
             .Select(tried => tried.Slip)
             .DistinctBy(slip => slip.Name)
             .Concat(Slip.OfTooFewDigits(claimed, cut.Value))
@@ -167,6 +171,20 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
         Try("percent", "the ratio is given in percent", 100 * cut.Value),
     ];
 
+    // The other Cheeger constant: of the cut that is best by that definition if there is one, or else of this cut.
+    private IEnumerable<Trial> Expansions(TernaryCut cut, Func<EdgeExpansion?> least)
+    {
+        if (cut.Quantity != Quantity.Cheeger)
+            yield break;
+        var expansion = least() ?? EdgeExpansion.Of(graph, cut.Vector);
+        string weight = expansion.Cut.Denominator.IsOne ? expansion.Cut.ToText() : $"({expansion.Cut.ToText()})";
+        yield return Try(
+            OtherDefinition,
+            "the other definition of the Cheeger constant, the edge expansion: cut over the number of vertices is "
+                + $"{weight}/{expansion.Vertices} = {expansion.Value.ToText()}; cheeger divides by the volume",
+            expansion.Value);
+    }
+
     // The graphs that a careless reader would make of this one.
     private IEnumerable<(Slip Slip, Graph Graph)> Misreadings()
     {
@@ -206,7 +224,7 @@ internal sealed class Diagnosis(Graph graph, IReadOnlyList<int>? firstAppearance
                 firstAppearance);
         }
 
-        if (format is not (SolutionFormat.Set or SolutionFormat.Sides or SolutionFormat.Pairs))
+        if (format.IsPositional())
         {
             yield return Reordered(
                 "bits-reversed",

@@ -1,4 +1,5 @@
 using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Heuristics;
 using Rationals;
 
@@ -65,6 +66,23 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
         var others = Conventions.Where(convention => convention.Kind == Own.Kind && convention != Own);
         var attained = Optima(others, work).Where(other => Value(other.Convention, signs) == other.Optimum);
         return [.. attained.Select(other => Advice($"it attains the {other.Convention.Optimum}", other.Convention))];
+    }
+
+    /// <summary>The constant term that would make a false value right. It is no slip, as one always does.</summary>
+    public string? OfConstant(ClaimedValue? claimed, Judgement judgement)
+    {
+        bool isNearMiss = judgement.Slips.Any(slip => slip.Name == Slip.FloatingPoint);
+        if (claimed is null || isNearMiss || judgement.Verdict != Verdict.Refuted)
+            return null;
+        if ((judgement.Recount ?? judgement.Actual) is not { } truth || claimed.Admits(truth))
+            return null;
+        var terms = truth - model.Offset;
+        if (claimed.Admits(terms))
+            return $"this is the value without the constant term {model.Offset.ToText()}; --offset 0 leaves it out";
+        string constant = (claimed.Value - terms).ToText();
+        string instead = model.Offset.IsZero ? "" : $" in place of {model.Offset.ToText()}";
+        return $"a constant term of {constant}{instead} would give {claimed.Text}; "
+            + $"if the objective has one, add --offset {constant}";
     }
 
     private static Slip[] Ranked(IEnumerable<Slip> slips) =>

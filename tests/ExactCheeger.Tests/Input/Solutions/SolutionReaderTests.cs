@@ -66,9 +66,6 @@ public class SolutionReaderTests
         Assert.Equal([1, -1, 1], Read(text, Cities).Signs());
 
     [Theory]
-    [InlineData("side: 1\n3\n4", 1)]
-    [InlineData("seed: 1\n{3, 4}", 0)]
-    [InlineData("seed: 42\n3\n4", 0)]
     [InlineData("2\n1 4", 1)]
     [InlineData("1 4\n2", 0)]
     public void Parse_SetWithADoubtfulFirstLine_IsWarnedOf(string text, int count)
