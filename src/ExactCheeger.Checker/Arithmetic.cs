@@ -5,12 +5,31 @@ namespace ExactCheeger.Checker;
 
 internal static class Arithmetic
 {
-    public static Fraction Sum(this IEnumerable<Fraction> values) =>
-        values.Aggregate(Fraction.Zero, (sum, value) => sum + value);
+    // Weights over their common denominator are held about four times: as edges, degrees, components and matrices.
+    private const long MostScaledBytes = Resources.MostBytes / 4;
+
+    /// <summary>
+    /// Cancelled once nobody waits for this thread. Any short list of fractions can take long if they are long, so the
+    /// arithmetic itself looks here.
+    /// </summary>
+    [field: ThreadStatic]
+    public static CancellationToken Abandoned { get; set; }
+
+    public static Fraction Sum(this IEnumerable<Fraction> values) => values.Aggregate(Fraction.Zero, (sum, value) =>
+    {
+        Abandoned.ThrowIfCancellationRequested();
+        return sum + value;
+    });
 
     /// <summary>Fractions answers a division by zero with NaN or an infinity, so all go through here.</summary>
-    public static Fraction Over(this Fraction top, Fraction bottom) =>
-        bottom.IsZero ? throw new DivideByZeroException() : top / bottom;
+    public static Fraction Over(this Fraction top, Fraction bottom)
+    {
+        Abandoned.ThrowIfCancellationRequested();
+        return bottom.IsZero ? throw new DivideByZeroException() : top / bottom;
+    }
+
+    public static long Bytes(this Fraction value) =>
+        (long)value.Numerator.GetByteCount() + value.Denominator.GetByteCount();
 
     public static Fraction Min(this Fraction a, Fraction b) => a < b ? a : b;
 
@@ -26,11 +45,13 @@ internal static class Arithmetic
         long count = 0;
         foreach (var value in values)
         {
-            // Many coprime denominators make every multiple of the unit as long as the whole file.
-            if (++count * bottom.GetByteCount() > Resources.MostBytes)
-                throw new MalformedCertificateException("its fractions have too large a common denominator");
+            Abandoned.ThrowIfCancellationRequested();
             top = BigInteger.GreatestCommonDivisor(top, value.Numerator);
             bottom *= value.Denominator / BigInteger.GreatestCommonDivisor(bottom, value.Denominator);
+
+            // Many coprime denominators make every multiple of the unit as long as the whole file.
+            if (++count * bottom.GetByteCount() > MostScaledBytes)
+                throw new MalformedCertificateException("its fractions have too large a common denominator");
         }
 
         return new Fraction(BigInteger.Max(top, 1), bottom, normalize: true);

@@ -1,65 +1,103 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 
 namespace ExactCheeger.Checker;
 
-/// <summary>From best to worst. A claim is refuted when it is false or its evidence does not hold.</summary>
-internal enum Outcome
-{
-    Confirmed,
-    Undecided,
-    Refuted,
-}
-
-internal sealed record Finding(Outcome Outcome, string Reason)
-{
-    public static Finding Confirmed(string reason) => new(Outcome.Confirmed, reason);
-
-    public static Finding Undecided(string reason) => new(Outcome.Undecided, reason);
-
-    public static Finding Refuted(string reason) => new(Outcome.Refuted, reason);
-}
-
-/// <summary>A claim that has been read, and the work of judging it.</summary>
-internal sealed record Claim(string Statement, Func<Finding> Judge);
-
-internal sealed record JudgedClaim(string Kind, string Statement, Finding Finding);
-
-/// <summary>A certificate with a finding for each of its claims, of which there is at least one.</summary>
-internal sealed record Certificate(WeightedGraph Graph, ModelClaims? Model, IReadOnlyList<JudgedClaim> Claims)
+/// <summary>
+/// A certificate with a finding for each of its claims, of which there is at least one. Another thread may look at the
+/// findings while they are being made: a claim is undecided until it is judged.
+/// </summary>
+internal sealed class Certificate
 {
     public const string Format = "exact-cheeger-certificate";
 
-    public Outcome Outcome => Claims.Max(claim => claim.Finding.Outcome);
+    // A reason may hold a number as long as the file, and there is one for each claim.
+    private const int LongestReason = 1000;
 
-    /// <summary>Reads the whole file, then judges its claims in order. A stopped claim is undecided.</summary>
-    /// <exception cref="MalformedCertificateException">The file is no certificate of version 1, 2 or 3.</exception>
-    public static Certificate Check(Stream json, Resources resources)
+    private readonly Resources resources;
+    private readonly Claim[] claims;
+    private readonly JudgedClaim[] judged;
+    private readonly ConcurrentDictionary<(string Quantity, bool IsUpper), Bound> settled = [];
+
+    private Certificate(Node root, Resources resources)
     {
-        var root = Read(json);
+        this.resources = resources;
         root["format"].OneOf(Format);
-        string stated = root["version"].As<string>("an integer");
+        string stated = Node.Shortened(root["version"].As<string>("an integer"), LongestReason);
         int version = stated is "1" or "2" or "3"
             ? stated[0] - '0'
             : throw root["version"].Malformed($"is {stated}, and this checker reads versions 1 to 3");
         root.AllowOnly(["format", "version", "graph", "claims", .. version >= 2 ? ["model"] : Array.Empty<string>()]);
 
-        var graph = new WeightedGraph(root["graph"]);
-        var matrix = new MatrixClaims(graph, resources);
-        var cuts = new CutClaims(graph, new ComponentBounds(graph, matrix, resources), resources.Poll);
-        var model = root.Optional("model") is { } terms ? new ModelClaims(terms, graph, cuts, version) : null;
-        var readers = model is null
-            ? Readers(graph, matrix, cuts, isVersion2: version >= 2, resources)
-            : new() { ["attains"] = model.Attains, ["noBetter"] = model.NoBetter };
+        Graph = new(root["graph"]);
+        var matrix = new MatrixClaims(Graph, resources);
+        var cuts = new CutClaims(Graph, new ComponentBounds(Graph, matrix, resources), resources.Poll);
+        Model = root.Optional("model") is { } terms ? new ModelClaims(terms, Graph, cuts, version) : null;
+        var readers = Model is null
+            ? Readers(Graph, matrix, cuts, isVersion2: version >= 2, resources)
+            : new() { ["attains"] = Model.Attains, ["noBetter"] = Model.NoBetter };
         var nodes = root["claims"].Items();
         if (nodes.Length == 0)
             throw root["claims"].Malformed("is empty, so there is nothing to check");
-        var claims = Array.ConvertAll(nodes, node => readers[node["kind"].OneOf([.. readers.Keys])](node));
-        return new(graph, model, [.. nodes.Zip(claims, Judged)]);
+        claims = Array.ConvertAll(nodes, node => readers[node["kind"].OneOf([.. readers.Keys])](node));
+        judged = [.. nodes.Zip(claims, Unjudged)];
+        Quantities = [.. claims.SelectMany(claim => claim.Bounds).Select(bound => bound.Quantity).Distinct()];
 
-        JudgedClaim Judged(Node node, Claim claim) => new(node["kind"].Text, claim.Statement, Judge(claim, resources));
+        static JudgedClaim Unjudged(Node node, Claim claim) => new(node["kind"].Text, claim.Statement, Finding.Stopped);
     }
 
-    private static Node Read(Stream json)
+    public WeightedGraph Graph { get; }
+
+    public ModelClaims? Model { get; }
+
+    public IReadOnlyList<JudgedClaim> Claims => judged;
+
+    /// <summary>Those that some claim bounds, whether or not it holds.</summary>
+    public string[] Quantities { get; }
+
+    public Outcome Outcome => Claims.Max(claim => claim.Finding.Outcome);
+
+    /// <summary>Reads the whole file, then judges its claims.</summary>
+    /// <exception cref="MalformedCertificateException">The file is no certificate of version 1, 2 or 3.</exception>
+    public static Certificate Check(Stream json, Resources resources)
+    {
+        var certificate = Read(json, resources);
+        certificate.Judge();
+        return certificate;
+    }
+
+    /// <inheritdoc cref="Check" path="/exception"/>
+    public static Certificate Read(Stream json, Resources resources) => new(Parse(json), resources);
+
+    /// <summary>The tightest end that a confirmed claim gives.</summary>
+    public Bound? Settled(string quantity, bool isUpper) => settled.GetValueOrDefault((quantity, isUpper));
+
+    /// <summary>Judges the claims in order. A claim that is stopped, and those after it, stay undecided.</summary>
+    /// <inheritdoc cref="Check" path="/exception"/>
+    public void Judge()
+    {
+        try
+        {
+            foreach (var (index, claim) in claims.Index())
+            {
+                resources.Poll();
+                resources.Progress?.Invoke($"checking {Node.Shortened(claim.Statement, LongestReason)}");
+                var (outcome, reason) = FindingOf(claim);
+                judged[index] = judged[index] with { Finding = new(outcome, Node.Shortened(reason, LongestReason)) };
+                foreach (var bound in outcome == Outcome.Confirmed ? claim.Bounds : [])
+                {
+                    if (Settled(bound.Quantity, bound.IsUpper) is not { } known || bound.IsTighterThan(known))
+                        settled[(bound.Quantity, bound.IsUpper)] = bound;
+                }
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The findings that are left say so already.
+        }
+    }
+
+    private static Node Parse(Stream json)
     {
         try
         {
@@ -68,7 +106,7 @@ internal sealed record Certificate(WeightedGraph Graph, ModelClaims? Model, IRea
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             // The second is how a string that is not valid Unicode shows itself.
-            string cause = error.Message.Split(" LineNumber:")[0];
+            string cause = Node.Shortened(error.Message.Split(" LineNumber:")[0], LongestReason);
             long? line = (error as JsonException)?.LineNumber + 1;
             throw new MalformedCertificateException($"truncated or not valid JSON: {cause}", line);
         }
@@ -101,21 +139,20 @@ internal sealed record Certificate(WeightedGraph Graph, ModelClaims? Model, IRea
         return readers;
     }
 
-    private static Finding Judge(Claim claim, Resources resources)
+    private static Finding FindingOf(Claim claim)
     {
         try
         {
-            resources.Poll();
-            resources.Progress?.Invoke($"checking {claim.Statement}");
             return claim.Judge();
         }
         catch (ProofFailure failure)
         {
             return failure.Finding;
         }
-        catch (OperationCanceledException)
+        catch (OutOfMemoryException)
         {
-            return Finding.Undecided("the checker was stopped");
+            // The process may have less than the limits assume.
+            return Finding.NeedsTooMuchMemory;
         }
     }
 }

@@ -16,8 +16,8 @@ internal sealed record Resources(
     /// <summary>Comes before each allocation that a short file could make huge.</summary>
     public static void RequireMemory(long count, long bytesEach)
     {
-        if (count * bytesEach > MostBytes)
-            throw new ProofFailure(Finding.Undecided("checking it needs too much memory"));
+        if (Math.BigMul(count, bytesEach) > MostBytes)
+            throw new ProofFailure(Finding.NeedsTooMuchMemory);
     }
 
     /// <summary>Runs the body on each item, on the threads. A failure is thrown as it would be on one thread.</summary>

@@ -31,6 +31,18 @@ internal sealed class WeightedGraph
         HasNegativeWeight = Edges.Any(edge => edge.Sign < 0);
     }
 
+    private WeightedGraph(WeightedGraph whole)
+    {
+        Name = whole.Name;
+        Labels = Array.ConvertAll(whole.Active, vertex => whole.Labels[vertex]);
+        Degrees = Array.ConvertAll(whole.Active, vertex => whole.Degrees[vertex]);
+        Edges = Array.ConvertAll(whole.Edges, edge => edge with { I = Place(edge.I), J = Place(edge.J) });
+        Active = [.. Enumerable.Range(0, Order)];
+        HasNegativeWeight = whole.HasNegativeWeight;
+
+        int Place(int vertex) => Array.BinarySearch(whole.Active, vertex);
+    }
+
     public string Name { get; }
 
     public string[] Labels { get; }
@@ -42,6 +54,9 @@ internal sealed class WeightedGraph
 
     /// <summary>The vertices that have an edge. No value depends on the others.</summary>
     public int[] Active { get; }
+
+    /// <summary>The graph on those vertices alone, in their order.</summary>
+    public WeightedGraph ActivePart => field ??= Active.Length == Order ? this : new(this);
 
     public int Order => Degrees.Length;
 

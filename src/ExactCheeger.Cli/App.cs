@@ -41,6 +41,8 @@ internal static class App
 
             FileClashes.Refuse(parsed, terminal);
             var status = chosen.Run(parsed, terminal);
+            foreach (string warning in chosen.FileWarnings)
+                terminal.Warn(warning);
             return terminal.Interrupt.IsCancellationRequested ? ExitStatus.Interrupted : status;
         }
         catch (ClosedPipeException)
@@ -50,6 +52,11 @@ internal static class App
         catch (OperationCanceledException) when (terminal.Interrupt.IsCancellationRequested)
         {
             return ExitStatus.Interrupted;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Fail("there is not enough memory to go on.");
+            return ExitStatus.Undecided;
         }
         catch (Exception error)
             when (error is UsageException or InputException or IOException or UnauthorizedAccessException)
@@ -97,11 +104,11 @@ internal static class App
         using var output = ResultWriter.Open(null, terminal);
         using var help = new StringWriter { NewLine = "\n" };
         parsed.Invoke(new InvocationConfiguration { Output = help, ProcessTerminationTimeout = null });
-        output.Text.WriteLine(help.ToString().TrimEnd());
+        output.WriteVerbatim(help.ToString().TrimEnd() + "\n");
         if (parsed.Action is HelpAction)
         {
             string example = (parsed.CommandResult.Command as ToolCommand)?.Example ?? "crosscheck karate";
-            output.Text.WriteLine($"\nExample:\n  exact-cheeger {example}");
+            output.WriteVerbatim($"\nExample:\n  exact-cheeger {example}\n");
         }
 
         output.Commit();

@@ -40,56 +40,58 @@ internal sealed class CutClaims
     {
         node.AllowOnly("kind", "quantity", "value", "vector");
         string quantity = node["quantity"].OneOf(Quantities);
-        var value = node["value"].Number;
+        var bound = new Bound(quantity, IsUpper: quantity == "cheeger", node["value"].Number);
         var x = node["vector"].Numbers(graph.Order);
-        return new($"a cut attains {quantity} {value}", () =>
-        {
-            if (!x.All(side => side.Abs() == 1 || (side.IsZero && AllowsZeros(quantity))))
-                return Finding.Refuted($"the vector has an entry that {quantity} does not admit");
-            int[] sides = Array.ConvertAll(x, side => side.Numerator.Sign);
-            var sums = graph.Active.Aggregate(default(Sums), (before, v) => Place(before, v, sides)[sides[v] + 1]);
-            var (top, bottom) = Value(quantity, sums);
-            if (IsUndefined(quantity) || bottom.IsZero)
-                return Finding.Refuted($"the vector has no value as {quantity}");
-            var actual = new Fraction(top).Over(bottom);
-            return actual == value
-                ? Finding.Confirmed("recounted")
-                : Finding.Refuted($"the vector's value is {actual}");
-        });
+        return new($"a cut attains {quantity} {bound.Text}", () => Recount(quantity, bound.Value, x), bound);
     }
 
     public Claim NoBetter(Node node, bool allowsProofs)
     {
         node.AllowOnly(["kind", "quantity", "value", .. allowsProofs ? ["proofs"] : Array.Empty<string>()]);
-        return NoBetter(node["quantity"].OneOf(Quantities), node["value"].Number, node.Optional("proofs"));
+        string quantity = node["quantity"].OneOf(Quantities);
+        var bound = new Bound(quantity, IsUpper: quantity != "cheeger", node["value"].Number);
+        var proofs = ReadProofs(node);
+        return new($"{quantity} {bound.Inequality}", () => JudgeNoBetter(quantity, bound.Value, proofs), bound);
     }
 
-    public Claim NoBetter(string quantity, Fraction value, Node? proofList)
-    {
-        var proofs = Array.ConvertAll(proofList?.Items() ?? [], bounds.ReadProof);
-        return new($"{quantity} {(quantity == "cheeger" ? ">=" : "<=")} {value}", () =>
-        {
-            if (IsUndefined(quantity))
-                return Finding.Refuted($"the graph has no {quantity}");
-            Array.ForEach(proofs, check => check());
-            if (quantity == "cheeger" ? value <= ProvenBound(quantity) : value >= ProvenBound(quantity))
-                return Finding.Confirmed(proofs.Length > 0 ? "its proof holds" : "follows from what is already proven");
-            if (proofs.Length > 0)
-                return Finding.Refuted($"its proof only reaches {ProvenBound(quantity)}");
+    public Action[] ReadProofs(Node claim) =>
+        Array.ConvertAll(claim.Optional("proofs")?.Items() ?? [], bounds.ReadProof);
 
-            int most = AllowsZeros(quantity) ? MostTernaryVertices : MostBinaryVertices;
-            if (graph.Active.Length > most)
-                return Finding.Undecided($"it has no proof, and the checker enumerates only up to {most} vertices");
-            return FindBetter(quantity, value, new int[graph.Order], 0, default) is { } better
-                ? Finding.Refuted($"a cut attains {better}")
-                : Finding.Confirmed("every vector was tried");
-        });
+    public Finding JudgeNoBetter(string quantity, Fraction value, Action[] proofs)
+    {
+        if (IsUndefined(quantity))
+            return Finding.Refuted($"the graph has no {quantity}");
+        Array.ForEach(proofs, check => check());
+        if (quantity == "cheeger" ? value <= ProvenBound(quantity) : value >= ProvenBound(quantity))
+            return Finding.Confirmed(proofs.Length > 0 ? "its proof holds" : "follows from what is already proven");
+        if (proofs.Length > 0)
+            return Finding.Refuted($"its proof only reaches {ProvenBound(quantity)}");
+
+        int most = AllowsZeros(quantity) ? MostTernaryVertices : MostBinaryVertices;
+        if (graph.Active.Length > most)
+            return Finding.Undecided($"it has no proof, and the checker enumerates only up to {most} vertices");
+        return FindBetter(quantity, value, new int[graph.Order], 0, default) is { } better
+            ? Finding.Refuted($"a cut attains {better}")
+            : Finding.Confirmed("every vector was tried");
     }
 
     private static bool AllowsZeros(string quantity) => quantity is "hPlus" or "hHatPlus";
 
     private bool IsUndefined(string quantity) =>
         (quantity != "maxCut" && total.IsZero) || (quantity == "cheeger" && graph.HasNegativeWeight);
+
+    private Finding Recount(string quantity, Fraction value, Fraction[] x)
+    {
+        if (!x.All(side => side.Abs() == 1 || (side.IsZero && AllowsZeros(quantity))))
+            return Finding.Refuted($"the vector has an entry that {quantity} does not admit");
+        int[] sides = Array.ConvertAll(x, side => side.Numerator.Sign);
+        var sums = graph.Active.Aggregate(default(Sums), (before, v) => Place(before, v, sides)[sides[v] + 1]);
+        var (top, bottom) = Value(quantity, sums);
+        if (IsUndefined(quantity) || bottom.IsZero)
+            return Finding.Refuted($"the vector has no value as {quantity}");
+        var actual = new Fraction(top).Over(bottom);
+        return actual == value ? Finding.Confirmed("recounted") : Finding.Refuted($"the vector's value is {actual}");
+    }
 
     private Fraction ProvenBound(string quantity) => quantity switch
     {

@@ -63,19 +63,9 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
             int order = graph.Active.Length;
             if (order > MostSpectrumVertices)
                 return Finding.Undecided($"the checker searches up to {MostSpectrumVertices} vertices, not {order}");
-            var vectors = TernaryVectors();
-            foreach (var x in vectors)
-            {
-                poll();
-                var mu = Quotient(op, x);
-                if (mu is null || values.Contains(mu.Value))
-                    continue;
-                var terms = Terms(op, mu.Value);
-                if (!vectors.Exists(y => Separates(terms, x, y)))
-                    return Finding.Refuted($"{mu} is an eigenvalue");
-            }
-
-            return Finding.Confirmed("every ternary vector was tried");
+            return new EigenClaims(graph.ActivePart, poll).EigenvalueOutside(op, values) is { } other
+                ? Finding.Refuted($"{other} is an eigenvalue")
+                : Finding.Confirmed("every ternary vector was tried");
         });
     }
 
@@ -119,6 +109,23 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
     private (string Operator, Fraction Mu, Fraction[] X) ReadPair(Node node) =>
         (node["operator"].OneOf(Operators), node["value"].Number, node["vector"].Numbers(graph.Order));
 
+    private Fraction? EigenvalueOutside(string op, Fraction[] values)
+    {
+        var vectors = TernaryVectors();
+        foreach (var x in vectors)
+        {
+            poll();
+            var mu = Quotient(op, x);
+            if (mu is null || values.Contains(mu.Value))
+                continue;
+            var terms = Terms(op, mu.Value);
+            if (!vectors.Exists(y => Separates(terms, x, y)))
+                return mu;
+        }
+
+        return null;
+    }
+
     private bool IsUndefined(string op) => op == "laplacian" && graph.HasNegativeWeight;
 
     private Term[] Terms(string op, Fraction mu) => op switch
@@ -129,12 +136,19 @@ internal sealed class EigenClaims(WeightedGraph graph, Action poll)
     };
 
     // The terms of factor·I⁺ for sigma = 1, and of factor·I for sigma = −1.
-    private IEnumerable<Term> EdgeTerms(Fraction factor, int sigma) =>
-        graph.Edges.Select(edge => new Term(factor * edge.Size, edge.I, edge.J, sigma * edge.Sign));
+    private IEnumerable<Term> EdgeTerms(Fraction factor, int sigma)
+    {
+        // A long factor makes every term as long: up to three for each edge, and as many in their sums.
+        Resources.RequireMemory(6L * graph.Edges.Length, factor.Bytes());
+        return graph.Edges.Select(edge => new Term(factor * edge.Size, edge.I, edge.J, sigma * edge.Sign));
+    }
 
     // The terms of factor·‖x‖.
-    private IEnumerable<Term> VertexTerms(Fraction factor) =>
-        graph.Degrees.Select((degree, i) => new Term(factor * degree, i, i, 0));
+    private IEnumerable<Term> VertexTerms(Fraction factor)
+    {
+        Resources.RequireMemory(2L * graph.Active.Length, factor.Bytes());
+        return graph.Degrees.Select((degree, i) => new Term(factor * degree, i, i, 0));
+    }
 
     // The only μ that can go with x; null when ‖x‖ = 0, which is when I⁺ + I = 0 too.
     private Fraction? Quotient(string op, Fraction[] x)

@@ -25,7 +25,7 @@ internal sealed class MatrixClaims(WeightedGraph graph, Resources resources)
         node.AllowOnly("kind", "value", "vector");
         var value = node["value"].Number;
         var x = node.Optional("vector")?.Numbers(graph.Order);
-        return OnEdges($"lambdaMax >= {value}", () =>
+        return OnEdges(Bound.AtLeast("lambdaMax", value), () =>
         {
             if (x is null && graph.Active.Length > MostVertices)
                 return TooLarge;
@@ -47,7 +47,7 @@ internal sealed class MatrixClaims(WeightedGraph graph, Resources resources)
     {
         node.AllowOnly("kind", "value");
         var value = node["value"].Number;
-        return OnEdges($"lambdaMax <= {value}", () =>
+        return OnEdges(Bound.AtMost("lambdaMax", value), () =>
         {
             if (value >= ProvenLambdaMax)
                 return Finding.Confirmed("it is at least 2, or at least an earlier bound");
@@ -69,7 +69,7 @@ internal sealed class MatrixClaims(WeightedGraph graph, Resources resources)
         var rows = Array.ConvertAll(node["rows"].Items(graph.Order), row => row.Numbers(scales.Length));
         var unit = scales.CommonUnit();
         var multiples = Array.ConvertAll(scales, scale => scale.Over(unit));
-        return OnEdges($"phi >= {value}", () =>
+        return OnEdges(Bound.AtLeast("phi", value), () =>
         {
             if (scales.Any(scale => scale < 0) || graph.Active.Any(vertex => Entry(vertex, vertex) > 1))
                 return Finding.Refuted("a scale is negative, or a row is longer than 1");
@@ -91,7 +91,7 @@ internal sealed class MatrixClaims(WeightedGraph graph, Resources resources)
         node.AllowOnly("kind", "value", "diagonal");
         var value = node["value"].Number;
         var y = node["diagonal"].Numbers(graph.Order);
-        return OnEdges($"phi <= {value}", () =>
+        return OnEdges(Bound.AtMost("phi", value), () =>
         {
             if (value >= ProvenPhi)
                 return Finding.Confirmed("it is at least 2, or at least an earlier bound");
@@ -104,14 +104,21 @@ internal sealed class MatrixClaims(WeightedGraph graph, Resources resources)
         });
     }
 
-    private Claim OnEdges(string statement, Func<Finding> judge) => new(
-        statement, graph.Edges.Length > 0 ? judge : () => Finding.Refuted("a graph without edges has no such number"));
+    private Claim OnEdges(Bound bound, Func<Finding> judge) => new(
+        $"{bound.Quantity} {bound.Inequality}",
+        graph.Edges.Length > 0 ? judge : () => Finding.Refuted("a graph without edges has no such number"),
+        bound);
 
     // Σ wᵢⱼ·Xᵢⱼ over the edges.
     private Fraction Agreement(Func<int, int, Fraction> x) =>
         graph.Edges.Select(edge => edge.Size * edge.Sign * x(edge.I, edge.J)).Sum();
 
-    private Fraction[] Times(Fraction t) => Array.ConvertAll(graph.Degrees, degree => t * degree);
+    private Fraction[] Times(Fraction t)
+    {
+        // Slack makes two more numbers of each.
+        Resources.RequireMemory(3L * graph.Active.Length, t.Bytes());
+        return Array.ConvertAll(graph.Degrees, degree => t * degree);
+    }
 
     private Finding JudgeSlack(Fraction[] y, string name) => Slack(y).IsSemidefinite(resources) switch
     {

@@ -15,20 +15,22 @@ internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
     private readonly int n = graph.Active.Length;
     private readonly Dictionary<string, Dictionary<int, Fraction>> quotients = [];
 
+    private Edge[] Edges => graph.ActivePart.Edges;
+
     /// <summary>An essential cycle of dimension k − 1 in that set allows no odd map to a lower sphere.</summary>
     public Claim AtMost(Node node)
     {
         node.AllowOnly("kind", "operator", "k", "value", "cycle");
         var (op, k, t) = ReadHead(node);
         int[][] cycle = [.. (node.Optional("cycle")?.Items() ?? []).Select(simplex => ReadVectors(simplex, k))];
-        return Judged(op, $"c{k} <= {t}", () =>
+        return Judged(op, k, Bound.AtMost($"c{k}", t), () =>
         {
             if (t >= 1)
                 return Finding.Confirmed("no quotient is above 1");
             var low = VectorsWhere(op, quotient => quotient <= t);
 
             // The terms of the denominator: those of I, or each xᵢ, as an edge whose sign is 0.
-            Edge[] forms = op == "modified" ? Edges() : [.. Enumerable.Range(0, n).Select(i => new Edge(i, i, 1, 0))];
+            Edge[] forms = op == "modified" ? Edges : [.. Enumerable.Range(0, n).Select(i => new Edge(i, i, 1, 0))];
             HashSet<string> boundary = [];
             bool isEssential = false;
             foreach (int[] listed in cycle)
@@ -70,12 +72,14 @@ internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
             foreach (var member in members.Items())
             {
                 int[] ends = ReadVectors(member, onIntervals ? 2 : 1);
+                if (ends.Length == 0)
+                    continue;
                 labels[(ends[0], ends[^1])] = index + 1;
                 labels[(Opposite(ends[0]), Opposite(ends[^1]))] = -(index + 1);
             }
         }
 
-        return Judged(op, $"c{k} >= {t}", () =>
+        return Judged(op, k, Bound.AtLeast($"c{k}", t), () =>
         {
             var low = VectorsWhere(op, quotient => quotient < t);
             foreach (var (lower, upper) in low.SelectMany(y => Cells(0, y)))
@@ -106,12 +110,23 @@ internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
         yield return 0;
     }
 
-    private Claim Judged(string op, string inequality, Func<Finding> judge) => new($"{op} min-max {inequality}", () =>
+    private Claim Judged(string op, int k, Bound bound, Func<Finding> judge)
     {
-        if (op == "laplacian" && graph.HasNegativeWeight)
-            return Finding.Refuted("the operator is undefined on this graph");
-        return n > MostVertices ? Finding.Undecided($"the checker takes {MostVertices} vertices, not {n}") : judge();
-    });
+        // The cₖ ascend, so an upper end holds for those before, and a lower end for those after.
+        var reach = n > MostVertices ? [k] : bound.IsUpper ? Enumerable.Range(1, k) : Enumerable.Range(k, n - k + 1);
+        return new($"{op} min-max c{k} {bound.Inequality}", Judge, [.. reach.Select(Of)]);
+
+        Bound Of(int index) => bound with { Quantity = $"{op}C{index}" };
+
+        Finding Judge()
+        {
+            if (op == "laplacian" && graph.HasNegativeWeight)
+                return Finding.Refuted("the operator is undefined on this graph");
+            return n > MostVertices
+                ? Finding.Undecided($"the checker takes {MostVertices} vertices, not {n}")
+                : judge();
+        }
+    }
 
     private (string Operator, int K, Fraction Value) ReadHead(Node node)
     {
@@ -121,12 +136,13 @@ internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
             : throw node["k"].Malformed($"must be from 1 to {n}, the number of vertices with an edge");
     }
 
+    // Past the size the words are only checked, since their masks would not fit.
     private int[] ReadVectors(Node node, int count)
     {
         string[] words = node.Text.Split(' ');
         if (words.Length != count || !words.All(word => word.Length == n && word.All("pm0".Contains)))
             throw node.Malformed($"must be {count} of the words that have p, m or 0 for each vertex with an edge");
-        return n > MostVertices ? [0] : Array.ConvertAll(words, word => Mask(word, 'p') | (Mask(word, 'm') << n));
+        return n > MostVertices ? [] : Array.ConvertAll(words, word => Mask(word, 'p') | (Mask(word, 'm') << n));
 
         static int Mask(string word, char sign) => word.Select((entry, i) => entry == sign ? 1 << i : 0).Sum();
     }
@@ -144,18 +160,17 @@ internal sealed class MinMaxClaims(WeightedGraph graph, Action poll)
     private bool ChangesSign(Edge form, int[] vectors) =>
         vectors.Any(x => Form(form, -1, x) > 0) && vectors.Any(x => Form(form, -1, x) < 0);
 
-    private Edge[] Edges() => Array.ConvertAll(graph.Edges, edge =>
-        edge with { I = Array.IndexOf(graph.Active, edge.I), J = Array.IndexOf(graph.Active, edge.J) });
-
     private HashSet<int> VectorsWhere(string op, Func<Fraction, bool> isLow)
     {
         if (!quotients.TryGetValue(op, out var table))
         {
-            var edges = Edges();
-            var unit = edges.Select(edge => edge.Size).CommonUnit();
-            var weights = Array.ConvertAll(edges, edge => edge.Size.Units(unit));
-            var vectors = Enumerable.Range(1, (1 << (2 * n)) - 1).Where(x => (x & (x >> n)) == 0);
-            quotients[op] = table = vectors.ToDictionary(x => x, x => Quotient(op, edges.Zip(weights), x));
+            var unit = Edges.Select(edge => edge.Size).CommonUnit();
+            var weights = Array.ConvertAll(Edges, edge => edge.Size.Units(unit));
+            int[] vectors = [.. Enumerable.Range(1, (1 << (2 * n)) - 1).Where(x => (x & (x >> n)) == 0)];
+
+            // A numerator and a denominator, for each of three operators.
+            Resources.RequireMemory(6 * vectors.Length, weights.Max(weight => weight.GetByteCount()));
+            quotients[op] = table = vectors.ToDictionary(x => x, x => Quotient(op, Edges.Zip(weights), x));
         }
 
         return [.. table.Where(each => isLow(each.Value)).Select(each => each.Key)];

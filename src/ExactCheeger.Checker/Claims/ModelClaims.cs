@@ -22,6 +22,9 @@ internal sealed class ModelClaims
         Offset = node.Optional("offset")?.Number ?? Fraction.Zero;
         var triples = node["terms"].Items().Select(term => term.Items(3));
         Terms = [.. triples.Select(triple => (triple[0].Index(Count), triple[1].Index(Count), triple[2].Number))];
+
+        // Refuses terms whose sums would outgrow the memory, as the graph's weights are refused.
+        _ = Terms.Select(term => term.C).CommonUnit();
     }
 
     public bool IsQubo { get; }
@@ -42,38 +45,37 @@ internal sealed class ModelClaims
     public Claim Attains(Node node)
     {
         node.AllowOnly("kind", "quantity", "value", "vector");
-        node["quantity"].OneOf("objective");
-        var value = node["value"].Number;
+        var bound = new Bound(node["quantity"].OneOf("objective"), IsUpper: Sign < 0, node["value"].Number);
         var v = node["vector"].Numbers(Count);
-        return new($"an assignment gives {Objective} {value}", () =>
-        {
-            if (!v.All(entry => entry == 1 || entry == (IsQubo ? 0 : -1)))
-                return Finding.Refuted($"the vector has an entry that is no {(IsQubo ? "bit" : "spin")}");
-            var terms = Terms.Select(term => term.C * v[term.I] * (term.I == term.J ? 1 : v[term.J]));
-            var actual = Offset + terms.Sum();
-            return actual == value
-                ? Finding.Confirmed("recounted")
-                : Finding.Refuted($"the vector's value is {actual}");
-        });
+        return new($"an assignment gives {Objective} {bound.Text}", () => Recount(bound.Value, v), bound);
     }
 
     public Claim NoBetter(Node node)
     {
         node.AllowOnly("kind", "quantity", "value", "proofs");
-        node["quantity"].OneOf("objective");
-        var value = node["value"].Number;
+        var bound = new Bound(node["quantity"].OneOf("objective"), IsUpper: Sign > 0, node["value"].Number);
+        var proofs = cuts.ReadProofs(node);
+        return new($"{Objective} {bound.Inequality}", () => JudgeNoBetter(bound.Value, proofs), bound);
+    }
+
+    private Finding Recount(Fraction value, Fraction[] v)
+    {
+        if (!v.All(entry => entry == 1 || entry == (IsQubo ? 0 : -1)))
+            return Finding.Refuted($"the vector has an entry that is no {(IsQubo ? "bit" : "spin")}");
+        var actual = Offset + Terms.Select(term => term.C * v[term.I] * (term.I == term.J ? 1 : v[term.J])).Sum();
+        return actual == value ? Finding.Confirmed("recounted") : Finding.Refuted($"the vector's value is {actual}");
+    }
+
+    private Finding JudgeNoBetter(Fraction value, Action[] proofs)
+    {
+        if (!HasThisGraph())
+            return Finding.Refuted("the graph is not that of the model");
 
         // The terms add up to Sign·cut for bits, and to the sum of the coefficients plus 2·Sign·cut for spins.
         var ofTerms = value - Offset;
-        var cutValue = IsQubo ? Sign * ofTerms : (ofTerms - Terms.Select(term => term.C).Sum()).Over(2 * Sign);
-        var cut = cuts.NoBetter("maxCut", cutValue, node.Optional("proofs"));
-        return new($"{Objective} {(Sign > 0 ? "<=" : ">=")} {value}", () =>
-        {
-            if (!HasThisGraph())
-                return Finding.Refuted("the graph is not that of the model");
-            var finding = cut.Judge();
-            return finding with { Reason = $"in its graph {cut.Statement}: {finding.Reason}" };
-        });
+        var cut = IsQubo ? Sign * ofTerms : (ofTerms - Terms.Select(term => term.C).Sum()).Over(2 * Sign);
+        var finding = cuts.JudgeNoBetter("maxCut", cut, proofs);
+        return finding with { Reason = $"in its graph maxCut <= {cut}: {finding.Reason}" };
     }
 
     // A product of two bits is (c(i, r) + c(j, r) − c(i, j))/2, and one of two spins is 1 − 2c(i, j).

@@ -10,11 +10,14 @@ namespace ExactCheeger.Checker;
 internal sealed class Proof(Node node, Resources resources)
 {
     // The Cheeger form has a term for every pair of vertices.
-    private const int MostCheegerVertices = 2048;
+    public const int MostCheegerVertices = 2048;
 
     private const long LiteralBytes = sizeof(int) + sizeof(bool);
 
-    private readonly byte[][] steps = node.Strings();
+    private static readonly string[] Rules =
+        ["bound", "recount", "support", "split", "contract", "merge", "eliminate", "fiedler"];
+
+    private readonly byte[][] steps = WellFormedSteps(node);
 
     /// <exception cref="ProofFailure">The steps do not prove that no cut beats the value.</exception>
     public void Check(Component component, string quantity, Fraction value)
@@ -41,6 +44,14 @@ internal sealed class Proof(Node node, Resources resources)
             var forOneLeaf = resources with { Threads = steps.Length == 1 ? resources.Threads : 1 };
             resources.ForEach(Leaves(statement), leaf => CheckLeaf(leaf.Goal, leaf.Step, statement, forOneLeaf));
         }
+    }
+
+    private static byte[][] WellFormedSteps(Node node)
+    {
+        var steps = node.Strings();
+        for (int index = 0; index < steps.Length; index++)
+            new Step(steps[index], node, index).RequireWellFormed(Rules);
+        return steps;
     }
 
     private static bool Fits(Action check)
@@ -117,7 +128,6 @@ internal sealed class Proof(Node node, Resources resources)
             "contract" => [BoundRule<T>.Contract(goal, step)],
             "merge" => [SplitRules<T>.Merge(goal, step)],
             "eliminate" => [new EliminationRule<T>(goal.Expand(T.One), step, resources).Apply(statement.NumberBytes)],
-            "fiedler" => throw step.Fails("the rule must be the only step of a proof for cheeger"),
-            _ => throw step.Malformed("names no rule"),
+            _ => throw step.Fails("the rule must be the only step of a proof for cheeger"),
         };
 }

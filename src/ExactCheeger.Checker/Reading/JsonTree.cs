@@ -10,7 +10,9 @@ namespace ExactCheeger.Checker;
 internal sealed class JsonTree
 {
     private const int MostTokenBytes = 1 << 29;
-    private const int BytesPerValue = 48;
+
+    // A value's place in the tree and what it is later read into; and what a dictionary takes beyond that.
+    private const int BytesPerValue = 96, BytesPerObject = 192;
 
     private readonly List<object> root = [];
     private readonly Stack<object> open = new();
@@ -43,7 +45,7 @@ internal sealed class JsonTree
         }
     }
 
-    private static MalformedCertificateException TooLarge() => new("it is too large for this machine's memory");
+    public static MalformedCertificateException TooLarge() => new("it is too large for this machine's memory");
 
     private void Take(ref Utf8JsonReader reader)
     {
@@ -55,6 +57,7 @@ internal sealed class JsonTree
                 key = reader.GetString()!;
                 break;
             case JsonTokenType.StartObject:
+                memoryLeft -= BytesPerObject;
                 open.Push(Add(new Dictionary<string, object>()));
                 break;
             case JsonTokenType.StartArray:
@@ -81,7 +84,7 @@ internal sealed class JsonTree
         if (parent is List<object> items)
             items.Add(value);
         else if (!((Dictionary<string, object>)parent).TryAdd(key, value))
-            throw new JsonException($"Duplicate key '{key}'.");
+            throw new JsonException($"Duplicate key {Node.Quote(key)}.");
         return value;
     }
 }

@@ -12,9 +12,15 @@ internal sealed class MalformedCertificateException(string message, long? line =
 }
 
 /// <summary>A value of a <see cref="JsonTree"/>. Anything missing, unknown or of a wrong type is an error.</summary>
-internal readonly record struct Node(object Value, string Path)
+/// <param name="Value">The value.</param>
+/// <param name="Place">Its path or, for an item, that of its array: a long array is not worth a path for each.</param>
+/// <param name="Rank">Its index, if it is an item.</param>
+internal readonly record struct Node(object Value, string Place, int? Rank = null)
 {
     private const int MostDigits = 1_000_000;
+    private const int LongestQuote = 60;
+
+    public string Path => Rank is null ? Place : $"{Place}[{Rank}]";
 
     public Node this[string name] => Optional(name) ?? throw Malformed($"lacks the field '{name}'");
 
@@ -28,6 +34,7 @@ internal readonly record struct Node(object Value, string Path)
     {
         get
         {
+            Arithmetic.Abandoned.ThrowIfCancellationRequested();
             string text = Encoding.UTF8.GetString(As<byte[]>("an exact number in a string, such as \"-2/3\""));
             string[] parts = text.Split('/', 2);
             var numerator = parts[0].StartsWith('-') ? -Digits(parts[0][1..]) : Digits(parts[0]);
@@ -40,27 +47,31 @@ internal readonly record struct Node(object Value, string Path)
 
     private Dictionary<string, object> Fields => As<Dictionary<string, object>>("an object");
 
+    public static string Quote(string text) => $"'{Shortened(text, LongestQuote)}'";
+
+    public static string Shortened(string text, int length) =>
+        text.Length <= length ? text : $"{text[..(char.IsLowSurrogate(text[length]) ? length - 1 : length)]}...";
+
     public Node? Optional(string name) => Fields.TryGetValue(name, out var field) ? new(field, $"{Path}.{name}") : null;
 
     /// <summary>A field that nobody checks could pass for something that was proved.</summary>
     public void AllowOnly(params string[] names)
     {
         foreach (string name in Fields.Keys.Except(names))
-            throw Malformed($"has the unknown field '{name}'");
+            throw Malformed($"has the unknown field {Quote(name)}");
     }
 
     public Node[] Items(int? count = null)
     {
         string path = Path;
-        Node[] items = [.. As<List<object>>("an array").Select((item, i) => new Node(item, $"{path}[{i}]"))];
-        return (count ?? items.Length) == items.Length
-            ? items
-            : throw Malformed($"has {items.Length} entries, not {count}");
+        var items = As<List<object>>("an array");
+        return (count ?? items.Count) == items.Count
+            ? [.. items.Select((item, i) => new Node(item, path, i))]
+            : throw Malformed($"has {items.Count} entries, not {count}");
     }
 
     public Fraction[] Numbers(int? count = null) => Array.ConvertAll(Items(count), item => item.Number);
 
-    /// <summary>An array of strings, without the cost of a path for each.</summary>
     public byte[][] Strings() => As<List<object>>("an array") is var items && items.TrueForAll(item => item is byte[])
         ? [.. items.Cast<byte[]>()]
         : throw Malformed("must hold only strings");
@@ -71,7 +82,7 @@ internal readonly record struct Node(object Value, string Path)
             : throw Malformed($"is not the index of one of the {count} vertices");
 
     public string OneOf(params string[] words) =>
-        words.Contains(Text) ? Text : throw Malformed($"is '{Text}', not one of {string.Join(", ", words)}");
+        words.Contains(Text) ? Text : throw Malformed($"is {Quote(Text)}, not one of {string.Join(", ", words)}");
 
     public T As<T>(string what) => Value is T value ? value : throw Malformed($"must be {what}");
 

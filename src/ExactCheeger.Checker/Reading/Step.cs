@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -15,6 +16,7 @@ internal sealed class Step
     // A number is written in base 32. Its last digit is from the first half of this alphabet, and the others are not.
     private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
     private static readonly int[] Digits = [.. Enumerable.Range(0, 256).Select(code => Alphabet.IndexOf((char)code))];
+    private static readonly SearchValues<byte> Letters = SearchValues.Create(Encoding.ASCII.GetBytes(Alphabet));
 
     private readonly byte[] text;
     private readonly Node proof;
@@ -37,6 +39,17 @@ internal sealed class Step
 
     public bool IsAtEnd => position == text.Length;
 
+    /// <summary>Refuses what can be seen without the step's goal, so also in a step that is never reached.</summary>
+    public void RequireWellFormed(string[] rules)
+    {
+        if (!rules.Contains(Rule))
+            throw Malformed("names no rule");
+        if (text.AsSpan(position).ContainsAnyExcept(Letters))
+            throw Malformed("has a character that is no digit");
+        if (!IsAtEnd && Digits[text[^1]] >= Base)
+            throw Malformed("ends too early");
+    }
+
     /// <summary>The same step, to be read from its first number.</summary>
     public Step Again() => new(text, proof, index);
 
@@ -49,8 +62,6 @@ internal sealed class Step
         for (int start = position, end = Math.Min(text.Length, start + MostDigits); position < end;)
         {
             int digit = Digits[text[position++]];
-            if (digit < 0)
-                throw Malformed("has a character that is no digit");
             bool isShort = position - start <= MostShortDigits;
             number = isShort ? (number * Base) + (digit & (Base - 1)) : 0;
             if (digit < Base)

@@ -152,7 +152,7 @@ internal sealed class CensusCommand : ToolCommand
             Where = arguments.GetValue(where) is { } condition ? ParseCondition(condition) : null,
             Pass = lines =>
             {
-                output.Text.Write(lines);
+                output.WriteVerbatim(lines);
                 output.Flush();
                 if (output.HasLostItsReader)
                     throw new ClosedPipeException();

@@ -40,7 +40,7 @@ internal static class CensusReport
             1 => $" on {Phrases.Vertices(orders.Single())}",
             _ => $" on {orders.Min()} to {orders.Max()} vertices",
         };
-        string share = result.Part is { } part ? $", part {part.Share} of {Display.Printable(part.Job)}" : "";
+        string share = result.Part is { } part ? $", part {part.Share} of {part.Job}" : "";
         return Phrases.Count(result.Tally.Graphs, "graph") + size + share + (result.Complete ? "" : " (incomplete)");
     }
 

@@ -8,6 +8,7 @@ using ExactCheeger.Paper.Eigenpairs;
 using ExactCheeger.Paper.MinMax;
 using ExactCheeger.Paper.Theorems;
 using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Studies;
 
 namespace ExactCheeger.Cli.Commands;
 
@@ -47,6 +48,15 @@ internal sealed class CertificateFile() : SideFile(
 
         if (certificate.IsEmpty)
             throw new UsageException($"{Option.Name} wrote no file: the result holds no cut or vector to certify.");
-        certificate.WriteFile(stream, path, input.Name);
+        certificate.WriteFile(stream, path, NameOf(input));
+        Warnings.AddRange(certificate.Undecidable.Select(claim => $"{path}: verify cannot decide {claim}"));
+    }
+
+    // A file may be called like a known graph, and an option may change one. verify would refute either name.
+    private static string NameOf(GraphInput input)
+    {
+        if (KnownGraphs.Judge(input.Name, input.Graph, input.Model)?.Verdict != Verdict.Refuted)
+            return input.Name;
+        return File.Exists(input.Name) ? $"./{input.Name}" : $"changed from {input.Name}";
     }
 }

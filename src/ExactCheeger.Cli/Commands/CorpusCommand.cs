@@ -34,7 +34,7 @@ internal sealed class CorpusCommand : ToolCommand
             foreach (var entry in arguments.GetValue(regenerate) ? OracleCorpus.Compute(work) : OracleCorpus.Entries)
             {
                 if (chosen.Contains(entry.Source))
-                    output.Text.Write(Encoding.UTF8.GetString(CorpusJson.Line(entry)));
+                    output.WriteVerbatim(Encoding.UTF8.GetString(CorpusJson.Line(entry)));
             }
         }
         catch (OperationCanceledException stopped)

@@ -76,7 +76,7 @@ internal sealed record CrosscheckReport(GraphInput Input, ulong Seed, IReadOnlyL
             text.WriteLine($"  not-applicable: {Phrases.Count(count, "check")}, {reason}");
         text.WriteLine($"  {Tally(Verdict.Confirmed)}, {Tally(Verdict.Refuted)}, {Tally(Verdict.Undecided)}");
         foreach (var check in Checks.Where(check => check.Verdict == Verdict.Refuted))
-            text.WriteLine($"  to reproduce: {Display.Printable(Reproduction(check))}");
+            text.WriteLine($"  to reproduce: {Reproduction(check)}");
     }
 
     private static string SharedReason(CheckResult check) =>

@@ -1,11 +1,11 @@
 using System.CommandLine;
-using System.Text.Json;
 using ExactCheeger.Cli.Shell;
 using ExactCheeger.Core.Execution;
+using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Writing;
-using ExactCheeger.Input.Models;
-using ExactCheeger.Input.Text;
+using ExactCheeger.Input;
 using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Studies;
 
 namespace ExactCheeger.Cli.Commands;
 
@@ -13,72 +13,84 @@ internal sealed class VerifyCommand : ToolCommand
 {
     private readonly Argument<string> file =
         new("FILE") { Description = "A file that --certificate wrote, or - for standard input." };
+    private readonly Option<string?> graph;
+    private readonly InputOptions input;
+    private readonly Option[] readingOptions;
     private readonly RunOptions options;
 
     public VerifyCommand()
-        : base("verify", "Check a certificate with the separate checker.", "verify petersen.json")
+        : base("verify", "Check a certificate with the separate checker.", "verify proof.json --graph graph.txt")
     {
         Arguments.Add(file);
-        options = new(this, timeLimitHelp: "Time for the whole certificate; 0 for no limit.");
+        graph = DeclareText(
+            "--graph", "GRAPH", "Refute the certificate unless it is about this graph or model: a file, or a name.");
+        input = new(this, takesGraphs: false, takesModels: true);
+        readingOptions = [.. Options.Except([graph])];
+        options = new(this, timeLimitHelp: "Time for the whole certificate, reading included; 0 for no limit.");
     }
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal)
     {
         string path = arguments.GetRequiredValue(file);
+        var meant = MeantGraph(arguments, terminal);
         var work = options.Work(arguments, terminal).Within(options.Seconds(arguments));
         using var output = options.OpenOutput(arguments, terminal);
         work.Progress?.Invoke($"verify {path}");
-        var result = Check(path, terminal, work);
-        if (options.WantsJson(arguments))
-            output.WriteJsonLine(json => WriteJson(json, result));
-        else
-            WriteText(output.Text, result);
-        output.Commit();
-        return result.Verdict.ToStatus();
-    }
-
-    private static VerificationResult Check(string path, Terminal terminal, Work work)
-    {
         if (path != "-" && !File.Exists(path))
         {
             string cause = Directory.Exists(path) ? "is a folder, not a certificate" : "no such file";
             throw new InputException(path, null, cause);
         }
 
-        using var opened = path == "-" ? null : File.OpenRead(path);
-        var source = opened ?? terminal.Input;
-
-        // A pipe may keep a read waiting. In a file the checker notices an interrupt itself, and reports what it has.
-        using var pipe = source.CanSeek ? null : new InterruptibleStream(source, leaveOpen: true, terminal.Interrupt);
-        return Verification.Run(pipe ?? source, path, work);
+        // Opening a named pipe waits for its writer, so that is under the time limit too.
+        FileStream? opened = null;
+        Watchdog.Run(work, _ => opened = path == "-" ? null : File.OpenRead(path));
+        using var closing = opened;
+        var result = (path == "-" ? terminal.Input : opened) is { } source
+            ? work.UnlessStopped(() => Verification.Run(source, path, work, found => Identify(found, meant, terminal)))
+            : null;
+        if (options.WantsJson(arguments))
+            output.WriteJsonLine(json => VerifyReport.WriteJson(json, result));
+        else
+            VerifyReport.WriteText(output.Text, result);
+        output.Commit();
+        return (result?.Verdict ?? Verdict.Undecided).ToStatus();
     }
 
-    private static void WriteJson(Utf8JsonWriter json, VerificationResult result)
+    private static IEnumerable<VerifiedClaim> Identify(CertifiedGraph found, Func<GraphInput>? meant, Terminal terminal)
     {
-        var (name, vertices, edges) = result.Heading;
-        json.WriteGraph(name, result.Model?.VariableCount ?? vertices, result.Model?.PairCount ?? edges);
-        if (result.Model is { } model)
-            json.WriteConvention(model.Convention);
-        json.WriteString("verdict", result.Verdict.Name());
-        json.WriteString("detail", result.Detail);
-        json.WriteObjects("claims", result.Claims, claim =>
+        // The report needs it, and long weights make it slow, so it is computed here, under the time limit.
+        _ = found.Fingerprint;
+        var given = meant?.Invoke();
+
+        // A file wins over a known name, here as everywhere.
+        if (given?.Name != found.Name || !File.Exists(found.Name))
         {
-            json.WriteString("kind", claim.Kind);
-            json.WriteString("statement", claim.Statement);
-            json.WriteString("verdict", claim.Verdict.Name());
-            json.WriteString("detail", claim.Detail);
-        });
+            if (KnownGraphs.Judge(found.Name, found.Graph, found.Model) is { } finding)
+                yield return finding;
+            else if (KnownGraphs.Lookalike(found.Name, found.Graph, found.Model) is { } known)
+                terminal.Warn($"the name {Phrases.Quote(found.Name)} looks like {known}, but this is not that graph");
+        }
+
+        if (given is null)
+            yield break;
+        var form = given.Model is null ? new CanonicalForm(given.Graph) : new(given.Model);
+        yield return found.Compare(form, given.Name);
     }
 
-    private static void WriteText(TextWriter text, VerificationResult result)
+    // Checks the options now, and leaves the reading for the time limit.
+    private Func<GraphInput>? MeantGraph(ParseResult arguments, Terminal terminal)
     {
-        // The name comes from the file, and a line break in it could pass for a line of findings.
-        var (name, vertices, edges) = result.Heading;
-        name = name.ReplaceLineEndings(" ");
-        var model = result.Model;
-        text.WriteLine(model is null ? Display.Heading(name, vertices, edges) : Display.Heading(name, model));
-        text.WriteTable(result.Claims.Select(claim =>
-            new[] { claim.Verdict.Name(), $"{claim.Statement} ({claim.Detail})" }));
-        text.WriteLine($"{result.Verdict.Name()}: {result.Tally}");
+        if (arguments.GetValue(graph) is not { } source)
+        {
+            return Array.Find(readingOptions, option => arguments.GetResult(option) is { Implicit: false }) is { } idle
+                ? throw new UsageException($"{idle.Name} says how to read --graph, so give that too.")
+                : null;
+        }
+
+        if (source == "-" && arguments.GetValue(file) == "-")
+            throw new UsageException("standard input can hold the certificate or --graph, but not both.");
+        var settings = input.Settings(arguments, terminal);
+        return () => GraphSource.Only(GraphSource.Open(source, settings), source);
     }
 }

@@ -62,7 +62,7 @@ internal sealed class GsetFetchCommand : ToolCommand
         if (!run.WantsJson(arguments))
         {
             output.Text.WriteLine($"{ready} of {entries.Count} graphs checked and ready "
-                + $"in {Display.Printable(folder)}; {downloaded} downloaded now");
+                + $"in {folder}; {downloaded} downloaded now");
         }
 
         output.Commit();
@@ -114,9 +114,8 @@ internal sealed class GsetFetchCommand : ToolCommand
     {
         output.WriteJsonLine(json =>
         {
-            json.WriteGraph(entry.Name, entry.Vertices, entry.Edges);
+            json.WriteGraph(entry.Name, entry.Vertices, entry.Edges, entry.Fingerprint);
             json.WriteString("file", path);
-            json.WriteString("fingerprint", entry.Fingerprint);
             json.WriteBoolean("downloaded", isNew);
         });
         output.Flush();

@@ -48,7 +48,8 @@ internal sealed class GsetRunOutput(ResultWriter output, GsetDepth depth, bool a
 
     private static void WriteJson(Utf8JsonWriter json, GsetResult result)
     {
-        json.WriteGraph(result.Entry.Name, result.Entry.Vertices, result.Entry.Edges, format: "gset");
+        var entry = result.Entry;
+        json.WriteGraph(entry.Name, entry.Vertices, entry.Edges, entry.Fingerprint, format: "gset");
         json.WriteString("verdict", result.Verdict.Name());
         json.WriteString("detail", result.Detail);
         foreach (var column in PaperColumn.All)

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
@@ -28,18 +26,18 @@ internal static class Display
         : Heading(input.Name, input.Graph.VertexCount, input.Graph.EdgeCount);
 
     public static string Heading(string name, QuadraticModel model) =>
-        $"{OnOneLine(Printable(name))}: {model.Convention.Noun} with {Phrases.Count(model.VariableCount, "variable")}, "
+        $"{Phrases.OnOneLine(name)}: {model.Convention.Noun} with {Phrases.Count(model.VariableCount, "variable")}, "
         + Phrases.Count(model.Listed.EdgeCount, "term");
 
     public static string Heading(string name, int vertices, int edges) =>
-        $"{OnOneLine(Printable(name))}: {Phrases.Vertices(vertices)}, {Phrases.Count(edges, "edge")}";
+        $"{Phrases.OnOneLine(name)}: {Phrases.Vertices(vertices)}, {Phrases.Count(edges, "edge")}";
 
     /// <summary>What follows the heading for a graph from a file: its format, and the columns that were used.</summary>
     public static string HowRead(GraphInput input) => (input.Format, input.Columns) switch
     {
         (null, _) => "",
         (var format, null) => $" ({format})",
-        (var format, var columns) => $" ({format}: {OnOneLine(Printable(columns))})",
+        (var format, var columns) => $" ({format}: {columns})",
     };
 
     /// <summary>The two sides, or their sizes when they are too long to read.</summary>
@@ -48,34 +46,19 @@ internal static class Display
         int plus = cut.Sides.AsSpan().Count((sbyte)1);
         int minus = cut.Sides.AsSpan().Count((sbyte)-1);
         return plus + minus <= MostLabelsShown
-            ? OnOneLine($"+{{{string.Join(' ', cut.Plus)}}} -{{{string.Join(' ', cut.Minus)}}}")
+            ? $"+{{{string.Join(' ', cut.Plus)}}} -{{{string.Join(' ', cut.Minus)}}}"
             : $"{plus} plus, {minus} minus, {cut.Sides.Length - plus - minus} neither (--json lists them)";
     }
 
-    /// <summary>
-    /// Escapes control and format characters other than line feeds, so that a label or a file name cannot act on the
-    /// terminal.
-    /// </summary>
-    public static string Printable(string text)
-    {
-        var printable = new StringBuilder(text.Length);
-        foreach (char c in text)
-        {
-            if (c != '\n' && (char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format))
-                printable.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}");
-            else
-                printable.Append(c);
-        }
-
-        return printable.ToString();
-    }
+    /// <summary>Several lines, each as <see cref="Phrases.OnOneLine"/> leaves it.</summary>
+    public static string Printable(string text) => string.Join('\n', text.Split('\n').Select(Phrases.OnOneLine));
 
     /// <summary>
     /// Indented rows in left-aligned columns. The last cell of a row is not padded, so it may be long.
     /// </summary>
     public static void WriteTable(this TextWriter text, IEnumerable<string[]> rows)
     {
-        var table = rows.Select(row => Array.ConvertAll(row, Printable)).ToList();
+        var table = rows.Select(row => Array.ConvertAll(row, Phrases.OnOneLine)).ToList();
         var widths = new int[table.Count == 0 ? 0 : table.Max(row => row.Length)];
         foreach (var row in table)
         {
@@ -86,6 +69,4 @@ internal static class Display
         foreach (var row in table)
             text.WriteLine(string.Concat(row.Select((cell, column) => "  " + cell.PadRight(widths[column]))).TrimEnd());
     }
-
-    private static string OnOneLine(string text) => text.Replace("\n", "\\u000a", StringComparison.Ordinal);
 }

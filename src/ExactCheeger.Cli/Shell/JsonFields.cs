@@ -15,7 +15,8 @@ internal static class JsonFields
     {
         int vertices = input.Model?.VariableCount ?? input.Graph.VertexCount;
         int edges = input.Model?.PairCount ?? input.Graph.EdgeCount;
-        json.WriteGraph(input.Name, vertices, edges, input.Format, input.Warnings);
+        string fingerprint = input.Model?.Fingerprint ?? input.Graph.Fingerprint;
+        json.WriteGraph(input.Name, vertices, edges, fingerprint, input.Format, input.Warnings);
         if (input.Model is not { } model)
             return;
         json.WriteConvention(model.Convention);
@@ -28,6 +29,7 @@ internal static class JsonFields
         string name,
         int vertices,
         int edges,
+        string fingerprint,
         string? format = null,
         IEnumerable<string>? warnings = null)
     {
@@ -38,6 +40,7 @@ internal static class JsonFields
         if (format is not null)
             json.WriteString("format", format);
         json.WriteEndObject();
+        json.WriteString("fingerprint", fingerprint);
         if (format is not null)
             json.WriteStrings("warnings", warnings ?? []);
     }

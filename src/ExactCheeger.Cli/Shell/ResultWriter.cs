@@ -27,11 +27,12 @@ internal sealed class ResultWriter : IDisposable
     {
         this.file = file;
         this.terminal = terminal;
-        text = new StreamWriter(pending, new UTF8Encoding(false)) { NewLine = "\n" };
+        text = new StreamWriter(pending, new UTF8Encoding(false));
+        Text = new LineWriter(text);
     }
 
     /// <summary>Held back until the next <see cref="Flush"/>.</summary>
-    public TextWriter Text => text;
+    public TextWriter Text { get; }
 
     /// <summary>Whether the reader has gone, as after <c>| head</c>. Further results are dropped.</summary>
     public bool HasLostItsReader { get; private set; }
@@ -44,6 +45,9 @@ internal sealed class ResultWriter : IDisposable
             ? throw new UsageException("standard output is closed; give --output FILE, or send it to /dev/null.")
             : new(null, terminal);
     }
+
+    /// <summary>Whole lines of our own making, which hold no free text from a file.</summary>
+    public void WriteVerbatim(string lines) => text.Write(lines);
 
     /// <summary>One JSON object on one line, whose first field is the schema version.</summary>
     public void WriteJsonLine(Action<Utf8JsonWriter> writeFields)
@@ -73,8 +77,8 @@ internal sealed class ResultWriter : IDisposable
         }
         else
         {
-            text.WriteLine((isFirst ? "" : "\n") + Display.Heading(input) + Display.HowRead(input));
-            report.WriteText(text);
+            Text.WriteLine((isFirst ? "" : "\n") + Display.Heading(input) + Display.HowRead(input));
+            report.WriteText(Text);
         }
     }
 
@@ -110,6 +114,7 @@ internal sealed class ResultWriter : IDisposable
     public void Dispose()
     {
         json?.Dispose();
+        Text.Dispose();
         text.Dispose();
         file?.Dispose();
     }

@@ -9,6 +9,9 @@ internal abstract class SideFile(string name, string description)
 {
     public Option<string?> Option { get; } = new(name) { Description = description, HelpName = "FILE" };
 
+    /// <summary>What the user should know about the file that was written.</summary>
+    public List<string> Warnings { get; } = [];
+
     /// <summary>Whether the work must keep its proofs for this file.</summary>
     public virtual bool NeedsProofs => false;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ExactCheeger.Cli.Platform;
+using ExactCheeger.Core.Writing;
 using Microsoft.Win32.SafeHandles;
 
 namespace ExactCheeger.Cli.Shell;
@@ -107,7 +108,7 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
         lock (gate)
         {
             EndProgress();
-            WriteError($"{label}{Display.Printable(message)}\n");
+            WriteError($"{label}{Phrases.OnOneLine(message)}\n");
         }
     }
 
@@ -141,7 +142,7 @@ internal sealed class Terminal(Stream input, Stream output, Func<TextWriter> ope
                 return;
 
             // Wrapping is switched off for the line, so that one clear removes it at any terminal width.
-            WriteError($"{ClearLine}\e[?7l[{elapsed.TotalSeconds:F0} s] {Display.Printable(progress)}\e[?7h");
+            WriteError($"{ClearLine}\e[?7l[{elapsed.TotalSeconds:F0} s] {Phrases.OnOneLine(progress)}\e[?7h");
             progressIsShown = true;
         }
     }

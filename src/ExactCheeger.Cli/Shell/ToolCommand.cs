@@ -15,6 +15,9 @@ internal abstract class ToolCommand(string name, string description, string exam
     public string FullName =>
         Parents.OfType<ToolCommand>().FirstOrDefault() is { } parent ? $"{parent.Name} {Name}" : Name;
 
+    /// <summary>About the side files that <see cref="Run"/> wrote.</summary>
+    public IEnumerable<string> FileWarnings => sideFiles.SelectMany(file => file.Warnings);
+
     public abstract ExitStatus Run(ParseResult arguments, Terminal terminal);
 
     public UsageException NoSuchOption(string word)

@@ -37,7 +37,7 @@ internal static class TableWriters
             marked: cell => $"**{cell.OursPrinted}** {Relation(cell)} [{cell.PaperPrinted}]");
         foreach (var (title, rows) in tables)
         {
-            output.Text.WriteLine($"{title}\n");
+            output.WriteVerbatim($"{title}\n\n");
             foreach (string[] row in rows.Take(1).Append([.. rows[0].Select(_ => "---")]).Concat(rows.Skip(1)))
                 output.Text.WriteLine($"| {string.Join(" | ", row)} |");
             output.Text.WriteLine();
@@ -54,12 +54,12 @@ internal static class TableWriters
             marked: cell => $@"\textbf{{{cell.OursPrinted}}} ${Relation(cell)}$ [{cell.PaperPrinted}]");
         foreach (var (title, rows) in tables)
         {
-            output.Text.WriteLine("\\begin{table}\n\\centering");
+            output.WriteVerbatim("\\begin{table}\n\\centering\n");
             output.Text.WriteLine($"\\caption{{{title}. {Legend}}}");
-            output.Text.WriteLine("\\begin{tabular}{lllll}\n\\hline");
+            output.WriteVerbatim("\\begin{tabular}{lllll}\n\\hline\n");
             foreach (var (index, row) in rows.Index())
                 output.Text.WriteLine($@"{string.Join(" & ", row)} \\{(index == 0 ? @" \hline" : "")}");
-            output.Text.WriteLine("\\hline\n\\end{tabular}\n\\end{table}");
+            output.WriteVerbatim("\\hline\n\\end{tabular}\n\\end{table}\n");
         }
     }
 
@@ -85,7 +85,7 @@ internal static class TableWriters
 
     private static void WriteFields(Utf8JsonWriter json, TableLine line)
     {
-        json.WriteGraph(line.Graph.Name, line.Graph.Vertices, line.Graph.Edges);
+        json.WriteGraph(line.Graph.Name, line.Graph.Vertices, line.Graph.Edges, line.Graph.Fingerprint);
         foreach (var cell in line.Cells)
             json.WriteExact(cell.Column.Name, cell.Ours);
         json.WriteStartObject("paper");

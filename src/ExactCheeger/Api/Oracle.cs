@@ -11,6 +11,7 @@ using ExactCheeger.Paper.RecursiveCut;
 using ExactCheeger.Solving;
 using ExactCheeger.Solving.Certificates;
 using ExactCheeger.Solving.Heuristics;
+using ExactCheeger.Studies;
 using Rationals;
 using static ExactCheeger.Core.Execution.Arguments;
 
@@ -292,15 +293,20 @@ public static partial class Oracle
 
     /// <summary>
     /// Has the separate checker judge a certificate, which may be compressed. The stream is read from its position, and
-    /// stays open. A claim that is not checked by the time limit is undecided.
+    /// stays open. A claim that is not checked by the time limit is undecided. A known name, such as <c>gset:G81</c>,
+    /// is checked too; <see cref="VerificationResult.Against(Graph)"/> compares the certificate with your own graph.
     /// </summary>
     /// <exception cref="InputException">The stream holds no certificate.</exception>
+    /// <exception cref="TimeoutException">The time limit came before the file was read.</exception>
     public static VerificationResult Verify(
         Stream certificate, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(certificate);
         return OracleOptions.Run(
-            options, work => Verification.Run(certificate, "certificate", work), cancellationToken);
+            options, work => Verification.Run(certificate, "certificate", work, JudgeName), cancellationToken);
+
+        static VerifiedClaim[] JudgeName(CertifiedGraph subject) =>
+            KnownGraphs.Judge(subject.Name, subject.Graph, subject.Model) is { } finding ? [finding] : [];
     }
 
     /// <summary>Refuses a stream before the solving starts, which may take hours.</summary>

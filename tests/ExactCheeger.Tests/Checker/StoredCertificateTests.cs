@@ -19,6 +19,7 @@ public class StoredCertificateTests
     [MemberData(nameof(Names))]
     [InlineData("Version2/min-max")]
     [InlineData("Version2/model")]
+    [InlineData("Version3/offset")]
     public void Verify_StoredCertificate_IsConfirmed(string name)
     {
         var result = Tool.Run("verify", PathOf(name), "--json");

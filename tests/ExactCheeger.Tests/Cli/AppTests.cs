@@ -8,7 +8,7 @@ public class AppTests
     [InlineData("gset", "gset needs one of: fetch, tables, run")]
     [InlineData("exact karat", "did you mean karate?")]
     [InlineData("exact karate --thread 2", "did you mean --threads?")]
-    [InlineData("exact karate -o x", "no option -o; did you mean --output?")]
+    [InlineData("exact karate -o x", "no option -o; did you mean --offset or --output?")]
     [InlineData("check karate -value 61", "no option -value")]
     [InlineData("gset run --bonds", "did you mean --bounds?")]
     [InlineData("conform --heuristc -- true", "did you mean --heuristic?")]

@@ -38,6 +38,12 @@ public sealed partial class Graph
     public IEnumerable<(int U, int V, Rational Weight)> Edges =>
         Enumerable.Range(0, EdgeCount).Select(e => (Tails[e], Heads[e], Weights.TrueWeight(e)));
 
+    /// <summary>
+    /// 16 hexadecimal digits that identify the graph, whatever the order of its edges: the <c>fingerprint</c> that the
+    /// command line prints.
+    /// </summary>
+    public string Fingerprint => field ??= new CanonicalForm(this).Fingerprint();
+
     internal VertexLabels Names { get; }
 
     internal int[] Tails { get; }

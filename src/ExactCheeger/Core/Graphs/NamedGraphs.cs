@@ -29,15 +29,16 @@ internal static class NamedGraphs
     /// <summary>
     /// The Erdős–Rényi graph G(n, p), in time linear in its size. Instead of deciding each pair, it draws the
     /// geometrically distributed gap to the next edge, as Batagelj and Brandes do.
+    /// It stops early at <paramref name="mostEdges"/>.
     /// </summary>
-    public static Graph Random(int n, double probability, ulong seed)
+    public static Graph Random(int n, double probability, ulong seed, int mostEdges = int.MaxValue)
     {
         var random = new SeededRandom(seed);
         List<int> tails = [];
         List<int> heads = [];
         var powers = SquaredPowers(1 - probability);
         long head = 0;
-        for (int tail = 0; probability > 0 && tail < n - 1;)
+        for (int tail = 0; probability > 0 && tail < n - 1 && tails.Count < mostEdges;)
         {
             head += 1 + Gap(powers, 1 - random.NextDouble());
             while (head >= n && tail < n - 1)

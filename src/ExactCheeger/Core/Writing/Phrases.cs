@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExactCheeger.Core.Numbers;
 using Rationals;
 
@@ -19,6 +20,18 @@ internal static class Phrases
         int kept = char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote;
         return $"'{text[..kept]}...'";
     }
+
+    /// <summary>
+    /// Spells line breaks, and control and format characters, as <c>\u000a</c>. So text from a file can neither pass
+    /// for a line of ours nor act on the terminal.
+    /// </summary>
+    public static string OnOneLine(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') && text.Any(IsUnprintable)
+            ? string.Concat(text.Select(c => IsUnprintable(c) ? $"\\u{(int)c:x4}" : $"{c}"))
+            : text;
+
+    public static bool IsUnprintable(char c) => char.GetUnicodeCategory(c) is UnicodeCategory.Control
+        or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 
     /// <summary><c>8/9 (0.888889)</c>, or a bare integer.</summary>
     public static string Number(Rational value) =>

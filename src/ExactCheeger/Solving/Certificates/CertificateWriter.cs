@@ -22,7 +22,12 @@ internal sealed class CertificateWriter(Graph graph)
     // What the claims on λₙ and φ have proven for each quantity.
     private readonly Dictionary<Quantity, Rational> spectralBounds = [];
 
+    private readonly List<string> undecidable = [];
+
     public Graph Graph => graph;
+
+    /// <summary>The claims that are past the checker's sizes, each with the reason.</summary>
+    public IEnumerable<string> Undecidable => undecidable.Distinct();
 
     /// <summary>Set when the graph is this model's. Cuts and bounds are then claimed in the model's terms.</summary>
     public QuadraticModel? Model { get; init; }
@@ -34,6 +39,9 @@ internal sealed class CertificateWriter(Graph graph)
 
     /// <summary>Whether some claim is of a kind that version 1 lacks.</summary>
     public bool NeedsVersion2 { get; set; }
+
+    private int ActiveVertices =>
+        Enumerable.Range(0, graph.VertexCount).Count(vertex => !graph.Adjacency.IsIsolated(vertex));
 
     private int Version =>
         Model is { Offset.IsZero: false } ? 3
@@ -47,7 +55,14 @@ internal sealed class CertificateWriter(Graph graph)
         json.WriteStrings(name, values.Select(value => value.ToText()));
 
     /// <summary>Any claim without a proof. Its numbers are in the weights as given.</summary>
-    public void Add(string kind, Action<Utf8JsonWriter> writeFields) => Add(kind, writeFields, []);
+    public void Add(string kind, Action<Utf8JsonWriter> writeFields)
+    {
+        if (kind is "noOtherEigenvalue")
+            NoteIfPast(EigenClaims.MostSpectrumVertices, "that there is no other eigenvalue");
+        if (kind is "minMaxAtLeast" or "minMaxAtMost")
+            NoteIfPast(MinMaxClaims.MostVertices, "the min-max eigenvalues");
+        Add(kind, writeFields, []);
+    }
 
     /// <summary>Both ends of each value that is not null.</summary>
     public CertificateWriter Add(IEnumerable<ExactValue?> values)
@@ -80,10 +95,24 @@ internal sealed class CertificateWriter(Graph graph)
     });
 
     /// <summary>A proof is written once, with the first claim that needs it.</summary>
-    public void NoBetter(ExactValue value) => Add(
-        "noBetter",
-        json => WriteValue(json, value.Quantity, value.Bound),
-        NeedsProof(value) ? [.. value.Proofs.Where(proofs.Add)] : []);
+    public void NoBetter(ExactValue value)
+    {
+        var quantity = value.Quantity;
+        int enumerable = quantity.AllowsZeros() ? CutClaims.MostTernaryVertices : CutClaims.MostBinaryVertices;
+        bool needsProof = !IsImplied(value) && (ProvesSmallGraphs || ActiveVertices > enumerable);
+        string claim = $"the bound on {(Model is null ? quantity.Name() : "the objective")}";
+        if (needsProof && value.Proofs.Count == 0 && !IsTrivial(value))
+            NoteIfPast(enumerable, $"{claim}, which has no proof");
+        else if (needsProof && quantity == Quantity.Cheeger && !value.Proofs.All(IsFiedler))
+            NoteIfPast(Proof.MostCheegerVertices, claim);
+        Add(
+            "noBetter",
+            json => WriteValue(json, quantity, value.Bound),
+            needsProof ? [.. value.Proofs.Where(proofs.Add)] : []);
+
+        static bool IsFiedler(ComponentProof proof) =>
+            proof.Steps.FirstOrDefault(piece => !piece.IsEmpty).Span.IndexOf("\"fiedler "u8) >= 0;
+    }
 
     public void WriteTo(Stream stream, string graphName)
     {
@@ -140,15 +169,22 @@ internal sealed class CertificateWriter(Graph graph)
     private void Add(string kind, Action<Utf8JsonWriter> writeFields, ComponentProof[] attached) =>
         claims.Add(((json => json.WriteString("kind", kind)) + writeFields, attached));
 
-    private bool NeedsProof(ExactValue value)
+    private void NoteIfPast(int mostVertices, string claim)
     {
-        var quantity = value.Quantity;
-        int enumerable = quantity.AllowsZeros() ? CutClaims.MostTernaryVertices : CutClaims.MostBinaryVertices;
-        int active = Enumerable.Range(0, graph.VertexCount).Count(vertex => !graph.Adjacency.IsIsolated(vertex));
-        bool isImplied = (quantity.AllowsZeros() && value.Bound == 1)
-            || (spectralBounds.TryGetValue(quantity, out var implied) && value.Bound >= implied);
-        return !isImplied && (ProvesSmallGraphs || active > enumerable);
+        if (ActiveVertices is var active && active > mostVertices)
+            undecidable.Add($"{claim}: it takes up to {mostVertices} vertices for that, not {active}");
     }
+
+    private bool IsImplied(ExactValue value) => (value.Quantity.AllowsZeros() && value.Bound == 1)
+        || (spectralBounds.TryGetValue(value.Quantity, out var implied) && value.Bound >= implied);
+
+    // Every edge is satisfied, or a cut has the least weight that there can be.
+    private bool IsTrivial(ExactValue value) => value.Quantity switch
+    {
+        Quantity.MaxCut => value.Bound >= graph.Weights.ToTrueScale(graph.Weights.Total - graph.Weights.NegativeTotal),
+        Quantity.Cheeger => value.Bound * graph.Weights.Total <= 1,
+        _ => value.Bound >= 1,
+    };
 
     private void LambdaMax(LambdaBound bound)
     {

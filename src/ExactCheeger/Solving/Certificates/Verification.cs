@@ -1,5 +1,6 @@
 using ExactCheeger.Checker;
 using ExactCheeger.Core.Execution;
+using ExactCheeger.Input;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Solving.Certificates;
@@ -7,20 +8,36 @@ namespace ExactCheeger.Solving.Certificates;
 /// <summary>Hands a certificate to the checker, with the threads, the time limit and a proposer of factors.</summary>
 internal static class Verification
 {
-    /// <summary>Checks a certificate, compressed or not. Errors call it <paramref name="name"/>.</summary>
+    /// <summary>Checks a certificate, compressed or not.</summary>
+    /// <param name="source">Stays open.</param>
+    /// <param name="name">What errors call it.</param>
+    /// <param name="work">Its limit holds for the reading too.</param>
+    /// <param name="identify">Judges whether the graph is the one that is meant, before the claims are judged.</param>
     /// <exception cref="InputException">It is no certificate.</exception>
-    public static VerificationResult Run(Stream source, string name, Work work)
+    /// <exception cref="OperationCanceledException">The work was stopped before the file was read.</exception>
+    public static VerificationResult Run(
+        Stream source, string name, Work work, Func<CertifiedGraph, IEnumerable<VerifiedClaim>>? identify = null)
     {
-        using var json = ByteSource.Unwrap(source, name, leaveOpen: true);
-        try
+        Func<VerificationResult>? resultSoFar = null;
+        Watchdog.Run(work, abandoned =>
         {
-            var resources = new Resources(work.ThrowIfStopped, work.Threads, new CholeskyProposer(work), work.Progress);
-            return new(Certificate.Check(json, resources));
-        }
-        catch (MalformedCertificateException error)
-        {
-            throw new InputException(name, error.Line, $"not a certificate: {error.Message}");
-        }
+            Arithmetic.Abandoned = abandoned;
+            try
+            {
+                var certificate = Read(source, name, work, abandoned);
+                var subject = new CertifiedGraph(certificate);
+                VerifiedClaim[] identity = [.. identify?.Invoke(subject) ?? []];
+                Volatile.Write(ref resultSoFar, () => new(certificate, subject, identity));
+                certificate.Judge();
+            }
+            catch (Exception error) when (error is MalformedCertificateException or OutOfMemoryException)
+            {
+                var cause = error as MalformedCertificateException ?? JsonTree.TooLarge();
+                throw new InputException(name, cause.Line, $"not a certificate: {cause.Message}");
+            }
+        });
+        return Volatile.Read(ref resultSoFar)?.Invoke()
+            ?? throw new OperationCanceledException("The certificate was not read in time.", work.Cancellation);
     }
 
     /// <summary>Writes a certificate to memory and checks it.</summary>
@@ -29,6 +46,39 @@ internal static class Verification
         using var stream = new MemoryStream();
         certificate.WriteTo(stream, "graph");
         stream.Position = 0;
-        return Run(stream, "the certificate", work);
+        var judged = Certificate.Check(stream, ResourcesOf(work));
+        return new(judged, new(judged), []);
+    }
+
+    private static Resources ResourcesOf(Work work) =>
+        new(work.ThrowIfStopped, work.Threads, new CholeskyProposer(work), work.Progress);
+
+    private static Certificate Read(Stream source, string name, Work work, CancellationToken abandoned)
+    {
+        using var packed = new WatchedStream(source, _ => abandoned.ThrowIfCancellationRequested());
+        using var unpacked = ByteSource.Unwrap(packed, name, leaveOpen: true);
+
+        // Each layer of compression has this limit too, but two layers would multiply theirs.
+        using var json = new WatchedStream(unpacked, bytes =>
+        {
+            abandoned.ThrowIfCancellationRequested();
+            if (bytes > 2L * Math.Max(InputLimits.FreelyExpandedBytes, InputLimits.Expansion * packed.BytesRead))
+                throw new InputException(name, null, "expands too far; if that is meant, decompress it first");
+        });
+        return Certificate.Read(json, ResourcesOf(work));
+    }
+
+    /// <summary>Reports before each read how many bytes came so far. The inner stream stays open.</summary>
+    private sealed class WatchedStream(Stream inner, Action<long> watch) : ForwardStream
+    {
+        public long BytesRead { get; private set; }
+
+        public override int Read(Span<byte> buffer)
+        {
+            watch(BytesRead);
+            int count = inner.Read(buffer);
+            BytesRead += count;
+            return count;
+        }
     }
 }

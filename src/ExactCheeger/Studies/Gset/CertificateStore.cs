@@ -44,7 +44,7 @@ internal sealed record CertificateStore(string Folder, Action<string, Action<Str
             return (result.Verdict, $"the checker does not confirm {path}: {result.Detail}");
 
         // A sound certificate may still come from another graph, or from a run with other settings.
-        if (GsetEntry.FingerprintOf(result.Graph) != entry.Fingerprint)
+        if (result.Fingerprint != entry.Fingerprint)
             return (Verdict.Refuted, $"{path} is about another graph");
         var proven = result.Claims.Select(claim => claim.Statement);
         return Statements(bounds).Except(proven).FirstOrDefault() is { } lacking

@@ -1,8 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-using System.Security.Cryptography;
-using System.Text;
-using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 
 namespace ExactCheeger.Studies.Gset;
@@ -11,33 +6,10 @@ namespace ExactCheeger.Studies.Gset;
 /// <param name="Name">Such as G14.</param>
 /// <param name="Vertices">The number of vertices.</param>
 /// <param name="Edges">The number of edges.</param>
-/// <param name="Fingerprint">See <see cref="FingerprintOf"/>.</param>
+/// <param name="Fingerprint">See <see cref="Graph.Fingerprint"/>.</param>
 /// <param name="BestKnownCut">The best published cut: see <see cref="GsetCatalog.BestKnownCredit"/>.</param>
 internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fingerprint, int BestKnownCut)
 {
-    private const int FingerprintBytes = 8;
-
-    /// <summary>
-    /// The start of the SHA-256 of the lines "n m" and "u v w", with u &lt; v counted from 1 and the edges sorted.
-    /// </summary>
-    public static string FingerprintOf(Graph graph)
-    {
-        var text = new StringBuilder().Append(CultureInfo.InvariantCulture, $"{graph.VertexCount} {graph.EdgeCount}\n");
-        var spellings = new Dictionary<BigInteger, string>();
-        for (int e = 0; e < graph.EdgeCount; e++)
-        {
-            if (!spellings.TryGetValue(graph.Weights[e], out string? weight))
-            {
-                weight = graph.Weights.TrueWeight(e).ToText();
-                spellings[graph.Weights[e]] = weight;
-            }
-
-            text.Append(CultureInfo.InvariantCulture, $"{graph.Tails[e] + 1} {graph.Heads[e] + 1} {weight}\n");
-        }
-
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(text.ToString())), 0, FingerprintBytes);
-    }
-
     /// <summary>The error for graphs that a folder lacks, which says how to get them.</summary>
     public static InputException Missing(string folder, string names) => new(
         folder,
@@ -70,16 +42,17 @@ internal sealed record GsetEntry(string Name, int Vertices, int Edges, string Fi
             throw Damaged(string.Join("; ", facts.Prepend(clauses[0])));
         }
 
-        if (graph.VertexCount != Vertices || graph.EdgeCount != Edges)
-        {
-            throw Damaged(
-                $"it has {graph.VertexCount} vertices and {graph.EdgeCount} edges in place of {Vertices} and {Edges}");
-        }
-
-        if (FingerprintOf(graph) != Fingerprint)
-            throw Damaged("its edges or weights differ from the published ones");
-        return graph;
+        return Difference(graph) is { } difference ? throw Damaged(difference) : graph;
 
         InputException Damaged(string cause) => new(source, null, $"this is not an intact copy of {Name}: {cause}");
+    }
+
+    /// <summary>How a graph differs from this one; null if it does not.</summary>
+    public string? Difference(Graph graph)
+    {
+        var (vertices, edges) = (graph.VertexCount, graph.EdgeCount);
+        if (vertices != Vertices || edges != Edges)
+            return $"it has {vertices} vertices and {edges} edges in place of {Vertices} and {Edges}";
+        return graph.Fingerprint == Fingerprint ? null : "its edges or weights differ from the published ones";
     }
 }

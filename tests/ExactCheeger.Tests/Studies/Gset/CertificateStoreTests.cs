@@ -12,7 +12,7 @@ public sealed class CertificateStoreTests : IDisposable
 {
     // Too large for the checker to try every vector, so its certificate needs the proofs.
     private static readonly Graph Karate = NamedGraphs.Karate();
-    private static readonly GsetEntry Entry = new("K", 34, 78, GsetEntry.FingerprintOf(Karate), BestKnownCut: 61);
+    private static readonly GsetEntry Entry = new("K", 34, 78, Karate.Fingerprint, BestKnownCut: 61);
 
     private readonly TempFolder folder = new();
     private readonly List<string> warnings = [];

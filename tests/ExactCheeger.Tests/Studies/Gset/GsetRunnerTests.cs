@@ -8,7 +8,7 @@ namespace ExactCheeger.Tests.Studies.Gset;
 public sealed class GsetRunnerTests : IDisposable
 {
     private static readonly Graph Petersen = NamedGraphs.Petersen();
-    private static readonly GsetEntry Entry = new("P", 10, 15, GsetEntry.FingerprintOf(Petersen), BestKnownCut: 12);
+    private static readonly GsetEntry Entry = new("P", 10, 15, Petersen.Fingerprint, BestKnownCut: 12);
 
     private readonly TempFolder folder = new();
     private readonly List<string> written = [];

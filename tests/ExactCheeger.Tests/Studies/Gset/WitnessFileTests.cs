@@ -15,7 +15,7 @@ public sealed class WitnessFileTests : IDisposable
         """;
 
     private static readonly Graph Cycle = NamedGraphs.Cycle(5);
-    private static readonly GsetEntry Entry = new("C", 5, 5, GsetEntry.FingerprintOf(Cycle), BestKnownCut: 4);
+    private static readonly GsetEntry Entry = new("C", 5, 5, Cycle.Fingerprint, BestKnownCut: 4);
     private static readonly GsetEntry Other = Entry with { Name = "D" };
 
     // Only the second row is closed, and its cut is not the one that a run finds.
@@ -121,7 +121,7 @@ public sealed class WitnessFileTests : IDisposable
     public void Run_StoredWitnessBetterThanTheSearch_IsTheLowerEnd()
     {
         var graph = NamedGraphs.Random(520, 0.05, 1);
-        var entry = new GsetEntry("R", 520, graph.EdgeCount, GsetEntry.FingerprintOf(graph), BestKnownCut: 0);
+        var entry = new GsetEntry("R", 520, graph.EdgeCount, graph.Fingerprint, BestKnownCut: 0);
         var store = new StageStore(folder.Root, File.WriteAllText, Assert.Fail);
         var claims = new WitnessFile(Claims, [entry], _ => graph, File.WriteAllText);
         var runner = new GsetRunner(store, GsetDepth.Bounds, double.PositiveInfinity) { Witnesses = claims };
