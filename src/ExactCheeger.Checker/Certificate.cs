@@ -149,9 +149,9 @@ internal sealed class Certificate
         {
             return failure.Finding;
         }
-        catch (OutOfMemoryException)
+        catch (Exception error) when (error is OutOfMemoryException or OverflowException)
         {
-            // The process may have less than the limits assume.
+            // The process may have less than the limits assume, and even a BigInteger has a greatest size.
             return Finding.NeedsTooMuchMemory;
         }
     }
