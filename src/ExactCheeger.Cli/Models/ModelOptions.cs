@@ -36,9 +36,15 @@ internal sealed class ModelOptions
         HelpName = "C",
     };
 
+    private readonly Option<string?> linear = new("--linear")
+    {
+        Description = "The field of the nodes that holds a model's linear terms. Default: the one that --weight names.",
+        HelpName = "NAME",
+    };
+
     public ModelOptions(Command command)
     {
-        foreach (var option in new Option[] { model, sense, pairs, offset })
+        foreach (var option in new Option[] { model, sense, pairs, offset, linear })
             command.Options.Add(option);
     }
 
@@ -56,6 +62,7 @@ internal sealed class ModelOptions
         PairsTwice = pairs.IsGiven(arguments) ? pairs.Read(arguments) == 2 : null,
         IsGraph = model.IsGiven(arguments) && model.Read(arguments) is null,
         Offset = arguments.GetValue(offset) is { } text ? ParseOffset(text) : (Rational?)null,
+        LinearName = arguments.GetValue(linear),
     };
 
     private static Rational ParseOffset(string text) => NumberParser.TryParse(text, out var value, out string? problem)

@@ -15,7 +15,7 @@ public sealed record ModelReadOptions
         init => field = value is { } kind ? Known(kind, nameof(Kind)) : null;
     }
 
-    /// <summary><c>--sense</c>. The default is the minimum.</summary>
+    /// <summary><c>--sense</c>. The default is the minimum, or what an LP file says.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is undefined.</exception>
     public Sense Sense
     {
@@ -25,7 +25,7 @@ public sealed record ModelReadOptions
 
     /// <summary>
     /// <c>--pairs twice</c>: a listed pair stands for both entries of a symmetric matrix, as in Biq Mac and MQLib. By
-    /// default it is one term.
+    /// default it is one term, except in a .qs file.
     /// </summary>
     public bool PairsTwice { get; init; }
 
@@ -42,7 +42,16 @@ public sealed record ModelReadOptions
             : value;
     }
 
+    /// <summary>
+    /// <c>--linear</c>: the field of the nodes that holds the linear terms, in JSON, GML, GraphML or DIMACS. The
+    /// default is null, for the field that <see cref="ReadOptions.WeightName"/> names, if any.
+    /// </summary>
+    public string? LinearName { get; init; }
+
     // A default is passed on as an option that was not given.
-    internal ModelSettings ToSettings() =>
-        new(Kind, Sense == Sense.Min ? null : Sense, PairsTwice ? true : null) { Offset = Offset };
+    internal ModelSettings ToSettings() => new(Kind, Sense == Sense.Min ? null : Sense, PairsTwice ? true : null)
+    {
+        Offset = Offset,
+        LinearName = LinearName,
+    };
 }

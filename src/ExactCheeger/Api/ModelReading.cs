@@ -5,8 +5,8 @@ namespace ExactCheeger;
 // These members belong on QuadraticModel. They are defined here because Core does not know the formats.
 public sealed partial class QuadraticModel
 {
-    /// <summary>The one model in a file: a list of triplets, a matrix, qbsolv's format or dimod's.</summary>
-    /// <param name="path">The file.</param>
+    /// <summary>The one model in a file: triplets, a matrix, .qs, LP, qbsolv's format or dimod's.</summary>
+    /// <param name="path">The file, or <c>FILE#2</c> for the second of its models.</param>
     /// <param name="modelOptions">What its numbers mean. The default suits a file that says what it is.</param>
     /// <param name="options">How to read the file, as for a graph.</param>
     /// <exception cref="InputException">

@@ -16,9 +16,11 @@ internal sealed record FileFormat(
     public static readonly FileFormat[] All =
     [
         new(GraphFormat.GraphML, ["graphml"], GraphMLReader.Propose) { HasNamedWeights = true },
-        new(GraphFormat.NodeLink, ["json"], NodeLinkReader.Propose) { HasNamedWeights = true },
+        new(GraphFormat.NodeLink, ["json"], JsonFile.Propose) { HasNamedWeights = true },
         new(GraphFormat.Pajek, ["pajek"], PajekReader.Propose),
         new(GraphFormat.Gml, ["gml"], GmlReader.Propose) { HasNamedWeights = true },
+        new(GraphFormat.Lp, ["lp"], LpReader.Propose),
+        new(GraphFormat.Qs, ["qs"], QsReader.Propose, ".qs"),
         new(GraphFormat.Qbsolv, ["qbsolv"], QbsolvReader.Propose),
         new(GraphFormat.Dimacs, ["dimacs"], DimacsReader.Propose),
         new(GraphFormat.MatrixMarket, ["mtx"], MatrixMarketReader.Propose, ".mtx"),
@@ -41,7 +43,7 @@ internal sealed record FileFormat(
     public static GraphFormat? SuggestedBy(string name)
     {
         string extension = Path.GetExtension(name).ToLowerInvariant();
-        return extension is ".gz" or ".bz2"
+        return extension is ".gz" or ".bz2" or ".xz"
             ? SuggestedBy(Path.GetFileNameWithoutExtension(name))
             : Array.Find(All, format => format.Extensions.Contains(extension))?.Id;
     }

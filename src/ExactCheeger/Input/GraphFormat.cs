@@ -33,9 +33,15 @@ public enum GraphFormat
     /// <summary>Pajek.</summary>
     Pajek,
 
-    /// <summary>The node-link JSON of NetworkX and D3.</summary>
+    /// <summary>JSON: node-link as in NetworkX and D3, lists of pairs or triples, or dimod's model.</summary>
     NodeLink,
 
     /// <summary>qbsolv's <c>p qubo</c>, which holds a <see cref="QuadraticModel"/>.</summary>
     Qbsolv,
+
+    /// <summary>The .qs of Zimpl and QOBLIB, which holds a <see cref="QuadraticModel"/>.</summary>
+    Qs,
+
+    /// <summary>An LP file of binary variables without constraints: a <see cref="QuadraticModel"/>.</summary>
+    Lp,
 }

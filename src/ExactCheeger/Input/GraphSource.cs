@@ -10,8 +10,8 @@ namespace ExactCheeger.Input;
 internal static class GraphSource
 {
     /// <summary>
-    /// The graphs of a GRAPH argument: a file, <c>-</c> for standard input, or a name. A file that exists wins over a
-    /// name.
+    /// The graphs of a GRAPH argument: a file, <c>-</c> for standard input, <c>FILE#2</c> for the second graph of a
+    /// file, or a name. A file that exists wins over the others.
     /// </summary>
     public static IEnumerable<GraphInput> Open(string argument, ReadSettings settings)
     {
@@ -19,7 +19,19 @@ internal static class GraphSource
             return OpenFile(argument, settings);
 
         // Select defers the work and its errors until enumeration, as for a file.
-        return new[] { argument }.Select(name => AsAsked(GraphNames.Open(name, settings), settings));
+        return new[] { argument }.Select(name => PathOf(name) is { } path
+            ? OpenPart(path, name, settings)
+            : AsAsked(GraphNames.Open(name, settings), new(name, settings)));
+    }
+
+    /// <summary>The existing file that a GRAPH argument names, without any <c>#2</c>. Null if there is none.</summary>
+    public static string? PathOf(string argument)
+    {
+        if (File.Exists(argument))
+            return argument;
+        int mark = argument.LastIndexOf('#');
+        bool isPart = mark > 0 && RowReader.TryWhole(argument.AsSpan(mark + 1), out _) && File.Exists(argument[..mark]);
+        return isPart ? argument[..mark] : null;
     }
 
     public static IEnumerable<GraphInput> OpenFile(string path, ReadSettings settings) =>
@@ -46,18 +58,36 @@ internal static class GraphSource
     {
         [var only] => only,
         [] => throw new InputException(name, null, "there is no graph in it"),
-        _ => throw new InputException(name, null, "it holds several graphs, where one is needed"),
+        _ => throw new InputException(name, null, "it holds several graphs, where one is needed"
+            + (File.Exists(name) ? $"; name one, as in {name}#1" : "")),
     };
 
-    private static GraphInput AsAsked(GraphInput input, ReadSettings settings) =>
-        settings.Models?.Apply(input) ?? input;
+    private static GraphInput AsAsked(GraphInput input, Origin origin) =>
+        origin.Settings.Models is { } models ? origin.Notes.Complete(models.Apply(input), origin) : input;
+
+    // The graphs before the wanted one are read in silence. A bad one is not skipped, which would shift the numbers.
+    private static GraphInput OpenPart(string path, string name, ReadSettings settings)
+    {
+        _ = RowReader.TryWhole(name.AsSpan(path.Length + 1), out long wanted);
+        long found = 0;
+        foreach (var input in OpenFile(path, settings with { Warn = _ => { }, SkipBadGraph = null }))
+        {
+            if (++found != wanted)
+                continue;
+            foreach (string warning in input.Warnings)
+                settings.Warn(warning);
+            return input with { Name = name };
+        }
+
+        throw new InputException(name, null, found == 1 ? "the file holds only #1" : $"the file holds #1 to #{found}");
+    }
 
     private static IEnumerable<GraphInput> Read(Func<Stream> open, Origin origin)
     {
         List<string> warnings = [];
         var settings = origin.Settings with { Warn = warnings.Add + origin.Settings.Warn };
         using var stream = open();
-        var lines = new LineReader(stream, origin with { Settings = settings });
+        var lines = new LineReader(stream, origin with { Settings = settings }) { NotesComments = true };
         if (Detector.Detect(lines) is not var (format, reading))
         {
             // Only a stream of graph6 lines may be empty.
@@ -70,7 +100,7 @@ internal static class GraphSource
             lines.Origin.Warn(null, "--weight is ignored, as this format has one place for weights");
         foreach (var input in reading.Read(lines))
         {
-            yield return AsAsked(input, settings) with { Format = format.Name, Warnings = [.. warnings] };
+            yield return AsAsked(input, lines.Origin) with { Format = format.Name, Warnings = [.. warnings] };
             warnings.Clear();
         }
     }

@@ -1,10 +1,16 @@
 using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Models;
 
 namespace ExactCheeger.Input;
 
 /// <summary>The name of an input and the settings it is read with. Puts the name on its errors and warnings.</summary>
 internal sealed record Origin(string Name, ReadSettings Settings)
 {
+    /// <summary>What the file holds beside its terms. Copies of this origin share it.</summary>
+    public ModelNotes Notes { get; init; } = new();
+
+    public Origin Under(ModelSettings models) => this with { Settings = Settings with { Models = models } };
+
     public InputException Error(long? line, string cause) => new(Name, line, cause);
 
     public void Warn(long? line, string remark) =>

@@ -45,6 +45,8 @@ internal sealed record Reading(GraphInput Input, List<string> Warnings)
                 ["model", "graph"] => settings with { Models = new() { IsGraph = true } },
                 ["model", var kind] => Saying(settings.Models! with { Kind = Enum.Parse<ModelKind>(kind, true) }),
                 ["sense", var sense] => Saying(settings.Models! with { Sense = Enum.Parse<Sense>(sense, true) }),
+                ["linear", var field] => Saying(settings.Models! with { LinearName = field }),
+                ["offset", var offset] => Saying(settings.Models! with { Offset = NumberParser.Parse(offset) }),
                 ["pairs", var pairs] => Saying(settings.Models! with { PairsTwice = pairs == "twice" }),
                 _ => null,
             };

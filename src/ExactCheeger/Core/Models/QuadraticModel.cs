@@ -179,6 +179,10 @@ public sealed partial class QuadraticModel
     /// <summary>The same numbers and constant, meant in another way.</summary>
     internal QuadraticModel Under(ModelConvention convention) => new(Listed, convention with { Offset = Offset });
 
+    /// <summary>Every coefficient times a factor. The constant stays.</summary>
+    internal QuadraticModel Scaled(Rational factor) =>
+        new(Listed.Reweighted((weight, _) => factor * weight), Convention) { IsSymmetricListing = IsSymmetricListing };
+
     /// <summary>The same objective, with its pairs listed in this way.</summary>
     internal QuadraticModel Relisted(bool pairsTwice)
     {

@@ -1,6 +1,8 @@
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Writing;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
+using Rationals;
 
 namespace ExactCheeger.Input.Building;
 
@@ -37,6 +39,8 @@ internal sealed class GraphBuilder(Origin origin)
 
     public Listing Listing { get; set; }
 
+    public NodeFields Nodes { get; } = new(origin);
+
     /// <inheritdoc cref="TermBuilder.IsTriangle"/>
     public bool IsTriangle { get; init; }
 
@@ -67,6 +71,10 @@ internal sealed class GraphBuilder(Origin origin)
             Log(row, column, line, origin.Settings.Unweighted ? WeightTable.One : weight);
     }
 
+    /// <summary>A term of a formula, where the order of a pair means nothing.</summary>
+    public void AddTerm(int i, int j, long line, Rational coefficient) =>
+        Log(Math.Min(i, j), Math.Max(i, j), line, weights.Add(coefficient));
+
     /// <summary>Where the weights were found, after the last edge. A place is needed where they have no name.</summary>
     public string DescribeWeights(string? place = null)
     {
@@ -93,11 +101,15 @@ internal sealed class GraphBuilder(Origin origin)
     /// <summary>The general case: <paramref name="place"/> maps each added vertex to the index of its label.</summary>
     public GraphInput Build(VertexLabels labels, Func<int, int> place)
     {
+        foreach (var (vertex, text, line) in Nodes.Finish())
+            Log(vertex, vertex, line, Parse(text, line, Fields.Blanks));
         for (int e = 0; e < log.Count; e++)
             log[e] = log[e] with { From = place(log[e].From), To = place(log[e].To) };
 
-        // A format that lists each edge from both ends has no diagonal, and its graph gives the pairs.
-        if (origin.Settings.Models?.Convention is not { } convention || Listing == Listing.BothWays)
+        // The last line may still say that this is a model. A format that lists each edge from both ends has no
+        // diagonal, and its graph gives the pairs.
+        var models = ModelSettings.UnderVartype(origin).Settings.Models;
+        if (models?.Convention is not { } convention || Listing == Listing.BothWays)
             return BuildGraph(labels);
         var model = Terms(labels, origin).Build(convention);
         WarnOfRepeatsAndMissingWeights();

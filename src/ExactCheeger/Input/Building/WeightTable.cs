@@ -42,6 +42,17 @@ internal sealed class WeightTable(Origin origin)
         return true;
     }
 
+    public long Add(Rational value)
+    {
+        value = value.Reduced();
+        if (value.Denominator.IsOne && BigInteger.Abs(value.Numerator) < DigitsLimit)
+            return Code((long)value.Numerator, 0);
+        listedBits += value.Numerator.GetBitLength() + value.Denominator.GetBitLength();
+        CheckSize(listedBits, listed.Count);
+        listed.Add(value);
+        return ((listed.Count - 1L) << PlaceBits) | Listed;
+    }
+
     public bool AreEqual(long a, long b) => a == b || this[a] == this[b];
 
     public long Sum(long a, long b)
@@ -154,17 +165,6 @@ internal sealed class WeightTable(Origin origin)
 
     private BigInteger Denominator(long code) =>
         Places(code) == Listed ? listed[(int)Digits(code)].Denominator : PowersOfTen[Scale(code)];
-
-    private long Add(Rational value)
-    {
-        value = value.Reduced();
-        if (value.Denominator.IsOne && BigInteger.Abs(value.Numerator) < DigitsLimit)
-            return Code((long)value.Numerator, 0);
-        listedBits += value.Numerator.GetBitLength() + value.Denominator.GetBitLength();
-        CheckSize(listedBits, listed.Count);
-        listed.Add(value);
-        return ((listed.Count - 1L) << PlaceBits) | Listed;
-    }
 
     private void CheckSize(long bits, long count)
     {

@@ -1,5 +1,4 @@
 using ExactCheeger.Input.Graphs;
-using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Detection;
@@ -34,7 +33,6 @@ internal sealed class Detector(Sample sample, LineReader lines)
                 comments.Add(lines.Number, lines.Text);
             if (isComment || lines.Text.IsWhiteSpace())
                 continue;
-            lines.Origin = ModelSettings.UnderVartype(lines.Origin, comments, lines.Text);
             return new Detector(Sample.Take(lines, comments), lines).Detect();
         }
 
@@ -116,9 +114,11 @@ internal sealed class Detector(Sample sample, LineReader lines)
             throw new InputException(error, Alternatives("; it could also be ", rivals));
         rivals.RemoveAll(rival => ReadAlike(chosen, rival));
 
-        var above = sample.Head.Where(line => line.Line < reading.FirstLine);
-        var title = above.FirstOrDefault(line => reading.IsPreamble?.Invoke(line.Text) != true);
-        if (title is not null && !rivals.Exists(rival => rival.Candidate.FirstLine == title.Line))
+        var titles = sample.Lines.FindAll(line =>
+            line.Line < reading.FirstLine && line.Text.Length > 0 && reading.IsPreamble?.Invoke(line.Text) != true);
+        foreach (var further in titles.Skip(1))
+            origin.Notes.Unused.AddText(further.Line, further.Text);
+        if (titles is [var title, ..] && !rivals.Exists(rival => rival.Candidate.FirstLine == title.Line))
             origin.Warn(title.Line, $"{Origin.Quote(title.Text)} is skipped as a title");
         if (rivals.Count > 0 || reading.IsGuess)
         {
@@ -166,7 +166,7 @@ internal sealed class Detector(Sample sample, LineReader lines)
         };
         try
         {
-            var copy = lines.Replay(proposal.Candidate.FirstLine, origin with { Settings = settings });
+            var copy = lines.Replay(proposal.Candidate.FirstLine, origin with { Settings = settings, Notes = new() });
             return (proposal.Candidate.Read(copy).First().Graph, null);
         }
         catch (InputException error)

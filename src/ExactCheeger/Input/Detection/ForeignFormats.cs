@@ -29,6 +29,13 @@ internal static class ForeignFormats
     private const string FromMatlab = "in MATLAB, use writematrix(full(A), 'a.csv') or writetable(G.Edges, 'g.csv')";
     private const string ByHand = "write one line 'U V WEIGHT' for each edge";
     private const string AsTerms = "write one line 'I J COEFFICIENT' for each term, and read that as a model";
+    private const string FromDimod = "in dimod, save json.dumps(bqm.to_serializable())";
+    private const string FromPython = "the Python package exact-cheeger will take such objects, but is not released "
+        + "yet; until then print a line 'I J COEFFICIENT' for each entry, as with "
+        + "for (i, j), q in Q.items(): print(i, j, q)";
+
+    private const string FromPauli = "write a line 'I J COEFFICIENT' for each term with two Z and 'I I COEFFICIENT' "
+        + "for each with one, read that as an Ising model, and give the identity's coefficient as --offset";
 
     // Binary files come first. Their bytes above 127 arrive as the characters of Windows-1252.
     private static readonly ForeignFormat[] All =
@@ -41,6 +48,7 @@ internal static class ForeignFormats
         new("an Excel 97 workbook", "save the sheet as CSV", @"^ÐÏ\x11"),
         new("R's data file", "in R, use write.csv, or igraph's write_graph with GraphML", @"^(RD[XA]\d\n)?X\n\0"),
         new("graph-tool's binary format", "in graph-tool, use g.save('g.graphml')", @"^⛾ gt"),
+        new("dimod's binary file", $"load it with from_file; then, {FromDimod}", "^DIMOD(BQM|QM|CQM|DQM)"),
         new("binary data, not a text file", "save the graph as an edge list or as GraphML", @"^.*\0"),
 
         new("Graphviz's DOT", $"load it with networkx.nx_pydot.read_dot, and {FromNetworkX}",
@@ -66,8 +74,20 @@ internal static class ForeignFormats
         new("TSPLIB", $"load it with tsplib95, and {FromNetworkX}", @"(?m)^DIMENSION\s*:[\s\S]*^\w+_SECTION"),
         new("SteinLib's STP", $"from its E lines, {ByHand}", @"^33D32945"),
         new("QPLIB", AsTerms, @"^.*\n[LDCQ][CBMIG][NBLDCQ]\b.*\nm(in|ax)imi[sz]e\b"),
-        new("an LP file", AsTerms, @"^(\\.*\n)*m(in|ax)imi[sz]e\n"),
-        new("an MPS file", AsTerms, @"^(\*.*\n)*NAME\b.*\n(OBJSENSE.*\n(.*\n)?)?ROWS\n"),
+        new("an MPS file", "have your solver write it as an LP file",
+            @"^(\*.*\n)*NAME\b.*\n(OBJSENSE.*\n(.*\n)?)?ROWS\n"),
+        new("OPB or lp_solve's notation", AsTerms, @"^(\* #variable=|(/?\*.*\n)*m(in|ax):.*;\n)"),
+        new("a model in Zimpl, AMPL or MiniZinc", "have it written as an LP file, or by zimpl -t q as .qs",
+            @"(?m)^var\s.*;$[\s\S]*^(solve\s+)?m(in|ax)imize\s"),
+        new("an OpenQASM circuit", $"from the Hamiltonian that it was made for, {FromPauli}", @"^OPENQASM \d"),
+        new("Qiskit's printed summary of a problem", "save it with write_to_lp_file",
+            @"^(Problem name:.*\nM(in|ax)imize\n|(<QuadraticProgram: )?m(in|ax)imize .*\(\d+ variables, )"),
+        new("dimod's printed model", FromDimod, @"^BinaryQuadraticModel\("),
+        new("a sum of Pauli strings", FromPauli,
+            @"(?-i)^(\w+\s*=\s*)?(SparsePauliOp|PauliSumOp|\[\s*[(\[]\s*['""][IXYZ]+['""],\s*[-(\[\dn]"
+                + @"|(.*\[I?\d?\] ?\+?\n)?[-+ (]*[\d.][-+\d.ej)]*( \* | )[(\[]?([XYZ]\(\d+\)|(?<=\[)[XYZ]\d+[ \]]))"),
+        new("a Python dictionary", FromPython,
+            @"^(\w+\s*=\s*)?(\(|\w+\((<class '\w+'>,\s*)?)?\{\s*(\([^{}\n]*\)|-?\d+|'[^'\n]*'|np\.\w+\(\d+\))\s*:"),
 
         new("igraph's printed summary", "save the graph with write_graphml", @"^IGRAPH (\w+ )?[UD][-N][-W]"),
         new("a printed sparse matrix", $"{FromSciPy}; {FromMatlab}",
@@ -80,6 +100,7 @@ internal static class ForeignFormats
             @"^(\w+\s*=\s*)?([\w.]+\()?\[\s*([\[({]|-?[\d.]+[\s,]+-?[\d.]+)"),
 
         new("one of NetworkX's adjacency lists", FromNetworkX, IsAdjacencyList) { IsGuess = true },
+        new("a list of Pauli strings", FromPauli, ArePauliStrings) { IsGuess = true },
         new("LGL", FromIgraph, IsLgl) { IsGuess = true },
         new("the Trivial Graph Format", "keep only the edges, below the line '#'", IsTgf) { IsGuess = true },
     ];
@@ -89,6 +110,22 @@ internal static class ForeignFormats
     // Gephi's table of edges may start with the same two columns.
     private static bool IsNodeTable(Sample sample) =>
         sample.StartMatches(@"^""?id""?[,;\t]""?label\b(?!.*(source|from|target))") && sample.Table.NamedHeader < 0;
+
+    // Below any header, each line has a word of I, X, Y and Z and a number. All words are as long, and one has a Z.
+    private static bool ArePauliStrings(Sample sample)
+    {
+        const string Coefficient = @"[-+ (]*[\d.][-+\d.ej)]*";
+        const string Between = @"['""]?[\s,;:*]+['""]?";
+        const string Word = "(?<word>[IXYZ]+)";
+        const string Term = $@"^[('""]*({Word}{Between}{Coefficient}|{Coefficient}{Between}{Word})[\s'""),+]*$";
+        if (!sample.Lines.Exists(line => line.Text.Contains('Z', StringComparison.Ordinal)))
+            return false;
+        var filled = sample.Lines.Where(line => line.Text.Length is > 0 and <= InputLimits.LabelLength);
+        string[] words = [.. filled.Select(line => Regex.Match(line.Text, Term).Groups["word"].Value)];
+        return words is [.., { Length: > 1 }]
+            && words.Skip(words[0] == "" ? 1 : 0).All(word => word.Length == words[^1].Length)
+            && words.Any(word => word.Contains('Z', StringComparison.Ordinal));
+    }
 
     // NetworkX stamps the time on its two kinds of adjacency list, and not on its edge lists.
     private static bool IsAdjacencyList(Sample sample) =>

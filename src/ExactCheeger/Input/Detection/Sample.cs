@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input.Models;
 using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Input.Detection;
@@ -84,6 +85,7 @@ internal sealed partial class Sample
     public static Sample Take(LineReader lines, Comments comments)
     {
         List<SampleLine> taken = [];
+        bool isFull;
         lines.LookAhead();
         do
         {
@@ -92,11 +94,11 @@ internal sealed partial class Sample
                 comments.Add(lines.Number, text);
             else
                 taken.Add(new(lines.Number, text.TrimEnd().TrimStart(' ').ToString()));
-            if (taken.Count == MostLines || lines.BytesKept > MostBytes)
-                return new(lines.Origin, taken, comments, isComplete: false);
+            isFull = taken.Count == MostLines || lines.BytesKept > MostBytes;
         }
-        while (lines.ReadUnchecked());
-        return new(lines.Origin, taken, comments, isComplete: true);
+        while (!isFull && lines.ReadUnchecked());
+        lines.Origin = ModelSettings.UnderVartype(lines.Origin, taken is [var first, ..] ? first.Text : "");
+        return new(lines.Origin, taken, comments, isComplete: !isFull);
     }
 
     public static bool IsNumber(string cell) =>

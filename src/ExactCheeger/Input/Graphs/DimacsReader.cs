@@ -16,14 +16,23 @@ internal static class DimacsReader
     public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart() is ['c' or 'C', ..];
 
     public static Candidate[] Propose(Sample sample) =>
-        sample.IfMarked(FindStart(sample), Read, isPreamble: text => IsComment(text));
+        sample.IfMarked(FindStart(sample), lines => Read(Rows(sample, lines)), isPreamble: text => IsComment(text));
+
+    /// <summary>The <see cref="Sample.Head"/> of a format that has <c>c</c> comments.</summary>
+    public static List<SampleLine> Head(Sample sample) =>
+        [.. sample.Lines.Where(line => line.Text.Length > 0 && !IsComment(line.Text)).Take(Sample.MostTitleLines + 1)];
+
+    /// <summary>The rows of such a format. The comments above them may hold a model's constant.</summary>
+    public static RowReader Rows(Sample sample, LineReader lines)
+    {
+        foreach (var above in sample.Lines.Where(line => line.Line <= lines.Number && IsComment(line.Text)))
+            lines.Origin.Notes.AddComment(above.Line, above.Text);
+        return new(lines, Fields.Blanks) { IsOwnComment = IsComment };
+    }
 
     private static long? FindStart(Sample sample)
     {
-        var lines = sample.Lines
-            .Where(line => line.Text.Length > 0 && !IsComment(line.Text))
-            .Take(Sample.MostTitleLines + 1)
-            .ToList();
+        var lines = Head(sample);
         if (lines.FindIndex(line => Sample.HasSignature(line.Text, ProblemLine)) is >= 0 and var at)
             return lines[at].Line;
         if (lines.Count < 2)
@@ -35,9 +44,8 @@ internal static class DimacsReader
         return areEdges ? sample.Head[0].Line : null;
     }
 
-    private static GraphInput Read(LineReader lines)
+    private static GraphInput Read(RowReader rows)
     {
-        var rows = new RowReader(lines, Fields.Blanks) { IsOwnComment = IsComment };
         if (!rows.Read() || !rows.Is(0, "p") || rows.Count != 4)
             throw rows.Error("expected the DIMACS problem line 'p edge VERTICES EDGES'");
         if (rows.Is(1, "cnf") || rows.Is(1, "wcnf") || rows.Is(1, "sat"))
@@ -50,9 +58,14 @@ internal static class DimacsReader
         var builder = new GraphBuilder(rows.Origin);
         while (rows.Read())
         {
-            // Skips weights and coordinates of vertices, parameters of the generator, and the lines of a solution.
+            // Weights and coordinates of vertices, parameters of the generator, and the lines of a solution.
             if (rows[0] is [var letter] && "nvdxsbl".Contains(letter, StringComparison.OrdinalIgnoreCase))
+            {
+                if (rows.Origin.Settings.ReadsModel)
+                    OfferOtherLine(rows, vertices, builder.Nodes);
                 continue;
+            }
+
             bool hasLetter = rows.Is(0, "e") || rows.Is(0, "a");
             bool startsAsEdge = hasLetter || rows[0] is [>= '0' and <= '9', ..];
             int first = hasLetter ? 1 : 0;
@@ -71,5 +84,17 @@ internal static class DimacsReader
         if (listed == 2 * promised && input.Graph.EdgeCount > promised)
             rows.Origin.CheckCount(headerLine, promised, listed, "edge");
         return input;
+    }
+
+    // A line "n VERTEX VALUE" or "v VERTEX VALUE" is a field of that vertex, named by its letter.
+    private static void OfferOtherLine(RowReader rows, NumberedVertices vertices, NodeFields nodes)
+    {
+        string letter = rows[0].ToString().ToLowerInvariant();
+        if (letter is not ("n" or "v") || rows.Count != 3)
+            rows.Origin.Notes.Unused.AddNamed(rows.Line, letter, string.Join(' ', rows.ToArray()[1..]));
+        else if (letter.Equals(rows.Origin.Settings.Models!.LinearName, StringComparison.OrdinalIgnoreCase))
+            nodes.Offer(vertices.Read(1), letter, rows[2].ToString(), rows.Line);
+        else
+            nodes.Drop(letter, rows[2].ToString(), rows.Line);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class GmlReader(LineReader lines)
         {
             if (key != "graph" || !tokens.IsOpening)
             {
-                SkipValue(depth: 0);
+                ReadFields(key, depth: 0, key is "creator" or "version" ? null : NoteUnused);
                 continue;
             }
 
@@ -72,7 +72,7 @@ internal sealed class GmlReader(LineReader lines)
             else if (key == "directed" && tokens.Text is "1")
                 builder.Listing = Listing.Directed;
             else
-                SkipValue(depth: 1);
+                ReadFields(key, depth: 1, key is "id" or "directed" or "multigraph" ? null : NoteUnused);
         }
     }
 
@@ -82,18 +82,22 @@ internal sealed class GmlReader(LineReader lines)
         string? id = null;
         string? typedId = null;
         string? label = null;
+        List<(string Name, string Text)> fields = [];
         while (NextKey(depth: 2) is { } key)
         {
-            if (tokens.IsOpening)
+            if (tokens.IsOpening || key is not ("id" or "label"))
             {
-                SkipValue(depth: 2);
+                // The list "graphics" is the format's own place for a drawing, and igraph has the label in "name".
+                bool isKnown = key is "graphics" or "labelgraphics" or "name";
+                bool mayBeTerm = lines.Origin.Settings.ReadsModel && !isKnown;
+                ReadFields(key, depth: 2, mayBeTerm ? (name, text) => fields.Add((name, text)) : null);
             }
             else if (key == "id")
             {
                 SetOnce(ref id, key, tokens.AsId());
                 typedId = tokens.Text.ToString();
             }
-            else if (key == "label")
+            else
             {
                 SetOnce(ref label, key, tokens.Text.ToString());
             }
@@ -101,6 +105,8 @@ internal sealed class GmlReader(LineReader lines)
 
         // A node that no edge refers to needs no id.
         int vertex = vertices.Declare(id ?? $"unnamed{++nodesWithoutId}", line);
+        foreach (var (name, text) in fields)
+            builder.Nodes.Offer(vertex, name, text, line);
         lines.Origin.CheckLabel(label, line);
         if (!string.IsNullOrEmpty(label))
             labels[vertex] = label;
@@ -121,7 +127,7 @@ internal sealed class GmlReader(LineReader lines)
                 SetOnce(ref target, key, tokens.AsId());
             else
                 attributes.Offer(key, tokens.Text, lines.Number);
-            SkipValue(depth: 2);
+            ReadFields(key, depth: 2, null);
         }
 
         if (source is null || target is null)
@@ -149,17 +155,24 @@ internal sealed class GmlReader(LineReader lines)
             : throw lines.Error($"{Origin.Quote(key)} has no value, so the file may be truncated");
     }
 
-    private void SkipValue(int depth)
+    private void NoteUnused(string name, string text) => lines.Origin.Notes.Unused.AddNamed(lines.Number, name, text);
+
+    // Passes the current value, and shows each field within it under a path such as "data.bias".
+    private void ReadFields(string path, int depth, Action<string, string>? see)
     {
         if (!tokens.IsOpening)
+        {
+            see?.Invoke(path, tokens.Text.ToString());
             return;
+        }
+
         if (depth == InputLimits.Nesting)
             throw lines.Error($"lists are nested deeper than the limit of {InputLimits.Nesting}");
         while (NextKey(depth + 1) is { } key)
         {
             if (key is "node" or "edge" && tokens.IsOpening)
                 throw lines.Error($"this {key} is not directly inside the graph; a ']' may be missing");
-            SkipValue(depth + 1);
+            ReadFields(see is null ? path : $"{path}.{key}", depth + 1, see);
         }
     }
 }

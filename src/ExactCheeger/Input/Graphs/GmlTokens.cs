@@ -33,6 +33,8 @@ internal sealed class GmlTokens(LineReader lines)
         quoted = null;
         while (!hasLine || lines.Text[end..].TrimStart() is [] or ['#', ..])
         {
+            if (hasLine && end > 0 && lines.Text[end..].Contains('#'))
+                lines.Origin.Notes.Unused.AddText(lines.Number, lines.Text[end..].ToString());
             hasLine = lines.Read();
             end = 0;
             if (!hasLine)

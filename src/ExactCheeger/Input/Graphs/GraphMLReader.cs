@@ -14,6 +14,8 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
     private readonly GraphBuilder builder = new(origin);
     private readonly DeclaredVertices vertices = new(origin);
     private readonly List<Key> keys = [];
+    private readonly List<Key> nodeKeys = [];
+    private readonly Dictionary<string, string> keyNames = [];
     private readonly List<Key> weightKeys = [];
     private bool hasGraph, isDirectedByDefault, hasWarnedOfNumbers;
 
@@ -40,11 +42,17 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
 
     private GraphInput Read()
     {
-        if (xml.MoveToContent() != XmlNodeType.Element || !Is("graphml"))
+        while (xml.Read() && xml.NodeType is not (XmlNodeType.Element or XmlNodeType.Text))
+            NoteComment();
+        if (xml.NodeType != XmlNodeType.Element || !Is("graphml"))
             throw origin.Error(Line, $"the XML is {Origin.Quote(xml.Name)}, not GraphML; export GraphML or CSV");
         ReadChildren(ReadPart);
         while (xml.Read())
+        {
+            NoteComment();
             text.EndNode();
+        }
+
         if (!hasGraph)
             throw origin.Error(null, "there is no <graph> in it");
         builder.WeightName = weightKeys.FirstOrDefault()?.Name;
@@ -64,7 +72,7 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
         else if (Is("node"))
             ReadNode();
         else if (Is("data") || Is("desc"))
-            ReadText();
+            origin.Notes.Unused.AddNamed(Line, NameOfData(), ReadText());
         else
             ReadChildren(ReadPart);
     }
@@ -77,7 +85,7 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
         var key = new Key(id, xml.GetAttribute("attr.name") ?? id, isNumeric);
         if (hasGraph)
             throw origin.Error(Line, "a <key> must stand before the <graph>");
-        if (keys.Count == 10_000)
+        if (keyNames.Count == 10_000 || keys.Count + nodeKeys.Count >= 20_000)
             throw origin.Error(Line, "there are more than the limit of 10000 keys");
         ReadChildren(() =>
         {
@@ -88,6 +96,11 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
         });
         if (domain is "edge" or "all")
             keys.Add(key);
+        if (domain is "node" or "all")
+            nodeKeys.Add(key);
+        if (domain is "graph" or "graphml" && key.Default is not null)
+            origin.Notes.Unused.AddNamed(Line, key.Name, key.Default);
+        keyNames[id] = key.Name;
     }
 
     private void ReadGraph()
@@ -116,9 +129,37 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
 
     private void ReadNode()
     {
-        vertices.Declare(Required("id"), Line);
-        ReadChildren(ReadPart);
+        long line = Line;
+        int vertex = vertices.Declare(Required("id"), line);
+        if (!origin.Settings.ReadsModel)
+        {
+            ReadChildren(ReadPart);
+            return;
+        }
+
+        // Some writers give a field as an XML attribute, beside the id.
+        List<(string Name, string Text)> fields = [];
+        while (xml.MoveToNextAttribute())
+            fields.Add((xml.Name, xml.Value));
+        xml.MoveToElement();
+        ReadChildren(() =>
+        {
+            if (Is("data"))
+                fields.Add((NameOfData(), ReadText()));
+            else
+                ReadPart();
+        });
+        foreach (var key in nodeKeys.Where(key => key.Default is not null))
+        {
+            if (!fields.Exists(field => field.Name == key.Name))
+                fields.Add((key.Name, key.Default!));
+        }
+
+        foreach (var (name, value) in fields.Where(field => field.Name is not ("id" or "name" or "label")))
+            builder.Nodes.Offer(vertex, name, value, line);
     }
+
+    private string NameOfData() => xml.GetAttribute("key") is { } id ? keyNames.GetValueOrDefault(id, id) : xml.Name;
 
     private void ReadEdge()
     {
@@ -170,6 +211,12 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
         }
     }
 
+    private void NoteComment()
+    {
+        if (xml.NodeType == XmlNodeType.Comment)
+            origin.Notes.Unused.AddText(Line, xml.Value);
+    }
+
     private bool Is(string name) => xml.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     private string Required(string attribute) =>
@@ -209,6 +256,8 @@ internal sealed class GraphMLReader(XmlReader xml, XmlLines text, Origin origin)
                 readElement();
             else if (xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
                 readText?.Invoke(xml.Value);
+            else
+                NoteComment();
             text.EndNode();
         }
     }

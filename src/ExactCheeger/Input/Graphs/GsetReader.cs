@@ -132,7 +132,7 @@ internal static class GsetReader
     private static bool StartsWithCountsOfTerms(Sample sample)
     {
         var rows = sample.Table.Numbers;
-        return rows.Count > 1
+        return rows.Count > 0
             && AreCounts(rows[0])
             && (sample.IsComplete ? rows[0].Whole(1) == rows.Count - 1 : rows[0].Whole(1) >= rows.Count - 1)
             && rows.TrueForAll(row => row.Whole(0) >= 0 && row.Whole(0) <= rows[0].Whole(0));
@@ -152,10 +152,14 @@ internal static class GsetReader
 
         int count = rows.Limited(0, "problems", InputLimits.Vertices);
         int found = 0;
-        while (rows.Read())
+        origin.Notes.HasSeveral = count > 1;
+        for (bool hasMore = rows.Read(); hasMore;)
         {
             var input = ReadUnderHeader(rows, endsAtCount: true);
             found++;
+
+            // The comments below a problem are read before it is handed out, as they may hold its constant.
+            hasMore = rows.Read();
             yield return count == 1 ? input : input with { Name = $"{input.Name}#{found}" };
         }
 

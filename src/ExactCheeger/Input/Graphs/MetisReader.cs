@@ -71,7 +71,8 @@ internal static class MetisReader
             if (!header.Fits(rows.Count))
                 throw rows.Error($"the line of vertex {vertex} lacks a weight that the header announces");
             for (int field = 0; field < header.Skipped; field++)
-                rows.Whole(field, "a vertex weight");
+                builder.Nodes.Drop("vertex weight", $"{rows.Whole(field, "a vertex weight")}", rows.Line);
+
             for (int field = header.Skipped; field < rows.Count; field += header.Stride)
             {
                 long neighbour = rows.Whole(field, "a vertex number");

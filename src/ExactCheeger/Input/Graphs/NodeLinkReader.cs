@@ -1,130 +1,92 @@
-using System.Buffers;
-using System.Runtime.InteropServices;
-using System.Text;
 using System.Text.Json;
 using ExactCheeger.Input.Building;
 using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
+using static ExactCheeger.Input.Detection.JsonFile;
 
 namespace ExactCheeger.Input.Graphs;
 
 /// <summary>
 /// The node-link JSON of NetworkX and D3: a list <c>nodes</c> of objects with an <c>id</c>, and a list <c>links</c> or
-/// <c>edges</c> of objects with a <c>source</c> and a <c>target</c>.
+/// <c>edges</c> of objects with a <c>source</c> and a <c>target</c>. An edge may also be a list: <c>[u, v]</c>,
+/// <c>[u, v, weight]</c> or <c>[u, v, {attributes}]</c>.
 /// </summary>
-internal sealed class NodeLinkReader(Origin origin)
+internal sealed class NodeLinkReader(JsonFile file)
 {
-    private readonly ArrayBufferWriter<byte> text = new();
-    private readonly List<int> lineStarts = [];
-    private readonly GraphBuilder builder = new(origin);
-    private readonly DeclaredVertices vertices = new(origin);
-    private readonly EdgeAttributes attributes = new(origin);
-    private long linesAbove;
+    private static readonly string[] CountsOfNodes = ["num_nodes", "num_vertices", "n_nodes", "nodes", "vertices", "n"];
+    private static readonly string[] CountsOfEdges = ["num_edges", "n_edges"];
 
-    public static Candidate[] Propose(Sample sample) => sample.IfMarked(
-        sample.StartMatches(@"^\{\s*[""'}]") ? sample.Head[0].Line : null,
-        lines => new NodeLinkReader(lines.Origin).Read(lines));
+    private readonly Origin origin = file.Origin;
+    private readonly GraphBuilder builder = new(file.Origin);
+    private readonly DeclaredVertices vertices = new(file.Origin);
+    private readonly EdgeAttributes attributes = new(file.Origin);
 
-    private static JsonElement? Field(JsonElement json, string name) =>
-        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : null;
-
-    private static JsonElement? IdOf(JsonElement node) =>
-        node.ValueKind == JsonValueKind.Object ? Field(node, "id") ?? Field(node, "key") ?? Field(node, "name") : node;
-
-    // A tuple, such as a vertex of NetworkX's grids, is a list whose blanks depend on the indentation.
-    private static string Spell(JsonElement json) => json.ValueKind switch
+    public GraphInput Read(JsonElement root, JsonElement links)
     {
-        JsonValueKind.String => json.GetString()!,
-        JsonValueKind.Array => $"({string.Join(", ", json.EnumerateArray().Select(Spell))})",
-        _ => json.GetRawText(),
-    };
-
-    private GraphInput Read(LineReader lines)
-    {
-        linesAbove = lines.Number;
-        while (lines.Read())
-        {
-            if (text.WrittenCount > InputLimits.JsonBytes)
-                throw lines.Error($"the JSON is longer than the limit of {InputLimits.JsonBytes >> 20} MiB");
-            lineStarts.Add(text.WrittenCount);
-            Encoding.UTF8.GetBytes(lines.Text, text);
-            text.Write("\n"u8);
-        }
-
-        try
-        {
-            var options = new JsonDocumentOptions { AllowTrailingCommas = true, MaxDepth = InputLimits.Nesting };
-            using var document = JsonDocument.Parse(text.WrittenMemory, options);
-            return Read(document.RootElement);
-        }
-        catch (JsonException error)
-        {
-            long line = linesAbove + Math.Min((error.LineNumber ?? 0) + 1, lineStarts.Count);
-            throw origin.Error(line, $"the JSON is malformed or truncated: {error.Message.Split(" LineNumber")[0]}");
-        }
-        catch (InvalidOperationException)
-        {
-            throw origin.Error(null, "a string in the JSON escapes half a character");
-        }
-    }
-
-    private GraphInput Read(JsonElement root)
-    {
-        if (Field(root, "links") is not null && Field(root, "edges") is not null)
-            throw Error(root, "the JSON has both 'links' and 'edges'; remove one");
-        if ((Field(root, "links") ?? Field(root, "edges")) is not { ValueKind: JsonValueKind.Array } links)
-        {
-            throw Error(root, "this JSON has no list 'links' or 'edges', and only node-link JSON is read; "
-                + "save a graph with networkx.node_link_data, and a table as CSV");
-        }
-
         if (Field(root, "directed") is { ValueKind: JsonValueKind.True })
             builder.Listing = Listing.Directed;
-        JsonElement[] nodes = Field(root, "nodes") is { ValueKind: JsonValueKind.Array } list
-            ? [.. list.EnumerateArray()]
-            : [];
-        var labels = DeclareNodes(nodes, links);
+        var list = Field(root, "nodes") is { ValueKind: JsonValueKind.Array } given ? given : (JsonElement?)null;
+        JsonElement[] nodes = list is null ? [] : [.. list.Value.EnumerateArray()];
+        var labels = DeclareNodes(nodes, GoesByPlace(root, nodes, links));
         var names = nodes.Length == 0 ? new VertexNames(origin) : null;
         foreach (var link in links.EnumerateArray())
-        {
-            if (Field(link, "source") is not { } source || Field(link, "target") is not { } target)
-                throw Error(link, "an edge of node-link JSON is an object with a 'source' and a 'target'");
-            long line = LineOf(link);
-            int from = names?.Find(Spell(source), line) ?? vertices.Use(Spell(source), line);
-            int to = names?.Find(Spell(target), line) ?? vertices.Use(Spell(target), line);
-            OfferAttributes(link, line);
-            builder.Add(from, to, line, attributes.TakeWeight(line));
-        }
-
+            ReadLink(link, names);
         if (builder.EntryCount > 0)
             builder.WeightName = attributes.Report();
+
+        List<JsonElement?> used = [links, list];
+        bool areLists = links.EnumerateArray().Any(link => link.ValueKind == JsonValueKind.Array);
+        if (areLists || builder.EntryCount == 0)
+            used.AddRange(CheckCounts(root, names, nodes.Length));
+
+        // Lists follow no standard, so the weights of a graph too may stand somewhere beside them.
+        if (origin.Settings.ReadsModel)
+        {
+            origin.Notes.Unused.AddJson(null, "", root, used);
+        }
+        else if (areLists)
+        {
+            var unused = new UnusedNumbers();
+            unused.AddJson(null, "", root, used);
+            unused.Warn(origin, "a weight is read only within its edge, as in [0, 1, 2.5]");
+        }
+
         var input = names is null ? vertices.Build(builder, labels) : builder.Build(names.ToArray());
         return input with { Columns = builder.DescribeWeights() };
     }
 
-    // D3 and NetworkX 1 refer to a node by its place in the list. That shows where links have numbers and nodes do not.
-    private Dictionary<int, string> DeclareNodes(JsonElement[] nodes, JsonElement links)
-    {
-        var ids = Array.ConvertAll(nodes, IdOf);
-        var sources = links.EnumerateArray().Select(link => Field(link, "source"));
-        bool goByPlace = sources.Any(source => source?.ValueKind == JsonValueKind.Number)
-            && !ids.Any(id => id is { } given && Sample.IsNumber(Spell(given)));
-        Dictionary<int, string> labels = [];
-        foreach (var (place, node) in nodes.Index())
-        {
-            string? id = ids[place] is { } given ? Spell(given) : null;
-            string name = goByPlace ? $"{place}" : id ?? throw Error(node, "the node has no 'id'");
-            int vertex = vertices.Declare(name, LineOf(node));
-            if (goByPlace && id is { Length: > 0 and <= InputLimits.LabelLength })
-                labels[vertex] = id;
-        }
+    private static JsonElement? IdOf(JsonElement node) => node.ValueKind == JsonValueKind.Object
+        ? Field(node, "id") ?? Field(node, "key") ?? Field(node, "name")
+        : FieldsOf(node) is null ? node : node[0];
 
-        return labels;
+    // NetworkX lists a node with its data as [id, {fields}].
+    private static JsonElement? FieldsOf(JsonElement node) => node.ValueKind switch
+    {
+        JsonValueKind.Object => node,
+        JsonValueKind.Array when node.GetArrayLength() == 2 && node[1].ValueKind == JsonValueKind.Object => node[1],
+        _ => null,
+    };
+
+    private static (JsonElement Source, JsonElement Target)? EndsOf(JsonElement link)
+    {
+        if (link.ValueKind == JsonValueKind.Array)
+            return link.GetArrayLength() is 2 or 3 ? (link[0], link[1]) : null;
+        return Field(link, "source") is { } source && Field(link, "target") is { } target ? (source, target) : null;
+    }
+
+    // D3 and NetworkX 1 refer to a node by its place in the list. That shows where links have numbers and nodes do not,
+    // or where "graph" is a list, as only NetworkX 1 wrote it.
+    private static bool GoesByPlace(JsonElement root, JsonElement[] nodes, JsonElement links)
+    {
+        var sources = links.EnumerateArray().Select(link => EndsOf(link)?.Source);
+        return sources.Any(source => source?.ValueKind == JsonValueKind.Number)
+            && (Field(root, "graph") is { ValueKind: JsonValueKind.Array }
+                || !nodes.Any(node => IdOf(node) is { } id && Sample.IsNumber(Spell(id))));
     }
 
     // Graphology and others keep the attributes in an object of their own. The fields of any other object go by a path
     // such as "properties.weight", so that a number among them is not passed over silently.
-    private void OfferAttributes(JsonElement owner, long line, string path = "")
+    private static void Flatten(JsonElement owner, Action<string, JsonElement> see, string path = "")
     {
         foreach (var field in owner.EnumerateObject())
         {
@@ -133,23 +95,90 @@ internal sealed class NodeLinkReader(Origin origin)
             bool isObject = field.Value.ValueKind == JsonValueKind.Object;
             if (isObject && field.Name is "attributes" or "data" or "metadata")
             {
-                OfferAttributes(field.Value, line, path);
+                Flatten(field.Value, see, path);
                 continue;
             }
 
-            attributes.Offer(path + field.Name, Spell(field.Value), line);
+            see(path + field.Name, field.Value);
             if (isObject)
-                OfferAttributes(field.Value, line, $"{path}{field.Name}.");
+                Flatten(field.Value, see, $"{path}{field.Name}.");
         }
     }
 
-    private InputException Error(JsonElement at, string cause) => origin.Error(LineOf(at), cause);
-
-    // The document parses the text in place, so an element's bytes lie within it.
-    private long LineOf(JsonElement json)
+    private Dictionary<int, string> DeclareNodes(JsonElement[] nodes, bool goByPlace)
     {
-        text.WrittenSpan.Overlaps(JsonMarshal.GetRawUtf8Value(json), out int offset);
-        int found = lineStarts.BinarySearch(offset);
-        return linesAbove + (found >= 0 ? found + 1 : ~found);
+        Dictionary<int, string> labels = [];
+        foreach (var (place, node) in nodes.Index())
+        {
+            string? id = IdOf(node) is { } given ? Spell(given) : null;
+            string name = goByPlace ? $"{place}" : id ?? throw file.Error(node, "the node has no 'id'");
+            long line = file.LineOf(node);
+            int vertex = vertices.Declare(name, line);
+            if (goByPlace && id is { Length: > 0 and <= InputLimits.LabelLength })
+                labels[vertex] = id;
+            if (!origin.Settings.ReadsModel || FieldsOf(node) is not { } fields)
+                continue;
+            Flatten(fields, (field, value) =>
+            {
+                if (field is not ("id" or "key" or "name" or "label") && value.ValueKind != JsonValueKind.Object)
+                    builder.Nodes.Offer(vertex, field, Spell(value), line);
+            });
+        }
+
+        return labels;
+    }
+
+    private void ReadLink(JsonElement link, VertexNames? names)
+    {
+        if (EndsOf(link) is not var (source, target))
+        {
+            throw file.Error(link,
+                "an edge in JSON is an object with a 'source' and a 'target', or a list [U, V] or [U, V, WEIGHT]");
+        }
+
+        long line = file.LineOf(link);
+        int from = names?.Find(Spell(source), line) ?? vertices.Use(Spell(source), line);
+        int to = names?.Find(Spell(target), line) ?? vertices.Use(Spell(target), line);
+        JsonElement? rest = link.ValueKind == JsonValueKind.Object ? link : link.GetArrayLength() == 3 ? link[2] : null;
+        if (rest is { ValueKind: JsonValueKind.Object } fields)
+            Flatten(fields, (name, value) => attributes.Offer(name, Spell(value), line));
+        else if (rest is { } weight)
+            attributes.Offer("weight", Spell(weight), line);
+        builder.Add(from, to, line, attributes.TakeWeight(line));
+    }
+
+    // Returns the fields that were used.
+    private JsonElement?[] CheckCounts(JsonElement root, VertexNames? names, int declared)
+    {
+        var ofEdges = FindCount(CountsOfEdges);
+        if (ofEdges is { } edges)
+            origin.CheckCount(file.LineOf(edges), edges.GetInt32(), builder.EntryCount, "edge");
+        var ofNodes = FindCount(CountsOfNodes);
+        if (ofNodes is { } nodes)
+        {
+            if (names is not null)
+                AddIsolated(names, nodes.GetInt32(), file.LineOf(nodes));
+            origin.CheckCount(file.LineOf(nodes), nodes.GetInt32(), names?.Count ?? declared, "node");
+        }
+
+        return [ofEdges, ofNodes];
+
+        JsonElement? FindCount(string[] usual) => usual.Select(name => Field(root, name)).FirstOrDefault(
+            field => field is { ValueKind: JsonValueKind.Number } count && count.TryGetInt32(out int n) && n >= 0);
+    }
+
+    // Numbered vertices that no edge reaches. They count from 0, unless there is a vertex with the number of the count.
+    private void AddIsolated(VertexNames names, int count, long line)
+    {
+        long[] numbers = [.. names.ToArray().Select(name => RowReader.TryWhole(name, out long number) ? number : -1)];
+        int first = numbers.Contains(count) ? 1 : 0;
+        if (numbers.Length >= count || !numbers.All(number => number >= first && number - first < count))
+            return;
+        if (count > InputLimits.Vertices)
+            throw origin.Error(line, $"{count} vertices are more than the limit of {InputLimits.Vertices}");
+        if (first == 0 && numbers.Length > 0 && !numbers.Contains(0))
+            origin.Warn(line, $"the vertices are taken to be 0 to {count - 1}; a list 'nodes' can say otherwise");
+        for (int vertex = first; vertex < first + count; vertex++)
+            names.Find($"{vertex}", line);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class PajekReader(LineReader lines)
             hasMore = section switch
             {
                 "*network" => throw rows.Error("a second network starts here, and a file may hold one"),
-                _ when !isInNetwork => ReadSection(() => { }),
+                _ when !isInNetwork => ReadValuesOfVertices(),
                 "*edges" or "*arcs" => ReadSection(() => ReadPair(section == "*arcs")),
                 "*edgeslist" or "*arcslist" => ReadSection(() => ReadList(section == "*arcslist")),
                 "*matrix" => ReadMatrix(),
@@ -71,6 +71,9 @@ internal sealed class PajekReader(LineReader lines)
         return false;
     }
 
+    private bool ReadValuesOfVertices() =>
+        ReadSection(() => builder.Nodes.Drop("vector or partition", rows.Text.ToString(), rows.Line));
+
     private int Vertex(int field)
     {
         long vertex = rows.Whole(field, "a vertex number");
@@ -84,6 +87,8 @@ internal sealed class PajekReader(LineReader lines)
         rows.Origin.CheckLabel(rows[1], rows.Line);
         if (!labels.TryAdd(Vertex(0), (rows[1].IsEmpty ? rows[0] : rows[1]).ToString()))
             throw rows.Error($"vertex {rows[0]} is declared twice");
+        for (int field = 2; field < rows.Count; field++)
+            builder.Nodes.Drop("after the label", rows[field].ToString(), rows.Line);
     }
 
     // Drawing parameters, such as "c Blue", may follow the weight or stand in its place.

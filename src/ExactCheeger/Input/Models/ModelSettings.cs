@@ -1,4 +1,3 @@
-using ExactCheeger.Input.Detection;
 using ExactCheeger.Input.Text;
 using Rationals;
 
@@ -8,9 +7,8 @@ namespace ExactCheeger.Input.Models;
 internal sealed record ModelSettings(ModelKind? Kind = null, Sense? Sense = null, bool? PairsTwice = null)
 {
     public const string OnlyObjective = "a model has only its objective, so leave the quantity out";
-    public const string NeedsKind = "--sense, --pairs and --offset are for models; add --model qubo or --model ising";
-
-    private const string Vartype = @"^#.*?vartype[:=]\s*(?<kind>BINARY|SPIN)\b";
+    public const string NeedsKind =
+        "--sense, --pairs, --offset and --linear are for models; add --model qubo or --model ising";
 
     /// <summary>The file is a graph, whatever it says itself.</summary>
     public bool IsGraph { get; init; }
@@ -18,29 +16,49 @@ internal sealed record ModelSettings(ModelKind? Kind = null, Sense? Sense = null
     /// <summary>The constant term. It replaces one that the file states.</summary>
     public Rational? Offset { get; init; }
 
+    /// <summary>The field of the nodes that holds the linear terms.</summary>
+    public string? LinearName { get; init; }
+
     /// <summary>Whether something was said that only a model can have.</summary>
-    public bool HasConvention => Sense is not null || PairsTwice is not null || Offset is not null;
+    public bool HasConvention =>
+        Sense is not null || PairsTwice is not null || Offset is not null || LinearName is not null;
 
     /// <summary>Null while the input is taken for a graph.</summary>
     public ModelConvention? Convention => Kind is { } kind
         ? new(kind, Sense ?? ExactCheeger.Sense.Min, PairsTwice ?? false) { Offset = Offset ?? Rational.Zero }
         : null;
 
-    /// <summary>The origin under which to read a file whose comments may hold dimod's <c># vartype=</c>.</summary>
-    public static Origin UnderVartype(Origin origin, Comments comments, ReadOnlySpan<char> firstRow)
+    /// <summary>The origin under which to read a file whose comments so far may hold <c># vartype=</c>.</summary>
+    public static Origin UnderVartype(Origin origin, string firstRow = "")
     {
         var settings = origin.Settings;
         bool isForcedGraph = settings.Models?.IsGraph ?? settings.Format is not null;
-        if (isForcedGraph || comments.Find(Vartype, above: long.MaxValue) is not var (line, match))
+        if (isForcedGraph || origin.Notes.Vartype is not var (line, kind))
             return origin;
-        bool isBinary = match.Groups["kind"].Value.Equals("BINARY", StringComparison.OrdinalIgnoreCase);
-        var declared = Declare(origin, isBinary ? ModelKind.Qubo : ModelKind.Ising, line);
+        var declared = Declare(origin, kind, line);
 
         // dimod writes only triplets, so three of them are no matrix. Any other first row, such as "n m", is detected.
-        bool startsWithTriplet = Csv.Split(firstRow.ToString(), Fields.Blanks) is { Count: 3 };
+        bool startsWithTriplet = Csv.Split(firstRow, Fields.Blanks) is { Count: 3 };
         return settings.Format is null && startsWithTriplet
             ? declared with { Settings = declared.Settings with { Format = GraphFormat.EdgeList } }
             : declared;
+    }
+
+    /// <summary>
+    /// As <see cref="Declare"/>, for a file that spells out its objective, so that each term counts once and they add
+    /// up. The sense is null if the file has none.
+    /// </summary>
+    public static Origin DeclareFormula(Origin origin, ModelKind kind, Sense? sense, long line)
+    {
+        var said = Declare(origin, kind, line).Settings.Models!;
+        if (said.PairsTwice == true)
+            throw origin.Error(line, "this format counts each pair once, and --pairs says otherwise; leave it out");
+        if (origin.Settings.Unweighted)
+            throw origin.Error(line, "the coefficients are part of this model, so leave --unweighted out");
+        if (sense is not null && said.Sense is not null && said.Sense != sense)
+            throw origin.Error(line, "the file gives the sense, and --sense says otherwise; leave it out");
+        var models = said with { Sense = sense ?? said.Sense };
+        return origin with { Settings = origin.Settings with { Models = models, SumDuplicates = true } };
     }
 
     /// <summary>The origin under which to read a file that says on this line what kind of model it is.</summary>
@@ -54,7 +72,7 @@ internal sealed record ModelSettings(ModelKind? Kind = null, Sense? Sense = null
         }
 
         return said.Kind is null || said.Kind == kind
-            ? origin with { Settings = origin.Settings with { Models = said with { Kind = kind } } }
+            ? origin.Under(said with { Kind = kind })
             : throw origin.Error(line, $"the file says that it is {noun}, and --model says otherwise; leave it out");
     }
 

@@ -13,14 +13,15 @@ internal static class QbsolvReader
 {
     public static Candidate[] Propose(Sample sample)
     {
-        var first = sample.Lines.Find(line => line.Text.Length > 0 && !DimacsReader.IsComment(line.Text));
-        bool isMarked = first is not null && Sample.HasSignature(first.Text, @"^\s*p\s+qubo\s");
-        return sample.IfMarked(isMarked ? first!.Line : null, Read, isPreamble: text => DimacsReader.IsComment(text));
+        var header = DimacsReader.Head(sample).Find(line => Sample.HasSignature(line.Text, @"^\s*p\s+qubo\s"));
+        return sample.IfMarked(
+            header?.Line,
+            lines => Read(DimacsReader.Rows(sample, lines)),
+            isPreamble: text => DimacsReader.IsComment(text));
     }
 
-    private static GraphInput Read(LineReader lines)
+    private static GraphInput Read(RowReader rows)
     {
-        var rows = new RowReader(lines, Fields.Blanks) { IsOwnComment = DimacsReader.IsComment };
         if (!rows.Read() || !rows.Is(0, "p") || !rows.Is(1, "qubo") || rows.Count != 6)
             throw rows.Error("expected qbsolv's line 'p qubo TOPOLOGY MAXNODES NODES COUPLERS'");
         long headerLine = rows.Line;

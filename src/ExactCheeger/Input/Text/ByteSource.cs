@@ -29,7 +29,7 @@ internal static class ByteSource
             if (UnreadArchive(stream) is { } kind)
             {
                 throw new InputException(
-                    name, null, $"is {kind}; unpack it first (only gzip and bzip2 are read directly)");
+                    name, null, $"is {kind}; unpack it first (only gzip, bzip2 and xz are read directly)");
             }
 
             if (WideEncoding(stream) is { } wide)
@@ -66,8 +66,6 @@ internal static class ByteSource
     {
         if (stream.StartsWith([0x50, 0x4B, 3, 4]))
             return "a zip archive or a spreadsheet (save that as CSV)";
-        if (stream.StartsWith([0xFD, 0x37, 0x7A, 0x58, 0x5A]))
-            return "compressed with xz";
         if (stream.StartsWith([0x28, 0xB5, 0x2F, 0xFD]))
             return "compressed with zstd";
         var head = stream.Peek(1);

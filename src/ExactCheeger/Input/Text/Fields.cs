@@ -54,17 +54,23 @@ internal sealed class Fields
     }
 
     /// <summary>Drops a closing comment, and the empty cells with which spreadsheets pad short rows.</summary>
-    public void TrimEnd(char separator)
+    /// <returns>That comment, if there is one.</returns>
+    public string? TrimEnd(char separator)
     {
+        string? comment = null;
+
         // The first two fields may be labels such as #tag.
         for (int index = 2; separator == Blanks && index < Count; index++)
         {
-            if (this[index] is ['#' or '%', ..] or ['/', '/', ..])
-                Count = index;
+            if (this[index] is not (['#' or '%', ..] or ['/', '/', ..]))
+                continue;
+            comment = string.Join(' ', ToArray()[index..]);
+            Count = index;
         }
 
         while (Count > 0 && this[Count - 1].IsEmpty)
             Count--;
+        return comment;
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];

@@ -15,11 +15,15 @@ internal sealed class LineReader(Stream stream, Origin origin)
     private char[] chars = new char[256];
     private int lineStart, lineEnd, next, filled;
     private int decodedLength = -1;
+    private long lastNoted;
     private (int Start, long Number)? kept;
     private bool isPastDetection, isExhausted, followsReturn, warnedOfEncoding;
 
     /// <summary>Is replaced when the file itself says how it is to be read.</summary>
     public Origin Origin { get; set; } = origin;
+
+    /// <summary>Whether each comment line goes to the notes of the origin, once, whoever reads it.</summary>
+    public bool NotesComments { get; init; }
 
     /// <summary>The number of the current line, counted from 1.</summary>
     public long Number { get; private set; }
@@ -116,7 +120,18 @@ internal sealed class LineReader(Stream stream, Origin origin)
             lineStart += 3;
         decodedLength = -1;
         Number++;
+        if (NotesComments && Number > lastNoted)
+            NoteComment();
         return true;
+    }
+
+    private void NoteComment()
+    {
+        lastNoted = Number;
+
+        // The first byte rules out most lines, which then need not be decoded.
+        if (Bytes is [< (byte)'0', ..] && RowReader.IsComment(Text))
+            Origin.Notes.AddComment(Number, Text);
     }
 
     private bool Fill()

@@ -83,6 +83,8 @@ internal sealed class RowReader(LineReader lines, char separator)
         {
             if (IsComment(lines.Text) || IsOwnComment?.Invoke(lines.Text) == true)
             {
+                if (!IsComment(Text))
+                    Origin.Notes.AddComment(Line, Text);
                 bool startsAsTag = Text is [_, var second, ..] && char.IsLetter(second);
                 if (startsAsTag && fields.Split(Text, separator) && Count is 2 or 3)
                     LineOfTag ??= Line;
@@ -91,7 +93,8 @@ internal sealed class RowReader(LineReader lines, char separator)
 
             if (!fields.Split(lines.Text, separator))
                 JoinQuotedLines();
-            fields.TrimEnd(separator);
+            if (fields.TrimEnd(separator) is { } closing && Origin.Settings.ReadsModel)
+                Origin.Notes.Unused.AddText(Line, closing);
             return true;
         }
 

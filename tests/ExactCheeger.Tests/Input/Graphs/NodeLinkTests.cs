@@ -4,6 +4,8 @@ namespace ExactCheeger.Tests.Input.Graphs;
 public class NodeLinkTests
 {
     private const string Nodes = "'nodes': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}]";
+    private const string Shuffled =
+        "'nodes': [{'id': 2}, {'id': 0}, {'id': 1}], 'links': [{'source': 0, 'target': 1}]}";
 
     [Theory]
     [InlineData("{¶'nodes': [],¶'links': [¶{'source': 0, 'target': 1}¶]¶}", "0 1: 0-1", "")]
@@ -16,6 +18,19 @@ public class NodeLinkTests
     [InlineData(
         "{'nodes': [{'id': [0,0]}, {'id': [0, 1]}], 'links': [{'source': [0, 0], 'target': [0,1]}]}",
         "(0, 0) (0, 1): (0, 0)-(0, 1)",
+        "")]
+    [InlineData("{'edges': [[0, 1], [1, 2]]}", "0 1 2: 0-1 1-2", "")]
+    [InlineData("{'edges': [['a', 'b', 0.5], ['b', 'c', {'weight': 2}]]}", "a b c: a-b=1/2 b-c=2", "")]
+    [InlineData("{'nodes': [[1, {'x': 0}], [2, {}], [3, {}]], 'edges': [[1, 2, 7]]}", "1 2 3: 1-2=7", "")]
+    [InlineData("{'num_nodes': 3, 'num_edges': 1, 'edges': [[0, 1]]}", "0 1 2: 0-1", "")]
+    [InlineData("{'n': 3, 'edges': [[1, 3]]}", "1 2 3: 1-3", "")]
+    [InlineData("{'n': 3, 'edges': [[1, 2]]}", "0 1 2: 1-2", "0 to 2")]
+    [InlineData("{'edges': [[0, 1], [1, 2]], 'weights': [5, 7]}", "0 1 2: 0-1 1-2", "'weights: 5'")]
+    [InlineData("{'graph': [], " + Shuffled, "0 1 2: 0-2", "")]
+    [InlineData("{'graph': {}, " + Shuffled, "0 1 2: 0-1", "")]
+    [InlineData(
+        "{'links': [{'source': 'NaN \\' NaN', 'target': 1, 'a': NaN, 'b': [-Infinity]}]}",
+        "NaN \" NaN 1: NaN \" NaN-1",
         "")]
     public void Read_Spellings_GiveTheGraph(string text, string graph, string warnings) =>
         Reading.Gives(text.Replace('\'', '"'), "", graph, warnings);
@@ -31,7 +46,10 @@ public class NodeLinkTests
     [Theory]
     [InlineData("{" + Nodes + ",¶'links': [¶{'source': 'a', 'target': 'z'}]}", "file:3:|'z'|no node")]
     [InlineData("# note¶{'links': [¶{'source': 1, 'target': 2, 'weight': true}]}", "file:3:|'true'")]
-    [InlineData("{'links': [¶[0, 1]]}", "file:2:|'source'")]
+    [InlineData("{'links': [¶[0, 1, 2, 3]]}", "file:2:|'source'|[U, V, WEIGHT]")]
+    [InlineData("{'edges': [[0, 1, Infinity]]}", "'Infinity' is not a number")]
+    [InlineData("{'num_nodes': 2, 'edges': [[0, 1], [1, 2]]}", "promises 2 nodes")]
+    [InlineData("{'num_edges': 2, 'edges': [[0, 1]]}", "promises 2 edges")]
     [InlineData("{'links': [¶{'source': 1,", "file:2:|truncated")]
     [InlineData("{'links': [], 'edges': []}", "both")]
     [InlineData("{'links': []}¶{'links': []}", "file:2:|malformed")]
