@@ -15,12 +15,14 @@ internal sealed partial class AnswerColumns
     private readonly List<int> others;
     private readonly sbyte[] entries;
     private readonly bool isEnergy;
+    private readonly long headerLine;
     private int[]? order;
 
-    public AnswerColumns(string[] names, AnswerParser parser)
+    public AnswerColumns(string[] names, long line, AnswerParser parser)
     {
         this.parser = parser;
         Names = names;
+        headerLine = line;
         var all = Enumerable.Range(0, names.Length);
         variables = [.. all.Where(column => IsVariable(names[column]))];
         int[] rest = [.. all.Except(variables)];
@@ -90,12 +92,12 @@ internal sealed partial class AnswerColumns
 
     // Sides may be written as 1 and 2, so only three different numbers, or a name, cannot be a sample.
     private bool AreDistinctNames() => parser.Settings.Format == SolutionFormat.Auto
-        && Names.Distinct().Count() == Names.Length
-        && (Names.Length > 2 || Array.Exists(Names, name => VertexFinder.AsNumber(name) is null));
+        && variables.DistinctBy(column => Names[column]).Count() == variables.Length
+        && (variables.Length > 2 || Array.Exists(variables, column => VertexFinder.AsNumber(Names[column]) is null));
 
     private Answer ReadVariables(Cell cell, long line)
     {
-        order ??= parser.OrderOf(variables.Select(column => Names[column]), line);
+        order ??= parser.OrderOf(variables.Select(column => Names[column]), headerLine);
         for (int i = 0; i < variables.Length; i++)
             entries[i] = AnswerParser.Entry(cell(variables[i]));
         return parser.TryPlace(entries, order, line) ?? parser.Read(order.Select(Spelt), line);

@@ -58,12 +58,16 @@ internal static partial class SampleFile
         var parser = new AnswerParser(new("", new()), graph, plain);
         return KindOf(text[..Math.Min(text.Length, HeadBytes)], parser.Vertices) switch
         {
-            Kind.SampleSet => "dimod's SampleSet of samples",
+            Kind.SampleSet when !HasSolution() => "dimod's SampleSet of samples",
             Kind.Counts or Kind.PythonCounts => "a dictionary of counts",
             Kind.CountsAsMember when !HasSolution() => "a dictionary of counts",
-            Kind.Lines => DescribeLines(text, parser),
+            Kind.Lines when DescribeLines(text, parser) is { } samples && !IsLog() => samples,
             _ => null,
         };
+
+        // What precedes a line captioned as the solution may be earlier solutions.
+        bool IsLog() =>
+            SolverLogs.SolutionLine(text.Split('\n', StringSplitOptions.TrimEntries), parser.Vertices) is not null;
 
         bool HasSolution() =>
             JsonText.TryParse(text) is { } json && SolutionJson.Of(json, settings.Quantity).Body is not null;

@@ -20,7 +20,8 @@ internal sealed class SampleLines(AnswerParser parser)
     /// <summary>The answer on the next line of the file, or null if that holds none.</summary>
     public Answer? Read(ReadOnlySpan<char> text, long line)
     {
-        if (AnswerParser.IsBlank(text))
+        bool isEmptySet = parser.Settings.Format == SolutionFormat.Set && text.Contains('[');
+        if (AnswerParser.IsBlank(text) && !isEmptySet)
             return null;
         if (text.TrimStart() is ['#' or '%', ..] or ['/', '/', ..])
         {
@@ -31,14 +32,20 @@ internal sealed class SampleLines(AnswerParser parser)
         if (Columns is not null)
             return ReadRow(Columns, text, line);
         bool isObject = text.TrimStart() is ['{', ..];
-        if (!hasAnswers && !isObject && FindHeader(text.ToString()))
+        if (!hasAnswers && !isObject && FindHeader(text.ToString(), line))
             return null;
+        bool isFirst = !hasAnswers;
         hasAnswers = true;
         if (isObject && TryMembers(text.ToString(), line) is { } answer)
             return answer;
         try
         {
             return parser.Read(text, line);
+        }
+        catch (InputException) when (isFirst && char.IsLetter(text.TrimStart()[0]))
+        {
+            throw parser.Origin.Error(line, $"{Origin.Quote(text)} is neither a sample nor a header such as "
+                + "solution,count,energy; put # before a title");
         }
         catch (InputException error) when (!isObject)
         {
@@ -47,11 +54,12 @@ internal sealed class SampleLines(AnswerParser parser)
         }
     }
 
-    private bool FindHeader(string text)
+    private bool FindHeader(string text, long line)
     {
         foreach (char mark in Separators)
         {
-            if (Csv.Split(text, mark) is { } names && new AnswerColumns([.. names], parser) is { IsHeader: true } found)
+            if (Csv.Split(text, mark) is { } names
+                && new AnswerColumns([.. names], line, parser) is { IsHeader: true } found)
             {
                 (Columns, separator) = (found, mark);
                 return true;
@@ -80,7 +88,7 @@ internal sealed class SampleLines(AnswerParser parser)
         var given = json.EnumerateObject().Where(member => member.Value.ValueKind != JsonValueKind.Null).ToArray();
         string[] names = Array.ConvertAll(given, member => member.Name);
         if (members?.Names.SequenceEqual(names) != true)
-            members = new(names, parser);
+            members = new(names, line, parser);
         return members.IsHeader ? members.Read(column => given[column].Value.AsTyped(), line) : null;
     }
 }

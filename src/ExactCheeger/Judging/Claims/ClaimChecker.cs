@@ -123,7 +123,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
 
         var slips = signs is null
             ? ModelDiagnosis!.OfOptimum(claimed, work)
-            : ModelDiagnosis!.OfSolution(signs, claimed);
+            : ModelDiagnosis!.OfSolution(signs, claim.Solution!.Format, claimed);
         return [.. slips, .. roundings];
     }
 

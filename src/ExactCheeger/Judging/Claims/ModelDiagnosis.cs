@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
+using ExactCheeger.Input.Solutions;
 using ExactCheeger.Solving.Heuristics;
 using Rationals;
 
@@ -44,7 +45,7 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
     }
 
     /// <summary>Slips that would give a solution the claimed value. A sign −1 stands for a bit 0.</summary>
-    public Slip[] OfSolution(sbyte[] signs, ClaimedValue claimed)
+    public Slip[] OfSolution(sbyte[] signs, SolutionFormat format, ClaimedValue claimed)
     {
         List<Slip?> slips = [];
         foreach (var convention in Conventions.Where(convention => convention.Sense == Own.Sense))
@@ -57,6 +58,15 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
             slips.Add(new("complemented", "this is the value of the complement: the two values are swapped"));
         if (!isGraph && claimed.Admits(Value(Own, [.. Enumerable.Reverse(signs)])))
             slips.Add(new("bits-reversed", "the first entry is the last variable's, as Qiskit prints them"));
+
+        // A list of the variables at 1 does not show where its indices start.
+        if (!isGraph && !format.IsPositional() && signs.Length > 0)
+        {
+            sbyte[][] shifted = [[.. signs[1..], signs[0]], [signs[^1], .. signs[..^1]]];
+            if (Array.Exists(shifted, other => claimed.Admits(Value(Own, other))))
+                slips.Add(new("off-by-one", "indices off by one; say where they start with --solution-base"));
+        }
+
         return Ranked(slips.OfType<Slip>());
     }
 

@@ -8,47 +8,49 @@ namespace ExactCheeger.Judging.Samples;
 /// take 325 look-ups. An instance serves one thread.
 /// </summary>
 /// <remarks>
-/// A weight of any size is split into limbs of b bits with its sign, and each limb has its own tables. With m edges,
+/// A weight of any size is split into limbs of b bits with its sign, which are summed apart. With m edges,
 /// b is such that m·2ᵇ ≤ 2⁶³. A sum takes each edge at most once, so none overflows a long.
 /// </remarks>
 internal sealed class CutTables
 {
     // Larger tables would miss the cache, so smaller blocks are faster. Blocks of one vertex are always allowed.
-    private const long MostEntries = 1 << 20;
+    private const long MostEntries = 1 << 17;
 
     private readonly int width;
-    private readonly int limbBits;
-    private readonly (int First, int Second)[] pairs;
-    private readonly long[][] limbs;
+    private readonly int limbBits, limbs;
+    private readonly (int, int)[] pairs;
     private readonly int[] sidesOfBlock;
+
+    // By pair of blocks, then by their sides, then by limb, so that the limbs of an entry share a cache line.
+    private readonly long[] tables;
 
     public CutTables(Graph graph)
     {
         var edges = Enumerable.Range(0, graph.EdgeCount);
         limbBits = 63 - (int)new BigInteger(graph.EdgeCount).GetBitLength();
         long weightBits = edges.Select(e => BigInteger.Abs(graph.Weights[e]).GetBitLength()).DefaultIfEmpty().Max();
-        limbs = new long[(weightBits + limbBits - 1) / limbBits][];
-        for (width = 4; ; width /= 2)
+        limbs = (int)((weightBits + limbBits - 1) / limbBits);
+        for (width = 4; ; width--)
         {
             pairs = [.. edges.Select(BlocksOf).Distinct()];
-            if (width == 1 || ((long)pairs.Length * limbs.Length) << (2 * width) <= MostEntries)
+            if (width == 1 || ((long)pairs.Length * limbs) << (2 * width) <= MostEntries)
                 break;
         }
 
         sidesOfBlock = new int[(graph.VertexCount + width - 1) / width];
         var placeOf = pairs.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
         int size = 1 << (2 * width);
-        for (int limb = 0; limb < limbs.Length; limb++)
+        tables = new long[checked(pairs.Length * size * limbs)];
+        foreach (int e in edges)
         {
-            limbs[limb] = new long[pairs.Length * size];
-            foreach (int e in edges)
+            int start = placeOf[BlocksOf(e)] * size;
+            var (tail, head) = (width + (graph.Tails[e] % width), graph.Heads[e] % width);
+            var magnitude = BigInteger.Abs(graph.Weights[e]);
+            for (int limb = 0; limb < limbs; limb++, magnitude >>= limbBits)
             {
-                var magnitude = BigInteger.Abs(graph.Weights[e]) >> (limb * limbBits);
                 long weight = graph.Weights.Sign(e) * (long)(magnitude & ((1UL << limbBits) - 1));
-                var table = limbs[limb].AsSpan(placeOf[BlocksOf(e)] * size, size);
-                var (tail, head) = (width + (graph.Tails[e] % width), graph.Heads[e] % width);
                 for (int sides = 0; sides < size; sides++)
-                    table[sides] += weight * (((sides >> tail) ^ (sides >> head)) & 1);
+                    tables[((start + sides) * limbs) + limb] += weight * (((sides >> tail) ^ (sides >> head)) & 1);
             }
         }
 
@@ -68,16 +70,21 @@ internal sealed class CutTables
         }
 
         BigInteger cut = 0;
-        for (int limb = limbs.Length - 1; limb >= 0; limb--)
-            cut = (cut << limbBits) + Sum(limbs[limb], pairs, blocks, width);
+        for (int limb = limbs - 1; limb >= 0; limb--)
+            cut = (cut << limbBits) + Sum(tables.AsSpan(limb), limbs, pairs, blocks, width);
         return cut;
     }
 
-    private static long Sum(long[] tables, (int First, int Second)[] pairs, int[] blocks, int width)
+    private static long Sum(ReadOnlySpan<long> tables, int stride, (int, int)[] pairs, int[] blocks, int width)
     {
         long sum = 0;
-        for (int pair = 0; pair < pairs.Length; pair++)
-            sum += tables[(((pair << width) + blocks[pairs[pair].First]) << width) + blocks[pairs[pair].Second]];
+        int start = 0;
+        foreach (var (first, second) in pairs)
+        {
+            sum += tables[(start + (blocks[first] << width) + blocks[second]) * stride];
+            start += 1 << (2 * width);
+        }
+
         return sum;
     }
 }

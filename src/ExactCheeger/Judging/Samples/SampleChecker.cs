@@ -19,9 +19,7 @@ internal sealed record CheckedSamples(Claim Claim, Judgement Judgement, SampleSt
 internal sealed class SampleChecker
 {
     private const int AnswersBetweenReports = 1 << 14;
-
-    // The other bit order fits much better if it closes at least 1 part in this many of the mean's gap to the best cut.
-    private const int PartsOfGap = 5;
+    private const int FewSamples = 30;
 
     private readonly GraphInput input;
     private readonly ClaimSettings settings;
@@ -137,7 +135,10 @@ internal sealed class SampleChecker
             return fits ? null : $"in the other bit order every stated value is right; {advice}";
         var gain = mirrored.MeanCut - tally.MeanCut;
         var gap = Exact.Max(bestCutKnown, mirrored.BestCut) - tally.MeanCut;
-        if (gain.Reduced().Sign <= 0 || (PartsOfGap * gain).Reduced() < gap.Reduced())
+
+        // Much better is a fifth of the gap. Few samples may close that much by chance, so they need half.
+        int partsOfGap = tally.Count < FewSamples ? 2 : 5;
+        if (gain.Reduced().Sign <= 0 || (partsOfGap * gain).Reduced() < gap.Reduced())
             return null;
         return $"the other bit order fits much better, with the best {Number(ValueOf(mirrored.BestCut))}"
             + $" and the mean {Number(ValueOf(mirrored.MeanCut))}; {advice}";

@@ -122,6 +122,7 @@ public sealed class StatedValueTests : IDisposable
     [InlineData("value,variable\n1,0\n1,1\n0,2\n0,3\n1,4", "", "-7")]
     [InlineData("value name\n1 x4\n1 x1\n0 x2\n0 x3\n1 x0", "", "-7")]
     [InlineData("x[0] 1\nx[1] 0.99999999999\nx[2] -0\nx[3] 1.2e-11\nx[4] 1", "--tolerance 1e-6", "-7")]
+    [InlineData("start: 1 0 0 0 1\nSolution: 1 1 0 0 1", "", "-7")]
     [InlineData("10011", "--bit-order right-to-left", "-7")]
     [InlineData("11001", "--value 3 --offset 10", "3")]
     [InlineData("solution status: optimal solution found\nobjective value:     0\n", "", "0")]
@@ -147,6 +148,12 @@ public sealed class StatedValueTests : IDisposable
         Assert.Equal(2, result.Status);
         Assert.Contains(cause, result.Error, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void Check_SparseSolutionCountedFromOne_NamesTheBase() => Assert.Contains(
+        "--solution-base",
+        inputs.Check(OfModel, "objective value: -4\nx3 1 (obj:-4)").Json.Text("detail"),
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("complete:5 --quantity cheeger --value 3", "cut over the number of vertices is 6/2 = 3")]

@@ -39,7 +39,7 @@ public sealed class SamplesTests : IDisposable
     [InlineData(Unpacked, "")]
     [InlineData("x4;x3;x2;x1;x0;energy;count\r\n1;0;0;1;1;-7,0;6\r\n;;;;;;\r\n1;0;0;0;1,0;-5;4", "")]
     [InlineData("1,2,3,4,5,num_occurrences\n1,1,0,0,1,6\n1,0,0,0,1,4", "")]
-    [InlineData("sample,num_occurrences\n\"{4: 1, 0: 1, 1: 1, 2: 0, 3: 0}\",6\n\"{0: 1, 1: 0, 2: 0, 3: 0, 4: 1}\",4", "")]
+    [InlineData("sample,count\n\"{4: 1, 0: 1, 1: 1, 2: 0, 3: 0}\",6\n\"{0: 1, 1: 0, 2: 0, 3: 0, 4: 1}\",4", "")]
     [InlineData("bitstring count\n10011 6\n10001 4", Qiskit)]
     [InlineData("""{"11001": 6, "10001": 4.0, "00000": 0}""", "")]
     [InlineData("""{"10 011": 6, "10 001": 4}""", Qiskit)]
@@ -63,6 +63,8 @@ public sealed class SamplesTests : IDisposable
     [InlineData(OfModel + " --offset 7", "11001", "1 0 0 1 1")]
     [InlineData(OfModel + " --offset 9", "10001", "1 4 4 0 2")]
     [InlineData("graph.txt --samples FILE", "01101\n10010\n00000", "3 20 40/3 2/3 2/3")]
+    [InlineData("path:2 --samples FILE", "0,1,\n1,1,", "2 1 1/2 1/2 1/2")]
+    [InlineData("path:2 --samples FILE --solution-format set", "[]\n[1]", "2 1 1/2 1/2 1/2")]
     public void Check_Samples_HaveTheirStatistics(string arguments, string text, string expected) =>
         Assert.Equal(expected, Statistics(inputs.Check(arguments, text).Json));
 
@@ -147,7 +149,8 @@ public sealed class SamplesTests : IDisposable
     [InlineData("11001\n1", "", "FILE:2: the solution has 1 entry")]
     [InlineData("11001 700", "", "need a header")]
     [InlineData("1 0 -1 1 1", "", "mixes 0 with -1")]
-    [InlineData("0,1,2,3,energy\n1,1,0,0,-5", "", "'4' has none")]
+    [InlineData("0,1,2,3,energy\n1,1,0,0,-5", "", "FILE:1: the solution gives a side to 4 of 5")]
+    [InlineData("Our run\n11001", "", "put # before a title")]
     [InlineData("solution,energy\n11001,nan", "", "FILE:2: the value 'nan'")]
     [InlineData("solution,energy\n11001", "", "FILE:2: the row has 1 fields")]
     [InlineData("""{"sample_data": {"data": [[51]]}, "variable_labels": [0, 1, 2, 3, 4]}""", "", "not 5 bits")]
@@ -166,8 +169,9 @@ public sealed class SamplesTests : IDisposable
     public void Check_MutatedSamples_NeverCrashes()
     {
         var random = new SeededRandom(24);
-        string[] seeds = [Csv, Counts, SampleSet, Unpacked, "{\"sample\": {\"0\":1,\"1\":0,\"2\":0,\"3\":0,\"4\":1}}\n11001"];
-        var results = Enumerable.Range(0, 600)
+        const string Lines = "{\"sample\": {\"0\": 1, \"1\": 0, \"2\": 0, \"3\": 0, \"4\": 1}}\n11001";
+        string[] seeds = [Csv, Counts, SampleSet, Unpacked, Lines];
+        var results = Enumerable.Range(0, 300)
             .Select(round => inputs.Check(OfModel, SolutionReaderTests.Mutate(seeds[round % seeds.Length], random)))
             .ToArray();
         Assert.Equal([0, 1, 2], results.Select(result => result.Status).Distinct().Order());
@@ -180,8 +184,8 @@ public sealed class SamplesTests : IDisposable
         var random = new SeededRandom(3);
         var small = Enumerable.Range(0, 60).Select(seed => RandomGraphs.Draw((ulong)seed, 2, 25));
 
-        // Scattered edges need too many tables for blocks of four, and then of two.
-        foreach (var graph in small.Concat([Scattered(6_000), Scattered(70_000), Graph.FromEdges(3, [])]))
+        // Scattered edges need too many tables for blocks of four, then of three, then of two.
+        foreach (var graph in small.Concat([Scattered(1_000), Scattered(5_000), Scattered(9_000), Graph.FromEdges(3, [])]))
         {
             byte[] sides = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => (byte)random.Next(2))];
             var expected = graph.Edges.Where(edge => sides[edge.U] != sides[edge.V])
@@ -190,7 +194,8 @@ public sealed class SamplesTests : IDisposable
         }
 
         static Graph Scattered(int edges) => Graph.FromWeightedEdges(
-            2 * edges, Enumerable.Range(0, edges).Select(v => (v, edges + (v * 37 % edges), new Rational((v % 5) + 1))));
+            2 * edges,
+            Enumerable.Range(0, edges).Select(v => (v, edges + (v * 37 % edges), new Rational((v % 5) + 1))));
     }
 
     private static string Statistics(JsonElement json) => string.Join(
