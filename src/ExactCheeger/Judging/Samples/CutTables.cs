@@ -13,8 +13,8 @@ namespace ExactCheeger.Judging.Samples;
 /// </remarks>
 internal sealed class CutTables
 {
-    // Larger tables would miss the cache, so smaller blocks are faster. Blocks of one vertex are always allowed.
-    private const long MostEntries = 1 << 17;
+    // Blocks shrink until the tables fit 8 MB. With one vertex a block, they take four entries an edge and limb.
+    private const long MostEntries = 1 << 20;
 
     private readonly int width;
     private readonly int limbBits, limbs;

@@ -4,7 +4,7 @@ using Rationals;
 
 namespace ExactCheeger.Judging.Samples;
 
-/// <summary>How good samples are, as cuts of a graph or in a model's objective. Each counts as often as drawn.</summary>
+/// <summary>How good samples are, as cuts or in a model's objective. Each counts as often as it was drawn.</summary>
 internal sealed record SampleStatistics(BigInteger Count, Rational Best, Rational Mean, Rational Worst)
 {
     /// <summary>How many of the values stated in the file are false.</summary>

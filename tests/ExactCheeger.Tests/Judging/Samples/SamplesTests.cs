@@ -185,7 +185,8 @@ public sealed class SamplesTests : IDisposable
         var small = Enumerable.Range(0, 60).Select(seed => RandomGraphs.Draw((ulong)seed, 2, 25));
 
         // Scattered edges need too many tables for blocks of four, then of three, then of two.
-        foreach (var graph in small.Concat([Scattered(1_000), Scattered(5_000), Scattered(9_000), Graph.FromEdges(3, [])]))
+        Graph[] large = [Scattered(6_000), Scattered(20_000), Scattered(70_000)];
+        foreach (var graph in small.Concat([.. large, Graph.FromEdges(3, [])]))
         {
             byte[] sides = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => (byte)random.Next(2))];
             var expected = graph.Edges.Where(edge => sides[edge.U] != sides[edge.V])
