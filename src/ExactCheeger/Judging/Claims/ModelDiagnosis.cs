@@ -89,8 +89,6 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
         var terms = truth - model.Offset;
         if (claimed.Admits(terms))
             return $"this is the value without the constant term {model.Offset.ToText()}; --offset 0 leaves it out";
-        if (claimed.Admits(-truth))
-            return null;
         string constant = (claimed.Value - terms).ToText();
         string instead = model.Offset.IsZero ? "" : $" in place of {model.Offset.ToText()}";
         return $"a constant term of {constant}{instead} would give {claimed.Text}; "
