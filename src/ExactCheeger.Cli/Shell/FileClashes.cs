@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using ExactCheeger.Cli.Platform;
+using ExactCheeger.Input;
 
 namespace ExactCheeger.Cli.Shell;
 
@@ -13,7 +14,7 @@ internal static class FileClashes
     private static readonly string[] Writing =
         ["--output", "--svg", "--certificate", "--junit", "--html", "--save", "--witnesses", "--table"];
     private static readonly string[] Reading =
-        ["--solution", "--claims", "--start", "--merge", "--geng-log", "--graph"];
+        ["--solution", "--samples", "--claims", "--start", "--merge", "--geng-log", "--graph"];
 
     public static void Refuse(ParseResult arguments, Terminal terminal)
     {
@@ -45,7 +46,7 @@ internal static class FileClashes
 
             // The one exception is the replay of a counterexample, which reads it and saves it again.
             var inputs = read.Where(input => (name, input.Name) != ("--save", "--graph"));
-            if (inputs.Any(input => File.Exists(input.Path) && FileIdentity.AreSame(input.Path, path)))
+            if (inputs.Any(input => GraphSource.PathOf(input.Path) is { } file && FileIdentity.AreSame(file, path)))
                 throw new UsageException($"{name} would replace the input '{path}'; name another file.");
         }
     }

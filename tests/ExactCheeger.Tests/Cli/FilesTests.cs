@@ -19,6 +19,8 @@ public sealed class FilesTests : IDisposable
     [InlineData("exact @g --output @./g", "would replace the input")]
     [InlineData("ip @g --svg @g", "would replace the input")]
     [InlineData("check karate --solution @g --certificate @g", "would replace the input")]
+    [InlineData("check karate --samples @g --output @g", "would replace the input")]
+    [InlineData("exact @g#1 --output @g", "would replace the input")]
     [InlineData("census --merge @g --output @g", "would replace the input")]
     [InlineData("verify @g --output @g", "would replace the input")]
     [InlineData("exact @g --svg @a --certificate @a", "both name")]

@@ -23,10 +23,6 @@ internal static partial class ModelSolutions
         return $"{string.Join('\n', comments)}\nvalue = {answer["energy"].Value}\n{answer["bits"].Value}";
     }
 
-    /// <summary>The text with its energy called the value. For a graph, an energy is not the cut's weight.</summary>
-    public static string WithValueCaptioned(string text, QuadraticModel model) =>
-        model.Labels.Contains("energy") ? text : EnergyCaption().Replace(text, "value");
-
     /// <summary>What a vector with one entry too many would be if its last entry were the reference.</summary>
     public static string ReferenceHint(QuadraticModel model, Rational[] entries)
     {
@@ -70,10 +66,4 @@ internal static partial class ModelSolutions
 
     [GeneratedRegex(@"^(?<bits>[01]+)\n\s*(?<energy>\S+) Energy of solution", RegexOptions.Multiline)]
     private static partial Regex QbsolvAnswer();
-
-    [GeneratedRegex(
-        @"\b((least|lowest|min|minimum|best|ground[ _-]?state)[ _-]?)?energy(?=""?\s*[:=])"
-            + @"|\bmin(imum)? value(?=\s*[:=])",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex EnergyCaption();
 }

@@ -31,6 +31,9 @@ internal sealed class ClaimedValue
 
     public Rational? Tolerance { get; }
 
+    /// <summary>Whether it is written as a decimal, and no tolerance says how far off it may be.</summary>
+    public bool MayBeRounded => Tolerance is null && Text.AsSpan().ContainsAny(".eE");
+
     public Rational Least => (Value - Slack).Reduced();
 
     public Rational Greatest => (Value + Slack).Reduced();
@@ -64,12 +67,14 @@ internal sealed class ClaimedValue
     public ClaimedValue Rescaled(Rational offset, Rational factor) =>
         new(Text, (factor * (Value - offset)).Reduced(), Exact.Abs(factor) * Slack, Tolerance);
 
-    /// <summary>Whether |truth − value| ≤ slack. Denominators are cleared, which is cheaper than reducing.</summary>
-    public bool Admits(Rational truth)
+    public bool Admits(Rational truth) => IsWithin(Slack, truth);
+
+    /// <summary>Whether |truth − value| ≤ distance. Denominators are cleared, which is cheaper than reducing.</summary>
+    public bool IsWithin(Rational distance, Rational truth)
     {
         var error = (truth.Numerator * Value.Denominator) - (Value.Numerator * truth.Denominator);
-        return BigInteger.Abs(error * Slack.Denominator)
-            <= BigInteger.Abs(Slack.Numerator * truth.Denominator * Value.Denominator);
+        return BigInteger.Abs(error * distance.Denominator)
+            <= BigInteger.Abs(distance.Numerator * truth.Denominator * Value.Denominator);
     }
 
     /// <summary>

@@ -24,6 +24,7 @@ internal sealed class ModelDiagnosis(QuadraticModel model, bool isGraph)
 
     // Those to try, with the model's own kind first. Without pairs, how they count makes no difference.
     private IEnumerable<ModelConvention> Conventions => ModelConvention.All
+        .Select(convention => convention with { Offset = Own.Offset })
         .Where(convention => convention.PairsTwice || model.PairCount > 0)
         .Select(convention => model.PairCount > 0 ? convention : convention with { PairsTwice = Own.PairsTwice })
         .OrderBy(convention => !isGraph && convention.Kind != Own.Kind);

@@ -81,11 +81,9 @@ internal sealed record AnswerReader(Subject Subject)
     // The protocol fixes what a list means, so no answer has two readings.
     private Claim ReadLine(string line, Graph graph)
     {
-        if (Solutions.Model is { } model)
-            line = ModelSolutions.WithValueCaptioned(line, model);
         var json = JsonText.TryParse(line);
         var (body, text) = json is { ValueKind: JsonValueKind.Object } fields
-            ? SolutionJson.Of(fields, Subject.Quantity)
+            ? SolutionJson.Of(fields, Subject.Quantity, Solutions.Model is not null)
             : new(null, json is { ValueKind: JsonValueKind.String } quoted ? quoted.AsTyped() : line);
         ClaimedValue? value = null;
         if (text is null ? body is null : !ClaimedValue.TryParse(text, Tolerance, out value, out _))

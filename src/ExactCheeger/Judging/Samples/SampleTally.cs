@@ -75,9 +75,20 @@ internal sealed class SampleTally(GraphInput input, CutTables tables)
     private IEnumerable<ValueCheck> Readings(bool isEnergy)
     {
         var (graph, unit) = (input.Graph, input.Graph.Weights.Unit);
+        var sumError = SumError(input.Model?.Listed ?? graph, input.Model?.Offset ?? Rational.Zero);
         if (input.Model is { } model)
-            return [new(null, model.ValueUncut, model.Slope * unit)];
-        var energies = CutEnergy.All.Select(energy => new ValueCheck(energy, energy.Of(graph, 0), energy.OfCut * unit));
-        return [new(null, 0, unit), .. isEnergy ? energies : []];
+            return [new(null, model.ValueUncut, model.Slope * unit, sumError)];
+        var energies = CutEnergy.All.Select(energy =>
+            new ValueCheck(energy, energy.Of(graph, 0), energy.OfCut * unit, sumError));
+        return [new(null, 0, unit, sumError), .. isEnergy ? energies : []];
+    }
+
+    // Reading k numbers as doubles and adding them in any order is off by less than k·2⁻⁵² of their absolute sum, in
+    // which a pair may count twice. Whole numbers are added exactly while that sum is below 2⁵³.
+    private static Rational SumError(Graph terms, Rational offset)
+    {
+        var sizes = (2 * terms.Weights.ToTrueScale(terms.Weights.Total)) + Exact.Abs(offset);
+        bool isExact = terms.Weights.Unit.Denominator.IsOne && offset.Denominator.IsOne && sizes.Floor() >> 53 == 0;
+        return isExact ? Rational.Zero : (sizes * Exact.Ratio((2 * terms.EdgeCount) + 1, 1L << 52)).Reduced();
     }
 }

@@ -17,7 +17,8 @@ internal sealed record FalseValue(string Where, byte[] Bits, ClaimedValue Stated
 /// <param name="energy">Null if the values are the graph's cuts or the model's objective.</param>
 /// <param name="constant">The value where nothing is cut.</param>
 /// <param name="slope">What an integer weight of 1 adds to it.</param>
-internal sealed class ValueCheck(CutEnergy? energy, Rational constant, Rational slope)
+/// <param name="sumError">How far a value that was added up in doubles may be off.</param>
+internal sealed class ValueCheck(CutEnergy? energy, Rational constant, Rational slope, Rational sumError)
 {
     // Over one denominator, so that no sample needs a greatest common divisor.
     private readonly BigInteger start = constant.Numerator * slope.Denominator;
@@ -36,7 +37,7 @@ internal sealed class ValueCheck(CutEnergy? energy, Rational constant, Rational 
     public void Add(Answer answer, ClaimedValue stated, long number, BigInteger cut)
     {
         var actual = new Rational(start + (step * cut), denominator);
-        if (stated.Admits(actual))
+        if (stated.Admits(actual) || (stated.MayBeRounded && stated.IsWithin(sumError, actual)))
             return;
         FalseCount++;
 

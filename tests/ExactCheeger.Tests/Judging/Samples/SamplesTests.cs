@@ -178,6 +178,21 @@ public sealed class SamplesTests : IDisposable
         Assert.All(results.Where(result => result.Status == 2), bad => Assert.Contains("FILE", bad.Error));
     }
 
+    // The terms nearly cancel, so the sum in doubles is hundreds of its own ulps away from 0.3.
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1e-9, 1)]
+    public void Samples_EnergyAddedUpInDoubles_IsAllowedThatRoundingAndNoMore(double error, int status)
+    {
+        using var folder = new TempFolder();
+        double[] terms = [1000.1, 0.3, -1000.1];
+        string energy = (terms.Sum() + error).ToString("R", System.Globalization.CultureInfo.InvariantCulture);
+        Assert.NotEqual("0.3", energy);
+        string model = folder.Write("m", "# vartype=BINARY\n0 0 1000.1\n0 1 0.3\n1 1 -1000.1\n");
+        string samples = folder.Write("s", $"bitstring,energy\n11,{energy}\n");
+        Assert.Equal(status, Tool.Run("check", model, "--samples", samples).Status);
+    }
+
     [Fact]
     public void Weigh_AnyWeightsAndSizeOfBlocks_IsTheDefinition()
     {
