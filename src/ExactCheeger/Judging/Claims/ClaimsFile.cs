@@ -42,7 +42,9 @@ internal sealed partial class ClaimsFile
     // The columns that no option stands for.
     private static IEnumerable<(string Name, string Text)> OtherColumns(ClaimRow row)
     {
-        string[] known = [.. Columns, "schema", .. ModelColumns.AreIn(row) ? ModelColumns.Names : []];
+        // Our own file of witnesses has a schema, and its upper ends are no claims.
+        string[] ours = row["schema"] is null ? ["schema"] : ["schema", "upper"];
+        string[] known = [.. Columns, .. ours, .. ModelColumns.AreIn(row) ? ModelColumns.Names : []];
         return row.Fields.Keys.Except(known, StringComparer.OrdinalIgnoreCase).Select(name => (name, row[name]!));
     }
 
