@@ -5,8 +5,8 @@ using ExactCheeger.Core.Numbers;
 using ExactCheeger.Input;
 using ExactCheeger.Numerics.LinearAlgebra;
 using ExactCheeger.Solving.Bounds;
-using ExactCheeger.Solving.Branching;
 using ExactCheeger.Solving.Enumeration;
+using ExactCheeger.Solving.Tactics.Semidefinite;
 using ExactCheeger.Studies.Census;
 
 namespace ExactCheeger.Benchmarks;
@@ -124,7 +124,7 @@ internal sealed class KernelsBenchmark() : Benchmark("kernels")
             couplings.Span[(u * stride) + v] = couplings.Span[(v * stride) + u] = 1;
         var diagonal = new float[n];
         var vectors = new LowRankVectors(n, stride);
-        vectors.Reset(n, wide: true);
+        vectors.Reset(n, wide: true, seed: 0);
         vectors.BeginSweeps(n);
         double denseSeconds = SecondsEach(256, () => vectors.Sweep(couplings.Span, diagonal, n, Momentum));
         double denseValue = vectors.GradientNorms.Sum();

@@ -76,13 +76,11 @@ internal sealed class Decomposition(Graph graph, bool tabulates)
         }
     }
 
-    public bool IsProven(Quantity quantity) => OpenComponents(quantity).Length == 0;
-
     /// <summary>Whether annealing has had its first turn wherever the quantity is open.</summary>
     public bool IsAnnealed(Quantity quantity)
     {
         quantity = quantity == Quantity.MaxCut ? Quantity.HMax : quantity;
-        return quantity == Quantity.Cheeger || OpenComponents(quantity).All(each => each.Annealed.Contains(quantity));
+        return OpenComponents(quantity).All(component => component.IsAnnealed(quantity));
     }
 
     /// <summary>The components whose intervals keep the graph's own from closing, the smallest first.</summary>

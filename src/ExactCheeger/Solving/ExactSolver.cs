@@ -13,7 +13,7 @@ internal enum ExactMethod
     /// <summary>The definition: every vector is visited.</summary>
     Plain,
 
-    /// <summary>As <see cref="Auto"/> without the subset tables.</summary>
+    /// <summary>Elimination alone, however small the graph.</summary>
     Elimination,
 
     /// <summary>Branch and bound on whatever core the low-degree reductions leave, however small.</summary>
@@ -31,8 +31,8 @@ internal static class ExactSolver
 {
     private const double OvertimeSeconds = 0.5;
 
-    // The exact search promises to stay under 1 GB, so it gives up on the spectral bounds sooner than they would.
-    private const long MostFactorBytes = 600_000_000;
+    // With the runtime and its garbage, this keeps the exact search under 1 GB.
+    private const long MostBytes = 750_000_000;
 
     /// <summary>Null where the graph has no such quantity. Stopped work gives a witness and a proven bound.</summary>
     public static ExactValue? Solve(Graph graph, Quantity quantity, Work work, ExactMethod method = ExactMethod.Auto) =>
@@ -44,13 +44,13 @@ internal static class ExactSolver
     {
         if (method == ExactMethod.Plain)
             return SolvePlainly(graph, quantities, work);
-        work = work with { MostFactorBytes = MostFactorBytes };
+        work = work with { MostBytes = Math.Min(work.MostBytes, MostBytes) };
         var planner = new Planner(graph, method);
         planner.Narrow(quantities, work);
 
-        // Annealing, λₙ and φ may have been put off, and an open interval needs them. They alone run on a count of 0.
+        // Annealing, λₙ and φ may have been put off, and an open interval needs them. They alone run on no allowance.
         if (work.IsStopped)
-            planner.Narrow(quantities, work.Overtime(OvertimeSeconds), count: 0);
+            planner.Narrow(quantities, work.Overtime(OvertimeSeconds), Round.Only(0));
         return quantities.Distinct().ToDictionary(quantity => quantity, quantity => planner.Known[quantity]);
     }
 
@@ -62,8 +62,8 @@ internal static class ExactSolver
         foreach (var (index, ratio) in ratios.OrderBy(ratio => ratio.AllowsZeros()).Index())
         {
             // Each leaves a fifth of the time for those after it, which need some to find their witnesses.
-            var share = index == ratios.Length - 1 ? work : work.Share(0.8);
-            values[ratio] = ratio.WhyUndefinedOn(graph) is null ? WalkAndProve(graph, ratio, share) : null;
+            var limited = index == ratios.Length - 1 ? work : work.WithinFraction(0.8);
+            values[ratio] = ratio.WhyUndefinedOn(graph) is null ? WalkAndProve(graph, ratio, limited) : null;
         }
 
         if (quantities.Contains(Quantity.MaxCut))

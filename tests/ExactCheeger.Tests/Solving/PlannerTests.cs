@@ -13,8 +13,8 @@ public class PlannerTests
     {
         var lines = new List<string>();
         var planner = new Planner(NamedGraphs.Random(90, 0.5, 1));
-        planner.Narrow(Quantities.Constants, Fixtures.OneThread with { Progress = lines.Add }, count: 1e9);
-        var searched = lines.Where(line => line.Contains("subtrees", StringComparison.Ordinal));
+        planner.Narrow(Quantities.Constants, Fixtures.OneThread with { Progress = lines.Add }, Round.Only(1e9));
+        var searched = lines.Where(line => line.Contains("goals open", StringComparison.Ordinal));
         Assert.Equal(["hMax", "hHatPlus", "hPlus"], searched.Select(line => line.Split(' ')[0]).Distinct());
     }
 
@@ -24,7 +24,7 @@ public class PlannerTests
         string[] Ends(int threads)
         {
             var planner = new Planner(NamedGraphs.Random(120, 0.5, 2));
-            planner.Narrow([Quantity.MaxCut], new() { Threads = threads }, count: 1e9);
+            planner.Narrow([Quantity.MaxCut], new() { Threads = threads }, Round.Only(1e9));
             var known = planner.Known[Quantity.MaxCut]!;
             Assert.False(known.Proven);
             return [string.Join(' ', known.Witness.Sides), known.Bound.ToText()];

@@ -21,8 +21,10 @@ internal sealed record Work
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>The most memory for a sparse Cholesky factor. Without one, spectral upper bounds are trivial.</summary>
-    public long MostFactorBytes { get; init; } = 2_400_000_000;
+    /// <summary>
+    /// The most memory for open goals, tables and factors. Without a factor, spectral bounds are trivial.
+    /// </summary>
+    public long MostBytes { get; init; } = 2_400_000_000;
 
     /// <summary>Takes one line on the state of the work, from any thread. Null when nobody is watching.</summary>
     public Action<string>? Progress { get; init; }
@@ -51,7 +53,7 @@ internal sealed record Work
     }
 
     /// <summary>The same work with a fraction of the time that is left.</summary>
-    public Work Share(double fraction) => Within(SecondsLeft * fraction);
+    public Work WithinFraction(double fraction) => Within(SecondsLeft * fraction);
 
     /// <summary>The same work with this many seconds from now, even if it was stopped or cancelled.</summary>
     public Work Overtime(double seconds) =>

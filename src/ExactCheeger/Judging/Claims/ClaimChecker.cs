@@ -21,7 +21,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
 
     // Up to this size a refuted claim is worth a few seconds' try at the true value.
     private const int MostVerticesForTrueValue = 200;
-    private const double EffortForTrueValue = 12 * Turn.EffortPerSecond;
+    private const double EffortForTrueValue = 3 * Effort.PerSecond;
 
     private readonly HashSet<Quantity> triedForTrueValue = [];
     private readonly EigenClaims eigenClaims = new(graph);
@@ -262,7 +262,7 @@ internal sealed class ClaimChecker(Graph graph, IReadOnlyList<int>? firstAppeara
         Planner.Narrow([quantity], work, isEnough: graph.VertexCount <= MostVerticesSolvedAtOnce ? null : IsEnough);
         bool wantsTrueValue = graph.VertexCount <= MostVerticesForTrueValue && decide(Known()) == Verdict.Refuted;
         if (wantsTrueValue && triedForTrueValue.Add(quantity))
-            Planner.Narrow([quantity], work, EffortForTrueValue);
+            Planner.Narrow([quantity], work, Round.Only(EffortForTrueValue));
         return Known();
 
         ExactValue Known() => learnt?.Quantity == quantity

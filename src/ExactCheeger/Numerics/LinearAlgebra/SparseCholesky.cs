@@ -55,10 +55,10 @@ internal sealed class SparseCholesky
     public IEnumerable<(int[] Rows, int Width, double[] Values)> Columns =>
         panels.Select(panel => (panel.Rows, panel.Width, panel.Values));
 
-    /// <summary>Null if the factor would exceed <see cref="Work.MostFactorBytes"/>, or the work is stopped.</summary>
+    /// <summary>Null if the factor would exceed <see cref="Work.MostBytes"/>, or the work is stopped.</summary>
     public static SparseCholesky? Plan(Graph graph, Work work)
     {
-        var supernodes = MinimumDegree.Order(graph, work.MostFactorBytes / sizeof(double), work);
+        var supernodes = MinimumDegree.Order(graph, work.MostBytes / sizeof(double), work);
         return supernodes is null ? null : new(graph, supernodes);
     }
 

@@ -26,7 +26,7 @@ internal sealed class Enclosures(Graph graph, Work whole)
         if (lower == Two)
             return new(new(Two, Two), vector);
 
-        var top = Attempt(TopVector, work.Share(0.5));
+        var top = Attempt(TopVector, work.WithinFraction(0.5));
         if (top is not null)
         {
             var quotient = Rounding.Down(LaplacianSpectrum.RayleighQuotient(graph, top));
@@ -36,7 +36,7 @@ internal sealed class Enclosures(Graph graph, Work whole)
 
         var raised = Raise(LaplacianSpectrum.Uniform(graph, Rounding.Up(lower)), 0, work);
         var enclosure = new Interval(lower, Exact.Min(raised?[0] ?? Two, Two));
-        var exact = Attempt(share => RationalEigenvalue.Within(graph, enclosure, share), work.Share(0.5));
+        var exact = Attempt(limited => RationalEigenvalue.Within(graph, enclosure, limited), work.WithinFraction(0.5));
         return exact ?? new(enclosure, vector);
     }
 
@@ -51,12 +51,16 @@ internal sealed class Enclosures(Graph graph, Work whole)
             return new(new(lower, upper), ratios, factor);
 
         bool isSmall = graph.VertexCount <= RationalPhi.MostVertices && LaplacianSpectrum.IsAffordable(graph);
-        var sdp = Attempt(share => LowRankSdp.Solve(graph, isSmall ? 1e-13 : 1e-8, share), work.Share(0.5));
+        var sdp = Attempt(
+            limited => LowRankSdp.Solve(graph, isSmall ? 1e-13 : 1e-8, limited), work.WithinFraction(0.5));
         IsComplete &= !work.IsStopped;
         if (sdp is null || work.IsStopped)
             return new(new(lower, upper), ratios, factor);
-        if (isSmall && Attempt(share => RationalPhi.From(graph, sdp, cut, share), work.Share(0.7)) is { } exact)
+        if (isSmall
+            && Attempt(limited => RationalPhi.From(graph, sdp, cut, limited), work.WithinFraction(0.7)) is { } exact)
+        {
             return exact;
+        }
 
         var rounded = GramFactor.Of(sdp);
         if (rounded.ValueOn(graph) is { } value && Rounding.Down(value) > lower)
@@ -87,7 +91,7 @@ internal sealed class Enclosures(Graph graph, Work whole)
 
     private Rational[]? Raise(Rational[] ratios, double expected, Work work)
     {
-        var raised = Attempt(share => prover.Raise(ratios, expected, share), work);
+        var raised = Attempt(limited => prover.Raise(ratios, expected, limited), work);
         IsComplete = IsComplete && prover.CanProve;
         return raised;
     }

@@ -10,19 +10,24 @@ namespace ExactCheeger.Solving.Bounds;
 /// <summary>Both ends of Cheeger's inequality: the sweep cut of the Fiedler vector, and h ≥ λ₂/2.</summary>
 internal sealed class FiedlerMethod(Component component) : IMethod
 {
-    // Branch and bound ends sooner on a smaller graph.
-    private const int LeastVertices = 40;
+    private const double EffortPerVertex = 100_000;
 
     private bool isDone;
 
-    public bool CanNarrow(Quantity quantity, Turn turn) => quantity == Quantity.Cheeger && !isDone;
+    private double RunEffort => Effort.FirstUse + (EffortPerVertex * component.Graph.VertexCount);
 
-    public ExactValue Narrow(ExactValue known, Turn turn)
+    public double NextEffort(Quantity[] open) =>
+        isDone || !open.Contains(Quantity.Cheeger) ? double.PositiveInfinity : RunEffort;
+
+    public double Run(Quantity[] open, double effort, Work work)
     {
-        var (graph, work) = (component.Graph, turn.Work);
-        if (graph.VertexCount < LeastVertices && !turn.IsLate)
-            return known;
         isDone = true;
+        component.Learn(Narrow(component.Graph, component[Quantity.Cheeger], work));
+        return RunEffort;
+    }
+
+    public static ExactValue Narrow(Graph graph, ExactValue known, Work work)
+    {
         if (work.UnlessStopped(() => Estimate(graph, work)) is not var (lambda, order))
             return known;
         known = known.With(TernaryCut.Of(graph, Quantity.Cheeger, StartingCuts.SparsestPrefix(graph, order)));
@@ -40,7 +45,7 @@ internal sealed class FiedlerMethod(Component component) : IMethod
             if (bound <= known.Bound)
                 break;
             if (SecondEigenvalue.IsAtLeast(2 * bound, graph, grouping, work))
-                return known.WithProof(bound, Steps(grouping));
+                return known.WithProof(bound, StepWriter.Later(steps => steps.Write("fiedler"u8, grouping)));
         }
 
         return known;
@@ -53,12 +58,5 @@ internal sealed class FiedlerMethod(Component component) : IMethod
             graph.Degrees<BigInteger>(), degree => Math.Sqrt(Math.Max(Exact.Quotient(degree, graph.Volume), 1e-300)));
         var (top, u, _) = Lanczos.Top(new(graph.Reweighted((weight, _) => -weight)), work, leftOut: roots);
         return new(2 - top, [.. Enumerable.Range(0, u.Length).OrderBy(vertex => u[vertex] / roots[vertex])]);
-    }
-
-    private static IEnumerable<ReadOnlyMemory<byte>> Steps(int[] grouping)
-    {
-        var steps = new StepWriter();
-        steps.Write("fiedler"u8, grouping);
-        yield return steps.Written;
     }
 }

@@ -28,18 +28,15 @@ internal sealed class LowRankSdp
     private Adjacency rows;
 
     // wᵢⱼ/dᵢ for each slot of the adjacency lists.
-    private double[] shares;
+    private double[] pulls;
 
-    /// <summary>Starts from random vectors of at most this many dimensions.</summary>
-    public LowRankSdp(Graph graph, ulong seed, int mostRank)
-        : this(graph.Adjacency, new double[2 * graph.EdgeCount], Math.Min(graph.VertexCount, mostRank))
+    /// <summary>Starts from random vectors of at most this many dimensions, and no weights.</summary>
+    public LowRankSdp(Adjacency rows, int mostRank, ulong seed)
+        : this(rows, new double[rows.Edge.Length], Math.Min(rows.Start.Length - 1, mostRank))
     {
-        var degrees = graph.Degrees<BigInteger>();
         var random = new SeededRandom(seed);
-        for (int v = 0; v < degrees.Length; v++)
+        for (int v = 0; v < GradientNorms.Length; v++)
         {
-            for (int slot = rows.Start[v]; slot < rows.Start[v + 1]; slot++)
-                shares[slot] = Exact.Quotient(graph.Weights[rows.Edge[slot]], degrees[v]);
             foreach (ref double entry in Row(v))
                 entry = random.NextDouble() - 0.5;
             double length = Math.Sqrt(Product(v, v));
@@ -48,10 +45,10 @@ internal sealed class LowRankSdp
         }
     }
 
-    private LowRankSdp(Adjacency rows, double[] shares, int rank)
+    private LowRankSdp(Adjacency rows, double[] pulls, int rank)
     {
         this.rows = rows;
-        this.shares = shares;
+        this.pulls = pulls;
         Rank = rank;
         GradientNorms = new double[rows.Start.Length - 1];
         width = (Rank + Block - 1) / Block * 2;
@@ -60,8 +57,8 @@ internal sealed class LowRankSdp
 
     public int Rank { get; }
 
-    /// <summary>The work of one sweep, in the units of a turn.</summary>
-    public long SweepEffort => (shares.Length + (6L * GradientNorms.Length)) * width;
+    /// <summary>The effort of one sweep.</summary>
+    public long SweepEffort => (pulls.Length + (6L * GradientNorms.Length)) * width;
 
     /// <summary>|gᵢ|, where gᵢ = Σⱼ wᵢⱼvⱼ/dᵢ.</summary>
     public double[] GradientNorms { get; }
@@ -77,7 +74,14 @@ internal sealed class LowRankSdp
         // An optimum has rank below √(2n), and on sparse graphs far below. Small graphs get full rank, which rounding
         // to fractions needs, and huge ones what memory allows.
         int rank = graph.VertexCount switch { <= 2500 => 32, <= 200_000 => 48, _ => 16 };
-        var sdp = new LowRankSdp(graph, work.Seed, rank);
+        var rows = graph.Adjacency;
+        var sdp = new LowRankSdp(rows, rank, work.Seed);
+        foreach (var (v, degree) in graph.Degrees<BigInteger>().Index())
+        {
+            for (int slot = rows.Start[v]; slot < rows.Start[v + 1]; slot++)
+                sdp.pulls[slot] = Exact.Quotient(graph.Weights[rows.Edge[slot]], degree);
+        }
+
         sdp.Converge(tolerance, Math.Clamp(MostEffort / sdp.SweepEffort, LeastSweeps, MostSweeps), work);
         return sdp;
     }
@@ -104,22 +108,37 @@ internal sealed class LowRankSdp
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Couple(Adjacency adjacency, double[] weights, double[] degrees)
     {
-        shares = adjacency == rows ? shares : new double[adjacency.Edge.Length];
+        pulls = adjacency == rows ? pulls : new double[adjacency.Edge.Length];
         rows = adjacency;
         for (int v = 0; v < degrees.Length; v++)
         {
             double reciprocal = 1 / degrees[v];
             for (int slot = rows.Start[v]; slot < rows.Start[v + 1]; slot++)
-                shares[slot] = weights[rows.Edge[slot]] * reciprocal;
+                pulls[slot] = weights[rows.Edge[slot]] * reciprocal;
         }
     }
 
     public LowRankSdp Copy()
     {
-        var copy = new LowRankSdp(rows, [.. shares], Rank);
+        var copy = new LowRankSdp(rows, [.. pulls], Rank);
         vectors.Span.CopyTo(copy.vectors.Span);
         GradientNorms.CopyTo(copy.GradientNorms, 0);
         return copy;
+    }
+
+    /// <summary>
+    /// The vectors on a smaller graph, in which each vertex is a sign times its image. It has no weights.
+    /// </summary>
+    public LowRankSdp Image(Adjacency smaller, int[] images, sbyte[] signs)
+    {
+        var image = new LowRankSdp(smaller, new double[smaller.Edge.Length], Rank);
+        for (int v = 0; v < images.Length; v++)
+        {
+            for (int k = 0; k < Rank; k++)
+                image.Row(images[v])[k] = signs[v] * Row(v)[k];
+        }
+
+        return image;
     }
 
     public Span<double> Row(int vertex) => vectors.Span.Slice(vertex * width * Lanes, Rank);
@@ -153,8 +172,8 @@ internal sealed class LowRankSdp
                 for (int slot = start[v]; slot < start[v + 1]; slot++)
                 {
                     ref var other = ref Unsafe.Add(ref all, (neighbours[slot] * descent.Length) + k);
-                    low -= other * shares[slot];
-                    high -= Unsafe.Add(ref other, 1) * shares[slot];
+                    low -= other * pulls[slot];
+                    high -= Unsafe.Add(ref other, 1) * pulls[slot];
                 }
 
                 descent[k] = low;

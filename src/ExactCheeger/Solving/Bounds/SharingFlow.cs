@@ -2,23 +2,33 @@ using System.Numerics;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Numerics.Flow;
-using ExactCheeger.Solving.Cycles;
+using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Solving.Goals;
+using ExactCheeger.Solving.Tactics.Cycles;
 
 namespace ExactCheeger.Solving.Bounds;
 
 /// <summary>
-/// Turns a <see cref="DualSolution"/> into a bound 1 − λ on h⁺ or ĥ⁺. Cycles, links and vertices each hold credit,
+/// Turns a <see cref="CutBound"/> into a bound 1 − λ on h⁺ or ĥ⁺. Cycles, links and vertices each hold credit,
 /// which a cycle can pass to its links, and a link to its ends. The bound holds if every vertex gets λ·dᵢ for h⁺, or
 /// every edge 2λ·|w| for ĥ⁺. docs/methods/bounds.md has the argument.
 /// </summary>
+/// <remarks>
+/// With s = x² and m = max(sᵢ, sⱼ) on each link, the credits are the coefficients in
+/// <code>
+/// I⁺(x) ≥ Σ 2·weight·(the cycle's greatest m) + Σ r·m − Σ (δᵢ/2)·sᵢ                with a diagonal δ,
+/// I⁺(x) ≥ Σ 2·weight·(the cycle's greatest m) + Σ 2r·m − Σ max(r, 0)·(sᵢ + sⱼ)     without one.
+/// </code>
+/// The weights, r and δ count in 1/Denominator. To keep δᵢ/2 whole, credits and the level λ count in half of that,
+/// which is 1/<see cref="One"/>. So each coefficient above is doubled below.
+/// </remarks>
 internal sealed class SharingFlow : IIntegerKernel<ExactValue>
 {
     private readonly ExactValue known;
-    private readonly DualSolution dual;
+    private readonly CutBound dual;
     private readonly Work work;
 
-    // The nodes are the vertices, the links and the cycles. Credit is in units of 1 over twice the dual's denominator,
-    // and so is the level λ. Each node needs the level times its demand.
+    // The nodes are the vertices, the links and the cycles. Each needs the level times its demand.
     private readonly BigInteger[] credits;
     private readonly BigInteger[] demands;
     private readonly int firstLink;
@@ -28,7 +38,7 @@ internal sealed class SharingFlow : IIntegerKernel<ExactValue>
     private readonly List<int> takers = [];
     private readonly List<int> givers = [];
 
-    private SharingFlow(ExactValue known, DualSolution dual, Work work)
+    private SharingFlow(ExactValue known, CutBound dual, Work work)
     {
         this.known = known;
         this.dual = dual;
@@ -41,7 +51,7 @@ internal sealed class SharingFlow : IIntegerKernel<ExactValue>
             credits[v] = -dual.Diagonal[v];
         foreach (var (link, residual) in dual.Residuals().Index())
         {
-            var size = link < dual.Graph.EdgeCount ? BigInteger.Abs(dual.Graph.Weights[link]) : 0;
+            var size = link < dual.Sizes.Length ? dual.Sizes[link] : 0;
             credits[firstLink + link] = (dual.Diagonal is null ? 4 : 2) * residual;
             foreach (int end in (ReadOnlySpan<int>)[Links.Tails[link], Links.Heads[link]])
             {
@@ -53,18 +63,19 @@ internal sealed class SharingFlow : IIntegerKernel<ExactValue>
 
         for (int cycle = 0; cycle < Pool.Count; cycle++)
         {
-            credits[firstCycle + cycle] = 4 * (BigInteger)dual.Cycles.Weight(cycle);
+            credits[firstCycle + cycle] = 4 * dual.Weights[cycle];
             foreach (int link in Pool[cycle])
                 AddArc(firstLink + link, firstCycle + cycle);
         }
 
         // Borrowing adds to the credits at most three times what the links lack.
-        MostFlow = 4 * credits.Aggregate(One * dual.Graph.Volume, (sum, credit) => sum + BigInteger.Abs(credit));
+        var mostNeeded = One * demands.Aggregate(BigInteger.Add);
+        MostFlow = 4 * credits.Aggregate(mostNeeded, (sum, credit) => sum + BigInteger.Abs(credit));
     }
 
-    private SignedGraph Links => dual.Cycles.Graph;
+    private SignedGraph Links => dual.Links;
 
-    private CyclePool Pool => dual.Cycles.Pool;
+    private CyclePool Pool => dual.Pool;
 
     private BigInteger One => 2 * dual.Denominator;
 
@@ -72,7 +83,7 @@ internal sealed class SharingFlow : IIntegerKernel<ExactValue>
 
     /// <summary>The value with the least such bound, if that is tighter.</summary>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
-    public static ExactValue Narrow(ExactValue known, DualSolution dual, Work work)
+    public static ExactValue Narrow(ExactValue known, CutBound dual, Work work)
     {
         var flow = new SharingFlow(known, dual, work);
         int mostArcs = flow.takers.Concat(flow.givers).CountBy(node => node).Max(arcs => arcs.Value);
@@ -100,7 +111,7 @@ internal sealed class SharingFlow : IIntegerKernel<ExactValue>
         {
             var isShort = transport.ShortSet(Shortages(level), work);
             if (!isShort.Contains(true))
-                return known.WithProof(Exact.Ratio(One - level, One), Steps(level, Given()));
+                return known.WithProof(Exact.Ratio(One - level, One), Steps(dual, level, Given()));
             level = LevelOf(isShort);
         }
 
@@ -152,12 +163,18 @@ internal sealed class SharingFlow : IIntegerKernel<ExactValue>
         givers.Add(giver);
     }
 
-    // The scale makes the checker's form count a unit of credit as 2. The checker halves what is left on a link between
-    // its ends, so a share holds only the difference of what they take.
-    private IEnumerable<ReadOnlyMemory<byte>> Steps(BigInteger level, BigInteger[] given)
-    {
-        BigInteger[] shares = [.. given.Chunk(2).Take(Links.EdgeCount).Select(ends => 2 * (ends[0] - ends[1]))];
-        var cycles = dual.Cycles.Reanchored(factor: 4, [.. given.Skip(2 * Links.EdgeCount).Select(part => (long)part)]);
-        return dual.Steps(2 * BigInteger.GreatestCommonDivisor(level, One), cycles, shares, diagonalFactor: 8);
-    }
+    // For λ = level/One = p/q, the checker's form is q·(I⁺ − λ·denominator). The scale 2·One/q makes that 2·One times
+    // ours, so a unit of credit counts as 2 there. A cycle of the checker holds twice its weight, and so weighs just
+    // its credit, 4·weight. The checker halves what is left on a link between its ends, so a share carries only the
+    // difference of what they take.
+    private static IEnumerable<ReadOnlyMemory<byte>> Steps(CutBound bound, BigInteger level, BigInteger[] given) =>
+        StepWriter.Later(steps =>
+        {
+            var links = bound.Links;
+            var scale = 2 * BigInteger.GreatestCommonDivisor(level, 2 * bound.Denominator);
+            var dual = bound.ToDual(scale, multiple: 4, parts: given[(2 * links.EdgeCount)..]);
+            for (int link = 0; link < links.EdgeCount; link++)
+                dual.AddShare(2 * (given[2 * link] - given[(2 * link) + 1]), links.Heads[link], links.Tails[link]);
+            dual.WriteBound(steps);
+        });
 }

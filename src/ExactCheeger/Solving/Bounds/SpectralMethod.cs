@@ -1,7 +1,9 @@
 using System.Numerics;
+using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Solving.Goals;
 using Rationals;
 
 namespace ExactCheeger.Solving.Bounds;
@@ -12,38 +14,41 @@ namespace ExactCheeger.Solving.Bounds;
 /// </summary>
 internal sealed class SpectralMethod(Component component, Decomposition whole) : IMethod
 {
+    private const double EffortPerVertex = 200_000;
+
     private readonly HashSet<Quantity> done = [Quantity.Cheeger];
 
-    public bool CanNarrow(Quantity quantity, Turn turn) => !done.Contains(quantity);
+    private double RunEffort => Effort.FirstUse + (EffortPerVertex * component.Graph.VertexCount);
 
-    public ExactValue Narrow(ExactValue known, Turn turn)
+    public double NextEffort(Quantity[] open) => done.IsSupersetOf(open) ? double.PositiveInfinity : RunEffort;
+
+    public double Run(Quantity[] open, double effort, Work work)
     {
-        if (!turn.IsLate && component.HasSmallCore(turn.Work))
-            return known;
-        done.Add(known.Quantity);
-        var work = turn.Work;
         var spectrum = whole.Spectrum(work)!;
-        if (known.Quantity.AllowsZeros())
+        var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
+        var byLambdaMax = (spectrum.LambdaMax.Interval.Upper / 2).Reduced();
+        foreach (var quantity in open.Where(done.Add))
         {
-            var bound = (spectrum.LambdaMax.Interval.Upper / 2).Reduced();
-            known = known.With(bound, new ComponentProof(0, Quantity.HHatPlus, bound, ByLambdaMax(bound)));
+            var known = component[quantity];
+            if (quantity.AllowsZeros())
+            {
+                var steps = StepWriter.Later(steps => DualOfLambdaMax(byLambdaMax).WriteBound(steps));
+                known = known.With(byLambdaMax, new ComponentProof(0, Quantity.HHatPlus, byLambdaMax, steps));
+            }
+
+            if (!quantity.AllowsZeros() || PhiBound.DualValue(component.Graph, ratios) / 2 < known.Bound)
+                known = CutBound.OfRatios(component.Graph, ratios).Narrow(known, work);
+            component.Learn(known);
         }
 
-        var ratios = Array.ConvertAll(component.Part.Vertices, vertex => spectrum.Phi.Ratios[vertex]);
-        if (known.Quantity.AllowsZeros() && PhiBound.DualValue(component.Graph, ratios) / 2 >= known.Bound)
-            return known;
-        return DualSolution.OfRatios(component.Graph, ratios).Narrow(known, work);
+        return RunEffort;
     }
 
     // With 1 − bound = p/q, the checker's matrix for ĥ⁺ is 2q·(2·bound·D − L).
-    private IEnumerable<ReadOnlyMemory<byte>> ByLambdaMax(Rational bound)
+    private Dual DualOfLambdaMax(Rational bound)
     {
-        var steps = new StepWriter();
-        steps.Begin("bound"u8, scale: 1, unit: (4 * bound.Numerator) - (2 * bound.Denominator));
-        steps.Add(0);
-        steps.Add(0);
-        Array.ForEach(component.Graph.Degrees<BigInteger>(), steps.Add);
-        steps.End();
-        yield return steps.Written;
+        var dual = new Dual(scale: 1, unit: (4 * bound.Numerator) - (2 * bound.Denominator));
+        Array.ForEach(component.Graph.Degrees<BigInteger>(), dual.AddToDiagonal);
+        return dual;
     }
 }

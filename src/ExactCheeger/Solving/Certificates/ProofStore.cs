@@ -5,14 +5,20 @@ namespace ExactCheeger.Solving.Certificates;
 /// <summary>Keeps the pieces of a proof until it is written: in memory at first, then in a temporary file.</summary>
 internal sealed class ProofStore(long mostBytesInMemory = 64 << 20)
 {
+    private readonly Lock gate = new();
     private long bytesInMemory;
     private long bytesInFile;
     private SafeFileHandle? file;
 
     /// <summary>Returns what fetches the piece again.</summary>
-    public Func<byte[]> Keep(byte[] piece) => (bytesInMemory += piece.Length) <= mostBytesInMemory
-        ? InMemory(piece)
-        : InFile(file ??= OpenNameless(), piece);
+    public Func<byte[]> Keep(byte[] piece)
+    {
+        lock (gate)
+        {
+            bytesInMemory += piece.Length;
+            return bytesInMemory <= mostBytesInMemory ? InMemory(piece) : InFile(file ??= OpenNameless(), piece);
+        }
+    }
 
     private static Func<byte[]> InMemory(byte[] piece) => () => piece;
 

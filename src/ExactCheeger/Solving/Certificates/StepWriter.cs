@@ -24,15 +24,23 @@ internal sealed class StepWriter
     // A number's last digit is from the first half, and its other digits are from the second.
     private static ReadOnlySpan<byte> Alphabet => "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_"u8;
 
-    /// <summary>The proof that eliminates every variable in this order.</summary>
-    public static IEnumerable<ReadOnlyMemory<byte>> ByElimination(IEnumerable<int> order)
+    /// <summary>A proof that is written only when it is asked for.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> Later(Action<StepWriter> write)
     {
         var steps = new StepWriter();
-        steps.WriteElimination([.. order]);
+        write(steps);
         yield return steps.Written;
     }
 
     public void Clear() => Length = 0;
+
+    /// <summary>All that was written since the last call.</summary>
+    public byte[] Take()
+    {
+        byte[] written = Written.ToArray();
+        Clear();
+        return written;
+    }
 
     public void Write(ReadOnlySpan<byte> rule, ReadOnlySpan<int> numbers)
     {
@@ -42,22 +50,15 @@ internal sealed class StepWriter
         End();
     }
 
-    /// <summary>A bound that subtracts nothing from the form.</summary>
-    public void WriteTermwiseBound() => Write("bound"u8, [1, 1, 0, 0]);
-
-    /// <summary>Closes a goal by eliminating all its variables.</summary>
-    public void WriteElimination(ReadOnlySpan<int> order)
-    {
-        Write("eliminate"u8, order);
-        WriteTermwiseBound();
-    }
-
-    /// <summary>Splits on one variable. The first case has it equal to the reference times the sign.</summary>
-    public void WriteSplit(int reference, int sign, int variable)
+    /// <summary>
+    /// Splits on twins, or on one variable. The first case has it equal to the reference times the sign.
+    /// </summary>
+    public void WriteSplit(int reference, int sign, ReadOnlySpan<int> twins)
     {
         Begin("split"u8);
         AddSigned(reference, sign);
-        Add(variable);
+        foreach (int twin in twins)
+            Add(twin);
         End();
     }
 
@@ -66,14 +67,6 @@ internal sealed class StepWriter
         Append(",\n\""u8);
         Append(rule);
         Append(" "u8);
-    }
-
-    /// <summary>Begins "bound" or "contract". Cycles and shares follow, and then the diagonal or the ties.</summary>
-    public void Begin(ReadOnlySpan<byte> rule, BigInteger scale, BigInteger unit)
-    {
-        Begin(rule);
-        Add(scale);
-        Add(unit);
     }
 
     public void End() => Append("\""u8);
@@ -91,36 +84,26 @@ internal sealed class StepWriter
     }
 
     /// <inheritdoc cref="Add(long)"/>
-    public void Add(BigInteger number)
+    public void Add<T>(T number)
+        where T : IBinaryInteger<T>
     {
-        if (number <= long.MaxValue)
+        if (number <= T.CreateSaturating(long.MaxValue))
         {
-            Add((long)number);
+            Add(long.CreateTruncating(number));
             return;
         }
 
-        for (int shift = (int)(number.GetBitLength() - 1) / DigitBits * DigitBits; shift >= 0; shift -= DigitBits)
-            Append([Alphabet[(shift > 0 ? Base : 0) + (int)((number >> shift) & (Base - 1))]]);
+        for (int shift = int.CreateChecked(T.Log2(number)) / DigitBits * DigitBits; shift >= 0; shift -= DigitBits)
+            Append([Alphabet[(shift > 0 ? Base : 0) + (int.CreateTruncating(number >> shift) & (Base - 1))]]);
     }
+
+    /// <inheritdoc cref="Add(long)"/>
+    public void Add(int number) => Add((long)number);
 
     public void AddSigned(int variable, int sign) => Add((2L * variable) + (sign < 0 ? 1 : 0));
 
-    /// <summary>The number of shares that are not 0, and those. A positive one moves credit to its tail.</summary>
-    public void AddShares<T>(T[] shares, int[] tails, int[] heads)
-        where T : IBinaryInteger<T>
-    {
-        Add(shares.Count(share => !T.IsZero(share)));
-        for (int e = 0; e < shares.Length; e++)
-        {
-            if (T.IsZero(shares[e]))
-                continue;
-            Add(BigInteger.CreateChecked(T.Abs(shares[e])));
-            Add(T.IsNegative(shares[e]) ? tails[e] : heads[e]);
-            Add(T.IsNegative(shares[e]) ? heads[e] : tails[e]);
-        }
-    }
-
-    private void Append(ReadOnlySpan<byte> text)
+    /// <summary>Numbers or whole steps from another writer.</summary>
+    public void Append(ReadOnlySpan<byte> text)
     {
         text.CopyTo(Reserve(text.Length));
         Length += text.Length;

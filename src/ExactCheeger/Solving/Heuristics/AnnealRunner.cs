@@ -27,9 +27,9 @@ internal sealed class AnnealRunner(SearchGraph graph, SearchBudget budget)
 
     // Under a time limit, cooling ends early enough to leave the crossover this many seconds per unit of SweepCost.
     private const double CrossoverSeconds = 1.5e-6;
-    private const double LeastCoolingShare = 0.7;
+    private const double LeastCoolingFraction = 0.7;
 
-    /// <summary>About what a search of the usual count takes, in the units of <see cref="Turn"/>.</summary>
+    /// <summary>About the effort of a search of the usual count.</summary>
     public static double CountedEffort(Graph graph)
     {
         double sweepCost = (2.0 * graph.EdgeCount) + (4.0 * graph.VertexCount);
@@ -65,13 +65,13 @@ internal sealed class AnnealRunner(SearchGraph graph, SearchBudget budget)
         {
             var own = SeededRandom.ForStream(seed, index);
             int wavesLeft = ((anneals - 1) / threads) + 1 - (index / threads);
-            var share = work.Share(1.0 / wavesLeft);
-            if (index > 0 && share.IsStopped)
+            var limited = work.WithinFraction(1.0 / wavesLeft);
+            if (index > 0 && limited.IsStopped)
                 return;
             double forCrossover = CrossoverSeconds * graph.SweepCost;
-            double cooling = Math.Max(LeastCoolingShare * share.SecondsLeft, share.SecondsLeft - forCrossover);
-            var replicas = create(index, own).Anneal(scaledSweeps, own, share.Within(cooling));
-            groups[index] = [new Crossover(graph, score).Join(replicas, share), .. replicas];
+            double cooling = Math.Max(LeastCoolingFraction * limited.SecondsLeft, limited.SecondsLeft - forCrossover);
+            var replicas = create(index, own).Anneal(scaledSweeps, own, limited.Within(cooling));
+            groups[index] = [new Crossover(graph, score).Join(replicas, limited), .. replicas];
         });
         return Array.FindAll(groups, group => group is not null);
     }

@@ -20,16 +20,16 @@ internal abstract class Annealer
     protected abstract int Levels { get; }
 
     /// <summary>
-    /// Cools through every level and returns the replicas. A level ends after its share of the sweeps, or of the time
-    /// if that is sooner.
+    /// Cools through every level and returns the replicas. A level ends after its fraction of the sweeps, or of the
+    /// time if that is sooner.
     /// </summary>
     public sbyte[][] Anneal(long sweeps, SeededRandom random, Work work)
     {
         long batch = 1 + (WorkBetweenPolls / Graph.SweepCost);
         for (int level = Levels - 1; level > 0 && !work.IsStopped; level--)
         {
-            var share = work.Share(1.0 / level);
-            for (long left = 1 + (sweeps / Levels); left > 0 && !share.IsStopped; left -= batch)
+            var limited = work.WithinFraction(1.0 / level);
+            for (long left = 1 + (sweeps / Levels); left > 0 && !limited.IsStopped; left -= batch)
                 Sweep(level, (int)Math.Min(left, batch), random.NextUInt64());
         }
 

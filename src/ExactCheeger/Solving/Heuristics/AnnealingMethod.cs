@@ -2,62 +2,39 @@ using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Solving.Heuristics;
 
-/// <summary>
-/// Better witnesses by <see cref="LocalSearch"/>: one run for all quantities together and, on a large component under
-/// a time limit, ever longer ones.
-/// </summary>
-internal sealed class AnnealingMethod(Component component) : IMethod
+/// <summary>Better witnesses by <see cref="LocalSearch"/>, for all open quantities together.</summary>
+/// <param name="component">The component.</param>
+/// <param name="repeats">Whether these are the ever longer runs that follow the first.</param>
+internal sealed class AnnealingMethod(Component component, bool repeats) : IMethod
 {
-    // On fewer vertices the first run nearly always finds the optimum.
-    private const int LeastVerticesToRepeat = 200;
+    // A run leaves most of the time to the bounds.
+    private const double FractionOfTime = 0.3;
 
-    // The first run leaves most of the time to the bounds, and the later ones most of each turn.
-    private const double FirstShare = 0.3;
-    private const double LaterShare = 0.25;
+    private int runs = repeats ? 1 : 0;
 
-    private SearchResult? found;
-    private double length = 1;
-    private ulong runs;
+    // Each run is twice as long as the one before.
+    private double Length => Math.ScaleB(1, runs);
 
-    public bool CanNarrow(Quantity quantity, Turn turn) => quantity != Quantity.Cheeger
-        && (!component.Annealed.Contains(quantity) || (turn.Work.HasTimeLimit && IsLarge));
+    private double RunEffort => Effort.FirstUse + (Length * AnnealRunner.CountedEffort(component.Graph));
 
-    private bool IsLarge => component.Graph.VertexCount >= LeastVerticesToRepeat;
+    public double NextEffort(Quantity[] open) =>
+        open is [Quantity.Cheeger] || open.All(component.IsAnnealed) != repeats ? double.PositiveInfinity : RunEffort;
 
-    public ExactValue Narrow(ExactValue known, Turn turn)
+    public double Run(Quantity[] open, double effort, Work work)
     {
-        var quantity = known.Quantity;
-        if (!component.Annealed.Contains(quantity))
+        var maximumCut = component.HasBegun(Quantity.HMax) && component[Quantity.HMax] is { Proven: true } hMax
+            ? hMax.Witness
+            : null;
+        var seeded = work.WithinFraction(FractionOfTime) with { Seed = work.Seed + (ulong)runs };
+        var found = LocalSearch.Run(component.Graph, open, seeded, new(Length), maximumCut);
+        foreach (var quantity in open.Except([Quantity.Cheeger]))
         {
-            if (component.IsLeftToBranching(turn) || (found?[quantity] is null && turn.Work.IsStopped))
-                return known;
-            if (found?[quantity] is null)
-                Run(turn, turn.Work.Share(FirstShare));
+            component.Learn(component[quantity].With(found[quantity]!));
             component.Annealed.Add(quantity);
         }
-        else
-        {
-            RunLongerIfAffordable(turn);
-        }
 
-        return found?[quantity] is { } cut ? known.With(cut) : known;
-    }
-
-    private void RunLongerIfAffordable(Turn turn)
-    {
-        double affordable = LaterShare * turn.Effort / AnnealRunner.CountedEffort(component.Graph);
-        if (affordable < 1.5 * length || turn.Work.IsStopped)
-            return;
-        length = affordable;
-        Run(turn, turn.Work);
-    }
-
-    private void Run(Turn turn, Work work)
-    {
-        Quantity[] open = [.. turn.Quantities.Where(quantity => !component[quantity].Proven)];
-        var hMax = component.HasBegun(Quantity.HMax) ? component[Quantity.HMax] : null;
-        var maximumCut = hMax is { Proven: true } ? hMax.Witness : null;
-        var seeded = work with { Seed = work.Seed + runs++ };
-        found = LocalSearch.Run(component.Graph, open, seeded, new(length), maximumCut);
+        effort = RunEffort;
+        runs += repeats ? 1 : 0;
+        return effort;
     }
 }

@@ -44,7 +44,7 @@ internal sealed class GreedySupports(SearchGraph graph, Objective objective)
     }
 
     /// <summary>
-    /// Greedy peeling: repeatedly removes the vertex with the least share of its weight cut. Returns the best of the
+    /// Greedy peeling: repeatedly removes the vertex with the least fraction of its weight cut. Returns the best of the
     /// remainders.
     /// </summary>
     public Candidate Peel(sbyte[] cut)
@@ -54,12 +54,12 @@ internal sealed class GreedySupports(SearchGraph graph, Objective objective)
         for (int v = 0; v < x.Length; v++)
         {
             around[v] = graph.Around(v, x);
-            queue.Enqueue(v, (CutShare(v), v));
+            queue.Enqueue(v, (CutFraction(v), v));
         }
 
         while (queue.TryDequeue(out int v, out var priority))
         {
-            if (x[v] == 0 || priority.Key != CutShare(v))
+            if (x[v] == 0 || priority.Key != CutFraction(v))
                 continue;
             removed.Add((v, x[v]));
             for (int slot = graph.Start[v]; slot < graph.Start[v + 1]; slot++)
@@ -68,7 +68,7 @@ internal sealed class GreedySupports(SearchGraph graph, Objective objective)
                 double term = graph.Weight[slot] * x[v];
                 around[u] = (around[u].Field - term, around[u].Placed - Math.Abs(term));
                 if (x[u] != 0)
-                    queue.Enqueue(u, (CutShare(u), u));
+                    queue.Enqueue(u, (CutFraction(u), u));
             }
 
             x[v] = 0;
@@ -78,7 +78,7 @@ internal sealed class GreedySupports(SearchGraph graph, Objective objective)
         removed.Reverse();
         return BestPrefix(removed);
 
-        double CutShare(int v) => (around[v].Placed - (x[v] * around[v].Field)) / graph.Degree[v];
+        double CutFraction(int v) => (around[v].Placed - (x[v] * around[v].Field)) / graph.Degree[v];
     }
 
     /// <summary>

@@ -25,8 +25,8 @@ internal sealed record SearchResult(TernaryCut MaxCut, TernaryCut? HMax, Ternary
 /// </summary>
 internal static class LocalSearch
 {
-    private const double CutShare = 0.7;
-    private const double HPlusShare = 0.3;
+    private const double CutFraction = 0.7;
+    private const double HPlusFraction = 0.3;
 
     /// <summary>All three constants.</summary>
     public static SearchResult Run(Graph graph, Work work, SearchBudget? budget = null) =>
@@ -57,7 +57,7 @@ internal static class LocalSearch
 
         // A balanced component settles both ternary constants at 1, and leaves all the time to the cut.
         var perfect = TernaryCut.TryOf(graph, Quantity.HPlus, perfectSides);
-        var cutWork = (wantsPlus || wantsHat) && perfect is null ? work.Share(CutShare) : work;
+        var cutWork = (wantsPlus || wantsHat) && perfect is null ? work.WithinFraction(CutFraction) : work;
         var cut = maximumCut ?? CutSearch.Run(searchGraph, runner, perfectSides, cutWork);
         if (!wantsPlus && !wantsHat)
             return new(cut.As(Quantity.MaxCut), cut, null, null);
@@ -65,7 +65,7 @@ internal static class LocalSearch
         // Any vector is worth at least as much in ĥ⁺ as in h⁺, so starting each search from the result of the one
         // before keeps h_max ≤ h⁺ ≤ ĥ⁺.
         var plusSearch = new TernarySearch(searchGraph, Objective.HPlus, perfect ?? cut);
-        var plus = plusSearch.Run(cut, runner, wantsHat ? work.Share(HPlusShare) : work);
+        var plus = plusSearch.Run(cut, runner, wantsHat ? work.WithinFraction(HPlusFraction) : work);
         var hat = wantsHat ? new TernarySearch(searchGraph, Objective.HHatPlus, plus).Run(cut, runner, work) : null;
 
         // A ternary search sometimes finds a better cut, or a better witness for the other ratio, along the way.

@@ -43,8 +43,8 @@ internal sealed class TernarySearch(SearchGraph graph, Objective objective, Tern
             work.Progress?.Invoke($"searching for {objective.Name()}, {best.Value.ToDecimalText(6)} so far");
             var score = Score;
             var current = graph.FromOriginal(best.Vector);
-            var share = work.Share(1.0 / Math.Max(1, Rounds - round));
-            var groups = runner.Round(length, score, random, share, (index, _) =>
+            var limited = work.WithinFraction(1.0 / Math.Max(1, Rounds - round));
+            var groups = runner.Round(length, score, random, limited, (index, _) =>
                 new TernaryAnnealer(graph, schedule, score, (round + index) % 2 == 0 ? whole : current));
             sbyte[][] parents = [current, .. groups.Select(group => group[0])];
             var joined = new Crossover(graph, score).Join(parents, Work.Default);

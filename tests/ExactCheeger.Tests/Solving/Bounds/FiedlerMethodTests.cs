@@ -20,10 +20,8 @@ public class FiedlerMethodTests
         10,
         whole =>
         {
-            var part = Subgraph.Components(whole)[0];
-            var graph = part.Graph;
-            var turn = new Turn(0, 0, [Quantity.Cheeger], Proofs.Proving) { IsLate = true };
-            var value = new FiedlerMethod(new(part)).Narrow(Proofs.Unknown(graph, Quantity.Cheeger), turn);
+            var graph = Subgraph.Components(whole)[0].Graph;
+            var value = FiedlerMethod.Narrow(graph, Proofs.Unknown(graph, Quantity.Cheeger), Proofs.Proving);
             var h = PlainEnumeration.Solve(graph, Quantity.Cheeger, Fixtures.OneThread).Value;
             Assert.InRange(h, value.Bound, value.Witness.Value);
 

@@ -33,6 +33,6 @@ public class SharingFlowTests
     private static ExactValue Narrowed(Graph graph, Quantity quantity)
     {
         var ratios = SpectralBounds.Of(graph, Fixtures.OneThread)!.Phi.Ratios;
-        return DualSolution.OfRatios(graph, ratios).Narrow(Proofs.Unknown(graph, quantity), Fixtures.OneThread);
+        return CutBound.OfRatios(graph, ratios).Narrow(Proofs.Unknown(graph, quantity), Fixtures.OneThread);
     }
 }

@@ -41,7 +41,7 @@ public class SpectralBoundsTests
     [Fact]
     public void Of_FactorPastTheMemoryLimit_GivesTheTrivialUpperEnd()
     {
-        var bounds = SpectralBounds.Of(NamedGraphs.Random(120, 0.3, 1), OneThread with { MostFactorBytes = 800 })!;
+        var bounds = SpectralBounds.Of(NamedGraphs.Random(120, 0.3, 1), OneThread with { MostBytes = 800 })!;
         Assert.False(bounds.IsComplete);
         Assert.Equal(2, bounds.Phi.Interval.Upper);
     }

@@ -82,7 +82,7 @@ public class ProofTests
 
             void Count(string line)
             {
-                if (line.Contains("subtrees", StringComparison.Ordinal) && ++seen == batches)
+                if (line.Contains("goals open", StringComparison.Ordinal) && ++seen == batches)
                     stop.Cancel();
             }
         }
