@@ -57,17 +57,24 @@ internal sealed class Certificate
 
     public Outcome Outcome => Claims.Max(claim => claim.Finding.Outcome);
 
-    /// <summary>Reads the whole file, then judges its claims.</summary>
+    /// <summary>Reads the whole file, which must be seekable, then judges its claims.</summary>
     /// <exception cref="MalformedCertificateException">The file is no certificate of version 1, 2 or 3.</exception>
     public static Certificate Check(Stream json, Resources resources)
     {
-        var certificate = Read(json, resources);
+        var certificate = Read(Rewound, resources);
         certificate.Judge();
         return certificate;
+
+        Stream Rewound()
+        {
+            json.Position = 0;
+            return json;
+        }
     }
 
     /// <inheritdoc cref="Check" path="/exception"/>
-    public static Certificate Read(Stream json, Resources resources) => new(Parse(json), resources);
+    public static Certificate Read(Func<Stream> openAtStart, Resources resources) =>
+        new(Parse(new(openAtStart, resources.MostKeptBytes)), resources);
 
     /// <summary>The tightest end that a confirmed claim gives.</summary>
     public Bound? Settled(string quantity, bool isUpper) => settled.GetValueOrDefault((quantity, isUpper));
@@ -97,11 +104,11 @@ internal sealed class Certificate
         }
     }
 
-    private static Node Parse(Stream json)
+    private static Node Parse(JsonTree json)
     {
         try
         {
-            return new(JsonTree.Read(json), "$");
+            return new(json.Read(), "$");
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {

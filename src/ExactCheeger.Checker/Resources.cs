@@ -13,6 +13,9 @@ internal sealed record Resources(
 {
     public const long MostBytes = 1L << 31;
 
+    /// <summary>Steps beyond this are not kept, but read again.</summary>
+    public long MostKeptBytes { get; init; } = 16 << 20;
+
     /// <summary>Comes before each allocation that a short file could make huge.</summary>
     public static void RequireMemory(long count, long bytesEach)
     {

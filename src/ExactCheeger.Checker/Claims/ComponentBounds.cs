@@ -23,7 +23,7 @@ internal sealed class ComponentBounds(WeightedGraph graph, MatrixClaims matrix, 
         var value = node["value"].Number;
         if (value < 0 || value > 1)
             throw node["value"].Malformed("is not between 0 and 1");
-        var proof = new Proof(node["steps"], resources);
+        var proof = Proof.Read(node["steps"], resources);
         return () =>
         {
             proof.Check(component, quantity, value);

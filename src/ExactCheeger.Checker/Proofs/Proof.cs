@@ -7,22 +7,30 @@ namespace ExactCheeger.Checker;
 /// A list of steps. Each takes the first open goal, and closes it or puts simpler goals in its place. The rules are
 /// specified and proven in docs/reference/proofs.md.
 /// </summary>
-internal sealed class Proof(Node node, Resources resources)
+/// <param name="node">What errors call it.</param>
+/// <param name="count">The number of its steps.</param>
+/// <param name="load">Gives the steps, none of which has a flaw.</param>
+/// <param name="resources">The threads and the rest.</param>
+internal sealed class Proof(Node node, long count, Func<IEnumerable<byte[]>> load, Resources resources)
 {
     // The Cheeger form has a term for every pair of vertices.
     public const int MostCheegerVertices = 2048;
 
     private const long LiteralBytes = sizeof(int) + sizeof(bool);
 
-    private static readonly string[] Rules =
-        ["bound", "recount", "support", "split", "contract", "merge", "eliminate", "fiedler"];
-
-    private readonly byte[][] steps = WellFormedSteps(node);
+    public static Proof Read(Node node, Resources resources)
+    {
+        var steps = node.As<StepList>("an array");
+        return steps.Flaw is var (index, cause)
+            ? throw new MalformedCertificateException($"{node.Path}[{index}] {cause}")
+            : new(node, steps.Count, steps.Load, resources);
+    }
 
     /// <exception cref="ProofFailure">The steps do not prove that no cut beats the value.</exception>
     public void Check(Component component, string quantity, Fraction value)
     {
-        if (quantity == "cheeger" && steps is [var only] && new Step(only, node, 0) is { Rule: "fiedler" } fiedler)
+        var steps = load();
+        if (quantity == "cheeger" && count == 1 && new Step(steps.First(), node, 0) is { Rule: "fiedler" } fiedler)
         {
             FiedlerRule.Check(component, value, fiedler, resources);
             return;
@@ -41,17 +49,9 @@ internal sealed class Proof(Node node, Resources resources)
             var statement = new Statement<T>(component, quantity, value);
 
             // The threads go to the leaves, unless there is only one.
-            var forOneLeaf = resources with { Threads = steps.Length == 1 ? resources.Threads : 1 };
-            resources.ForEach(Leaves(statement), leaf => CheckLeaf(leaf.Goal, leaf.Step, statement, forOneLeaf));
+            var forOneLeaf = resources with { Threads = count == 1 ? resources.Threads : 1 };
+            resources.ForEach(Leaves(steps, statement), leaf => CheckLeaf(leaf.Goal, leaf.Step, statement, forOneLeaf));
         }
-    }
-
-    private static byte[][] WellFormedSteps(Node node)
-    {
-        var steps = node.Strings();
-        for (int index = 0; index < steps.Length; index++)
-            new Step(steps[index], node, index).RequireWellFormed(Rules);
-        return steps;
     }
 
     private static bool Fits(Action check)
@@ -82,17 +82,18 @@ internal sealed class Proof(Node node, Resources resources)
     }
 
     // Applies the rules that make new goals, and hands out the steps that close one, which need no order.
-    private IEnumerable<(Goal<T> Goal, Step Step)> Leaves<T>(Statement<T> statement)
+    private IEnumerable<(Goal<T> Goal, Step Step)> Leaves<T>(IEnumerable<byte[]> steps, Statement<T> statement)
         where T : struct, IBinaryInteger<T>
     {
         // Each goal stands with the bytes that it and those under it hold.
         var open = new Stack<(Goal<T> Goal, long Bytes)>([(Goal<T>.Of(statement.Form), 0)]);
-        for (int index = 0; index < steps.Length; index++)
+        long index = 0;
+        foreach (byte[] text in steps)
         {
             resources.Poll();
             if (index % 4096 == 4095)
-                resources.Progress?.Invoke($"checking step {index + 1} of {steps.Length}");
-            var step = new Step(steps[index], node, index);
+                resources.Progress?.Invoke($"checking step {index + 1} of {count}");
+            var step = new Step(text, node, index++);
             step.Require(open.Count > 0, "no goal is left for it");
             var goal = open.Pop().Goal;
             if (step.Rule is "bound" or "recount")

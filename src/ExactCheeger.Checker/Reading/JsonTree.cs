@@ -4,13 +4,13 @@ using System.Text.Json;
 namespace ExactCheeger.Checker;
 
 /// <summary>
-/// Reads JSON piece by piece, because a long proof outgrows the 2 GB that <see cref="JsonDocument"/> can hold. An
-/// object becomes a dictionary, an array a list, a string its UTF-8 bytes, and any other value its text.
+/// A file of JSON. An object becomes a dictionary, an array a list, a string its UTF-8 bytes, and any other value its
+/// text. But an array named <c>steps</c> becomes a <see cref="StepList"/>, which need not hold its items.
 /// </summary>
-internal sealed class JsonTree
+/// <param name="openAtStart">Is called once more whenever steps are needed that the last reading has passed.</param>
+/// <param name="mostKeptBytes">The memory for steps.</param>
+internal sealed class JsonTree(Func<Stream> openAtStart, long mostKeptBytes)
 {
-    private const int MostTokenBytes = 1 << 29;
-
     // A value's place in the tree and what it is later read into; and what a dictionary takes beyond that.
     private const int BytesPerValue = 96, BytesPerObject = 192;
 
@@ -19,60 +19,77 @@ internal sealed class JsonTree
     private string key = "";
     private long memoryLeft = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
 
-    public static object Read(Stream stream)
-    {
-        var tree = new JsonTree();
-        var buffer = new byte[1 << 16];
-        var state = new JsonReaderState(new() { MaxDepth = 16 });
-        int filled = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-        int start = buffer.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
-        while (true)
-        {
-            var reader = new Utf8JsonReader(buffer.AsSpan(start..filled), isFinalBlock: filled < buffer.Length, state);
-            while (reader.Read())
-                tree.Take(ref reader);
-            if (reader.IsFinalBlock)
-                return tree.root[0];
+    // The reading in progress, and the number of tokens that it has passed.
+    private IEnumerator<Token>? tokens;
+    private long passed;
 
-            var unread = buffer.AsSpan((start + (int)reader.BytesConsumed)..);
-            if (unread.Length == buffer.Length)
-                buffer = buffer.Length < MostTokenBytes ? new byte[2 * buffer.Length] : throw TooLarge();
-            unread.CopyTo(buffer);
-            var free = buffer.AsSpan(unread.Length);
-            filled = unread.Length + stream.ReadAtLeast(free, free.Length, throwOnEndOfStream: false);
-            start = 0;
-            state = reader.CurrentState;
-        }
-    }
+    public long MostKeptBytes => mostKeptBytes;
+
+    public long KeptBytes { get; set; }
 
     public static MalformedCertificateException TooLarge() => new("it is too large for this machine's memory");
 
-    private void Take(ref Utf8JsonReader reader)
+    public object Read()
     {
-        if ((memoryLeft -= BytesPerValue + reader.ValueSpan.Length) < 0)
+        foreach (var token in JsonTokens.Of(openAtStart()))
+        {
+            passed++;
+            Take(token);
+        }
+
+        return root[0];
+    }
+
+    /// <summary>Some strings of the file, read again.</summary>
+    public IEnumerable<byte[]> Again(long firstToken, long count)
+    {
+        if (tokens is null || passed > firstToken)
+            (tokens, passed) = (JsonTokens.Of(openAtStart()).GetEnumerator(), 0);
+        while (passed < firstToken + count)
+        {
+            var (type, text) = Next(tokens);
+            if (++passed > firstToken)
+                yield return type == JsonTokenType.String && Step.FlawOf(text) is null ? text : throw HasChanged();
+        }
+    }
+
+    private static ProofFailure HasChanged() => new(Finding.Undecided("the file changed while it was checked"));
+
+    private static Token Next(IEnumerator<Token> tokens)
+    {
+        try
+        {
+            return tokens.MoveNext() ? tokens.Current : throw HasChanged();
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw HasChanged();
+        }
+    }
+
+    private void Take(Token token)
+    {
+        bool isStep = open.TryPeek(out object? parent) && parent is StepList;
+        if (!isStep && (memoryLeft -= BytesPerValue + token.Text.Length) < 0)
             throw TooLarge();
-        switch (reader.TokenType)
+        switch (token.Type)
         {
             case JsonTokenType.PropertyName:
-                key = reader.GetString()!;
+                key = Encoding.UTF8.GetString(token.Text);
                 break;
             case JsonTokenType.StartObject:
                 memoryLeft -= BytesPerObject;
                 open.Push(Add(new Dictionary<string, object>()));
                 break;
             case JsonTokenType.StartArray:
-                open.Push(Add(new List<object>()));
+                bool holdsSteps = parent is Dictionary<string, object> && key == "steps";
+                open.Push(Add(holdsSteps ? new StepList(this, passed) : new List<object>()));
                 break;
             case JsonTokenType.EndObject or JsonTokenType.EndArray:
-                open.Pop();
-                break;
-            case JsonTokenType.String:
-                var bytes = new byte[reader.ValueSpan.Length];
-                Array.Resize(ref bytes, reader.CopyString(bytes));
-                Add(bytes);
+                (open.Pop() as StepList)?.End();
                 break;
             default:
-                Add(Encoding.UTF8.GetString(reader.ValueSpan));
+                Add(token.Type == JsonTokenType.String ? token.Text : Encoding.UTF8.GetString(token.Text));
                 break;
         }
     }
@@ -83,6 +100,8 @@ internal sealed class JsonTree
         object parent = open.Count == 0 ? root : open.Peek();
         if (parent is List<object> items)
             items.Add(value);
+        else if (parent is StepList steps)
+            steps.Add(value);
         else if (!((Dictionary<string, object>)parent).TryAdd(key, value))
             throw new JsonException($"Duplicate key {Node.Quote(key)}.");
         return value;

@@ -72,10 +72,6 @@ internal readonly record struct Node(object Value, string Place, int? Rank = nul
 
     public Fraction[] Numbers(int? count = null) => Array.ConvertAll(Items(count), item => item.Number);
 
-    public byte[][] Strings() => As<List<object>>("an array") is var items && items.TrueForAll(item => item is byte[])
-        ? [.. items.Cast<byte[]>()]
-        : throw Malformed("must hold only strings");
-
     public int Index(int count) =>
         int.TryParse(As<string>("an integer"), NumberStyles.None, null, out int index) && index < count
             ? index

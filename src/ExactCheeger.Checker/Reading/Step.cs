@@ -18,19 +18,22 @@ internal sealed class Step
     private static readonly int[] Digits = [.. Enumerable.Range(0, 256).Select(code => Alphabet.IndexOf((char)code))];
     private static readonly SearchValues<byte> Letters = SearchValues.Create(Encoding.ASCII.GetBytes(Alphabet));
 
+    private static readonly string[] Rules =
+        ["bound", "recount", "support", "split", "contract", "merge", "eliminate", "fiedler"];
+
     private readonly byte[] text;
     private readonly Node proof;
-    private readonly int index;
+    private readonly long index;
     private int position;
 
-    public Step(byte[] text, Node proof, int index)
+    /// <summary>The text must have no <see cref="FlawOf">flaw</see>.</summary>
+    public Step(byte[] text, Node proof, long index)
     {
         this.text = text;
         this.proof = proof;
         this.index = index;
-        int space = Array.IndexOf(text, (byte)' ');
-        Rule = space >= 0 ? Encoding.UTF8.GetString(text, 0, space) : throw Malformed("has no space after its rule");
-        position = space + 1;
+        position = Array.IndexOf(text, (byte)' ') + 1;
+        Rule = RuleOf(text.AsSpan(0, position - 1))!;
     }
 
     public string Rule { get; }
@@ -39,16 +42,13 @@ internal sealed class Step
 
     public bool IsAtEnd => position == text.Length;
 
-    /// <summary>Refuses what can be seen without the step's goal, so also in a step that is never reached.</summary>
-    public void RequireWellFormed(string[] rules)
-    {
-        if (!rules.Contains(Rule))
-            throw Malformed("names no rule");
-        if (text.AsSpan(position).ContainsAnyExcept(Letters))
-            throw Malformed("has a character that is no digit");
-        if (!IsAtEnd && Digits[text[^1]] >= Base)
-            throw Malformed("ends too early");
-    }
+    /// <summary>What makes a step malformed whatever its goal is, or null.</summary>
+    public static string? FlawOf(ReadOnlySpan<byte> text) =>
+        text.IndexOf((byte)' ') is not (>= 0 and var space) ? "has no space after its rule"
+        : RuleOf(text[..space]) is null ? "names no rule"
+        : text[(space + 1)..].ContainsAnyExcept(Letters) ? "has a character that is no digit"
+        : Digits[text[^1]] >= Base ? "ends too early"
+        : null;
 
     /// <summary>The same step, to be read from its first number.</summary>
     public Step Again() => new(text, proof, index);
@@ -108,9 +108,20 @@ internal sealed class Step
     }
 
     public ProofFailure Fails(string cause, Outcome outcome = Outcome.Refuted) =>
-        new(new(outcome, $"step {index + 1} of its proof fails: {cause}"));
+        new(new(outcome, $"step {index + 1} of its proof fails: {cause}")) { Step = index };
 
     public MalformedCertificateException Malformed(string cause) => new($"{proof.Path}[{index}] {cause}");
+
+    private static string? RuleOf(ReadOnlySpan<byte> name)
+    {
+        foreach (string rule in Rules)
+        {
+            if (Ascii.Equals(name, rule))
+                return rule;
+        }
+
+        return null;
+    }
 
     // By halves, because digit after digit would take quadratic time.
     private static BigInteger ValueOf(ReadOnlySpan<byte> digits) => digits.Length / 2 is > 0 and int low
@@ -122,4 +133,7 @@ internal sealed class Step
 internal sealed class ProofFailure(Finding finding) : Exception(finding.Reason)
 {
     public Finding Finding => finding;
+
+    /// <summary>The index of the step that fails, if it is one step's fault.</summary>
+    public long? Step { get; init; }
 }

@@ -20,16 +20,16 @@ internal sealed class ProofStore(long mostBytesInMemory = 64 << 20)
         }
     }
 
-    private static Func<byte[]> InMemory(byte[] piece) => () => piece;
-
-    // A file without a name vanishes however the process ends. Its handle is closed when the proof is collected.
-    private static SafeFileHandle OpenNameless()
+    /// <summary>A file without a name vanishes however the process ends, or when its handle is collected.</summary>
+    public static SafeFileHandle OpenNameless()
     {
         string path = Path.GetTempFileName();
         var handle = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
         File.Delete(path);
         return handle;
     }
+
+    private static Func<byte[]> InMemory(byte[] piece) => () => piece;
 
     private static Func<byte[]> Fetch(SafeFileHandle handle, long offset, int length) => () =>
     {

@@ -1,7 +1,6 @@
 using ExactCheeger.Checker;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Input;
-using ExactCheeger.Input.Text;
 
 namespace ExactCheeger.Solving.Certificates;
 
@@ -24,7 +23,8 @@ internal static class Verification
             Arithmetic.Abandoned = abandoned;
             try
             {
-                var certificate = Read(source, name, work, abandoned);
+                using var json = new CertificateSource(source, name, work.Progress, abandoned);
+                var certificate = Certificate.Read(json.OpenAtStart, ResourcesOf(work));
                 var subject = new CertifiedGraph(certificate);
                 VerifiedClaim[] identity = [.. identify?.Invoke(subject) ?? []];
                 Volatile.Write(ref resultSoFar, () => new(certificate, subject, identity));
@@ -45,40 +45,10 @@ internal static class Verification
     {
         using var stream = new MemoryStream();
         certificate.WriteTo(stream, "graph");
-        stream.Position = 0;
         var judged = Certificate.Check(stream, ResourcesOf(work));
         return new(judged, new(judged), []);
     }
 
-    private static Resources ResourcesOf(Work work) =>
+    public static Resources ResourcesOf(Work work) =>
         new(work.ThrowIfStopped, work.Threads, new CholeskyProposer(work), work.Progress);
-
-    private static Certificate Read(Stream source, string name, Work work, CancellationToken abandoned)
-    {
-        using var packed = new WatchedStream(source, _ => abandoned.ThrowIfCancellationRequested());
-        using var unpacked = ByteSource.Unwrap(packed, name, leaveOpen: true);
-
-        // Each layer of compression has this limit too, but two layers would multiply theirs.
-        using var json = new WatchedStream(unpacked, bytes =>
-        {
-            abandoned.ThrowIfCancellationRequested();
-            if (bytes > 2L * Math.Max(InputLimits.FreelyExpandedBytes, InputLimits.Expansion * packed.BytesRead))
-                throw new InputException(name, null, "expands too far; if that is meant, decompress it first");
-        });
-        return Certificate.Read(json, ResourcesOf(work));
-    }
-
-    /// <summary>Reports before each read how many bytes came so far. The inner stream stays open.</summary>
-    private sealed class WatchedStream(Stream inner, Action<long> watch) : ForwardStream
-    {
-        public long BytesRead { get; private set; }
-
-        public override int Read(Span<byte> buffer)
-        {
-            watch(BytesRead);
-            int count = inner.Read(buffer);
-            BytesRead += count;
-            return count;
-        }
-    }
 }

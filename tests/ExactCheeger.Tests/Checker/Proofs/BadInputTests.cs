@@ -21,7 +21,7 @@ public class BadInputTests
     [InlineData("2/3\",\"steps", "4/3\",\"steps", "is not between 0 and 1")]
     [InlineData("2/3\",\"steps", "-1/3\",\"steps", "is not between 0 and 1")]
     [InlineData("[\"bound BBAA\"]", "\"bound BBAA\"", "steps must be an array")]
-    [InlineData("\"bound BBAA\"", "\"bound BBAA\",1", "must hold only strings")]
+    [InlineData("\"bound BBAA\"", "\"bound BBAA\",1", "[1] must be a string")]
     [InlineData("\"bound BBAA\"", "[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]", "not valid JSON")]
     [InlineData("bound BBAA", "bound", "$.claims[0].proofs[0].steps[0] has no space after its rule")]
     [InlineData("bound BBAA", "trust BBAA", "names no rule")]
