@@ -28,8 +28,7 @@ internal sealed class Component(Subgraph part)
 
     public bool HasBegun(Quantity quantity) => values[(int)quantity] is not null;
 
-    /// <summary>The Cheeger constant has no annealing to wait for.</summary>
-    public bool IsAnnealed(Quantity quantity) => quantity == Quantity.Cheeger || Annealed.Contains(quantity);
+    public bool IsAnnealed(Quantity quantity) => Annealed.Contains(quantity);
 
     /// <summary>Gives each new quantity a first value: the optimum from subset tables, or a quick witness.</summary>
     public void Begin(Quantity[] quantities, bool tabulates)

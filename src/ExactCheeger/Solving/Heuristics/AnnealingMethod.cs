@@ -2,7 +2,7 @@ using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Solving.Heuristics;
 
-/// <summary>Better witnesses by <see cref="LocalSearch"/>, for all open quantities together.</summary>
+/// <summary>Better witnesses by local search, for all open quantities together.</summary>
 /// <param name="component">The component.</param>
 /// <param name="repeats">Whether these are the ever longer runs that follow the first.</param>
 internal sealed class AnnealingMethod(Component component, bool repeats) : IMethod
@@ -15,10 +15,12 @@ internal sealed class AnnealingMethod(Component component, bool repeats) : IMeth
     // Each run is twice as long as the one before.
     private double Length => Math.ScaleB(1, runs);
 
-    private double RunEffort => Effort.FirstUse + (Length * AnnealRunner.CountedEffort(component.Graph));
+    private double SearchEffort => Length * AnnealRunner.CountedEffort(component.Graph);
+
+    private double RunEffort => Effort.FirstUse + SearchEffort;
 
     public double NextEffort(Quantity[] open) =>
-        open is [Quantity.Cheeger] || open.All(component.IsAnnealed) != repeats ? double.PositiveInfinity : RunEffort;
+        open.All(component.IsAnnealed) != repeats ? double.PositiveInfinity : RunEffort;
 
     public double Run(Quantity[] open, double effort, Work work)
     {
@@ -26,10 +28,15 @@ internal sealed class AnnealingMethod(Component component, bool repeats) : IMeth
             ? hMax.Witness
             : null;
         var seeded = work.WithinFraction(FractionOfTime) with { Seed = work.Seed + (ulong)runs };
-        var found = LocalSearch.Run(component.Graph, open, seeded, new(Length), maximumCut);
-        foreach (var quantity in open.Except([Quantity.Cheeger]))
+        var graph = component.Graph;
+        var found = open is [Quantity.Cheeger] ? null : LocalSearch.Run(graph, open, seeded, new(Length), maximumCut);
+        foreach (var quantity in open)
         {
-            component.Learn(component[quantity].With(found[quantity]!));
+            var known = component[quantity];
+            var cut = quantity == Quantity.Cheeger
+                ? SparseCutSearch.Run(graph, known.Witness, SearchEffort, seeded)
+                : found![quantity]!;
+            component.Learn(known.With(cut));
             component.Annealed.Add(quantity);
         }
 
