@@ -1,4 +1,5 @@
 using ExactCheeger.Benchmarks;
+using ExactCheeger.Benchmarks.Planning;
 
 // Usage: [NAME...]. Without names, every benchmark runs.
 Benchmark[] all =
@@ -6,7 +7,8 @@ Benchmark[] all =
     new ExactBenchmark(), new BiqMacBenchmark(), new CpSatBenchmark(), new InnerLpBenchmark(),
     new InversePowerBenchmark(), new RecursiveCutBenchmark(), new BoundsBenchmark(), new SearchBenchmark(),
     new CensusBenchmark(), new LoadBenchmark(), new KernelsBenchmark(), new CertificatesBenchmark(),
-    new InstancesBenchmark(), new ConstantsBenchmark(), new CommandsBenchmark(),
+    new InstancesBenchmark(), new ConstantsBenchmark(), new CommandsBenchmark(), new EstimateBenchmark(),
+    new ClusterBenchmark(),
 ];
 string[] names = [.. all.Select(benchmark => benchmark.Name)];
 if (args.Except(names).FirstOrDefault() is { } unknown)

@@ -9,6 +9,9 @@ namespace ExactCheeger.Checker;
 internal sealed class MalformedCertificateException(string message, long? line = null) : Exception(message)
 {
     public long? Line => line;
+
+    /// <inheritdoc cref="ProofFailure.Step"/>
+    public long? Step { get; init; }
 }
 
 /// <summary>A value of a <see cref="JsonTree"/>. Anything missing, unknown or of a wrong type is an error.</summary>

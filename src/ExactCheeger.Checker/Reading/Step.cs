@@ -110,7 +110,8 @@ internal sealed class Step
     public ProofFailure Fails(string cause, Outcome outcome = Outcome.Refuted) =>
         new(new(outcome, $"step {index + 1} of its proof fails: {cause}")) { Step = index };
 
-    public MalformedCertificateException Malformed(string cause) => new($"{proof.Path}[{index}] {cause}");
+    public MalformedCertificateException Malformed(string cause) =>
+        new($"{proof.Path}[{index}] {cause}") { Step = index };
 
     private static string? RuleOf(ReadOnlySpan<byte> name)
     {

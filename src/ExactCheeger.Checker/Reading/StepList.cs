@@ -22,7 +22,7 @@ internal sealed class StepList(JsonTree tree, long firstToken)
     public void Add(object value)
     {
         byte[] text = value as byte[] ?? [];
-        if (Flaw is null && (value is byte[] ? Step.FlawOf(text) : "must be a string") is { } cause)
+        if (Flaw is null && (value is byte[]? Step.FlawOf(text) : "must be a string") is { } cause)
             Flaw = (Count, cause);
         Count++;
         bytes += BytesPerStep + text.Length;

@@ -96,9 +96,6 @@ internal sealed class CensusCommand : ToolCommand
         return whole;
     }
 
-    private static Share ParseShard(string text) => Share.Parse(text)
-        ?? throw new UsageException($"--shard takes I/N with I from 0 to N - 1, such as 0/4, not '{text}'.");
-
     private static Condition ParseCondition(string text)
     {
         try
@@ -147,7 +144,7 @@ internal sealed class CensusCommand : ToolCommand
         var job = new CensusJob
         {
             Questions = new(wantsRsc, wantsIp, wantsRsc || wantsIp ? work.Seed : null),
-            Shard = arguments.GetValue(shard) is { } share ? ParseShard(share) : null,
+            Shard = arguments.GetValue(shard) is { } share ? Choices.Shard(share) : null,
             Seconds = run.Seconds(arguments),
             Where = arguments.GetValue(where) is { } condition ? ParseCondition(condition) : null,
             Pass = lines =>

@@ -9,6 +9,7 @@ using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;
 using ExactCheeger.Input;
 using ExactCheeger.Solving;
+using ExactCheeger.Solving.Checkpoints;
 
 namespace ExactCheeger.Cli.Commands;
 
@@ -16,6 +17,7 @@ internal sealed class ExactCommand : GraphCommand
 {
     private readonly Option<Quantity[]?> quantity;
     private readonly ChoiceOption<ExactMethod> method;
+    private readonly Option<string?> checkpoint, shard;
 
     public ExactCommand()
         : base(
@@ -34,8 +36,15 @@ internal sealed class ExactCommand : GraphCommand
                 + "which takes minutes from about 18 vertices.",
             ("auto", ExactMethod.Auto),
             ("plain", ExactMethod.Plain)));
+        checkpoint = DeclareText(
+            "--checkpoint", "DIR", "Keep the work in this folder, and go on from what is there. Takes one graph.");
+        shard = DeclareText(
+            "--shard", "I/N", "With --checkpoint: work on the Ith of N shares of the open goals, counted from 0.");
         Offer(new CertificateFile(), new SvgFile("the witness of the first quantity in the results"));
     }
+
+    protected override string? OptionForOneGraph(ParseResult arguments) =>
+        arguments.GetValue(checkpoint) is null ? null : "--checkpoint keeps one search";
 
     protected override Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal)
     {
@@ -47,13 +56,38 @@ internal sealed class ExactCommand : GraphCommand
             Enum.GetValues<Quantity>(),
             q => asked.Contains(q) || (wantsCut && q is Quantity.HMax or Quantity.MaxCut));
         var chosen = method.Read(arguments);
+        var request = CheckpointOf(arguments, terminal);
         return (input, work) =>
         {
-            var graph = input.Graph;
-            if (input.Model is not { } model)
-                return new ExactReport(graph, quantities, ExactSolver.Solve(graph, quantities, work, chosen));
-            ModelOptions.RequireObjective(input, arguments.GetValue(quantity));
-            return new ModelReport(ModelValue.Solve(model, work, chosen)) { NeedsProof = true };
+            if (input.Model is not null)
+                ModelOptions.RequireObjective(input, arguments.GetValue(quantity));
+            Quantity[] sought = input.Model is null ? quantities : [Quantity.MaxCut];
+            var result = ExactSolver.Search(input.Graph, sought, work, request?.For(input.Model), chosen);
+            IReport values = input.Model is { } model
+                ? new ModelReport(new(model, result.Values[Quantity.MaxCut]!)) { NeedsProof = true }
+                : new ExactReport(input.Graph, quantities, result.Values);
+            bool areSeveral = sought.Count(each => each != Quantity.MaxCut) > 1;
+            string remedies = request is not null ? "Run the same command again to go on."
+                : chosen == ExactMethod.Plain ? "Raise --time-limit (0 for none), or leave out --method plain."
+                : "Raise --time-limit (0 for none), or keep the work between runs with --checkpoint DIR."
+                    + (areSeveral ? " One --quantity alone is proven sooner." : "");
+            return new ProofReport(values, result, work, remedies);
+        };
+    }
+
+    private CheckpointRequest? CheckpointOf(ParseResult arguments, Terminal terminal)
+    {
+        var share = arguments.GetValue(shard) is { } text ? Choices.Shard(text) : (Share?)null;
+        return arguments.GetValue(checkpoint) switch
+        {
+            null when share is null => null,
+            null => throw new UsageException("--shard needs --checkpoint, a folder that all shards can reach."),
+            "" or "-" => throw new UsageException("--checkpoint takes the name of a folder."),
+            _ when method.Read(arguments) == ExactMethod.Plain =>
+                throw new UsageException("--method plain keeps no checkpoint; leave one of the two out."),
+            _ when share is not null && arguments.GetValue<string?>("--certificate") is not null =>
+                throw new UsageException("a shard has no whole proof; give --certificate to a run without --shard."),
+            var folder => new(folder, terminal.Warn) { Shard = share },
         };
     }
 }

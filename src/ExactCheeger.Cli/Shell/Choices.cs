@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
 
 namespace ExactCheeger.Cli.Shell;
@@ -10,6 +11,9 @@ namespace ExactCheeger.Cli.Shell;
 /// </summary>
 internal static class Choices
 {
+    public static Share Shard(string text) => Share.Parse(text)
+        ?? throw new UsageException($"--shard takes I/N with I from 0 to N - 1, such as 0/4, not '{text}'.");
+
     /// <summary>The first choice is the default.</summary>
     public static ChoiceOption<T> One<T>(string name, string description, params (string Word, T Value)[] choices) =>
         new(name, description, choices);

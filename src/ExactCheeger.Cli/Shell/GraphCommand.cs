@@ -46,6 +46,8 @@ internal abstract class GraphCommand : ToolCommand
         bool wantsJson = RunOptions.WantsJson(arguments);
         var answer = Prepare(arguments, terminal);
         var wanted = WantedFiles(arguments);
+        string? whyOnlyOne =
+            wanted.Length > 0 ? $"{wanted[0].Option.Name} writes one file" : OptionForOneGraph(arguments);
         work = work with { KeepsProofs = wanted.Any(file => file.NeedsProofs) };
         using var output = RunOptions.OpenOutput(arguments, terminal);
         int answered = 0;
@@ -54,7 +56,7 @@ internal abstract class GraphCommand : ToolCommand
             try
             {
                 var inputs = GraphSource.Open(source, settings);
-                foreach (var input in wanted.Length == 0 ? inputs : [OnlyGraph(inputs, sources, wanted[0])])
+                foreach (var input in whyOnlyOne is null ? inputs : [OnlyGraph(inputs, sources, whyOnlyOne)])
                     Answer(input);
             }
             catch (InputException error)
@@ -86,7 +88,7 @@ internal abstract class GraphCommand : ToolCommand
             output.WriteReport(input, report, wantsJson, isFirst: answered++ == 0);
             output.Flush();
             foreach (var file in report is StoppedReport ? [] : wanted)
-                file.Write(arguments, input, report, work);
+                file.Write(arguments, input, report.Findings, work);
         }
 
         void Refuse(InputException error)
@@ -103,10 +105,13 @@ internal abstract class GraphCommand : ToolCommand
     /// </summary>
     protected abstract Func<GraphInput, Work, IReport> Prepare(ParseResult arguments, Terminal terminal);
 
-    private static GraphInput OnlyGraph(IEnumerable<GraphInput> inputs, string[] sources, SideFile file) =>
+    /// <summary>Why an option of the command's own allows only one graph, or null if none is given that does.</summary>
+    protected virtual string? OptionForOneGraph(ParseResult arguments) => null;
+
+    private static GraphInput OnlyGraph(IEnumerable<GraphInput> inputs, string[] sources, string reason) =>
         sources.Length == 1 && inputs.Take(2).ToArray() is [var only]
             ? only
-            : throw new UsageException($"{file.Option.Name} writes one file, so it takes exactly one graph.");
+            : throw new UsageException($"{reason}, so it takes exactly one graph.");
 
     private static IReport AnswerOrStop(Func<GraphInput, Work, IReport> answer, GraphInput input, Work work)
     {

@@ -10,6 +10,9 @@ internal interface IReport
     /// <summary>The cut that <c>--svg</c> draws, if the command finds one.</summary>
     TernaryCut? MainCut => null;
 
+    /// <summary>The part of the report from which side files are made.</summary>
+    IReport Findings => this;
+
     void WriteJson(Utf8JsonWriter json);
 
     void WriteText(TextWriter text);

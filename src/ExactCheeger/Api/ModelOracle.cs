@@ -19,7 +19,8 @@ public static class ModelOracle
         QuadraticModel model, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
-        return OracleOptions.Run(options, work => ModelValue.Solve(model, work), cancellationToken);
+        return OracleOptions.Run(
+            options, work => ModelValue.Solve(model, work, options?.Request), cancellationToken);
     }
 
     /// <summary>
@@ -59,7 +60,9 @@ public static class ModelOracle
         ArgumentNullException.ThrowIfNull(model);
         Oracle.RequireWritable(certificate);
         var value = OracleOptions.Run(
-            options, work => ModelValue.Solve(model, work with { KeepsProofs = true }), cancellationToken);
+            options,
+            work => ModelValue.Solve(model, work with { KeepsProofs = true }, options?.Request),
+            cancellationToken);
         new CertificateWriter(model.Graph) { Model = model }.Add([value.Cut]).WriteTo(certificate, "model");
         return value;
     }

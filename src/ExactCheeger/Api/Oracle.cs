@@ -55,7 +55,8 @@ public static partial class Oracle
         ArgumentNullException.ThrowIfNull(graph);
         return OracleOptions.Run(
             options,
-            work => new GraphConstants(ExactSolver.Solve(graph, Quantities.ConstantsAndMaxCut, work)),
+            work => new GraphConstants(
+                ExactSolver.Search(graph, Quantities.ConstantsAndMaxCut, work, options?.Request).Values),
             cancellationToken);
     }
 
@@ -65,7 +66,10 @@ public static partial class Oracle
         Graph graph, Quantity quantity, OracleOptions? options = null, CancellationToken cancellationToken = default)
     {
         Require(graph, Known(quantity));
-        return OracleOptions.Run(options, work => ExactSolver.Solve(graph, quantity, work)!, cancellationToken);
+        return OracleOptions.Run(
+            options,
+            work => ExactSolver.Search(graph, [quantity], work, options?.Request).Values[quantity]!,
+            cancellationToken);
     }
 
     /// <summary>
@@ -273,7 +277,9 @@ public static partial class Oracle
         ArgumentOutOfRangeException.ThrowIfZero(asked.Length, nameof(quantities));
         Array.ForEach(asked, quantity => Require(graph, Known(quantity)));
         var values = OracleOptions.Run(
-            options, work => ExactSolver.Solve(graph, asked, work with { KeepsProofs = true }), cancellationToken);
+            options,
+            work => ExactSolver.Search(graph, asked, work with { KeepsProofs = true }, options?.Request).Values,
+            cancellationToken);
         new CertificateWriter(graph).Add(asked.Select(quantity => values[quantity])).WriteTo(certificate, GraphName);
         return asked.ToImmutableDictionary(quantity => quantity, quantity => values[quantity]!);
     }

@@ -1,4 +1,5 @@
 using ExactCheeger.Core.Execution;
+using ExactCheeger.Solving.Checkpoints;
 
 namespace ExactCheeger;
 
@@ -30,6 +31,22 @@ public sealed record OracleOptions
 
     /// <summary>Receives occasional reports during a long computation, on any thread.</summary>
     public IProgress<OracleProgress>? Progress { get; init; }
+
+    /// <summary>
+    /// <c>--checkpoint</c>: a folder in which <c>Solve</c>, <c>SolveFor</c> and <c>Certify</c> keep their work, and
+    /// from which they go on. Other calls ignore it. The default is null, for none. The call throws
+    /// <see cref="InputException"/> if the folder holds anything else or is in use, and <see cref="IOException"/> if it
+    /// cannot be written. Damage is reported to <see cref="Progress"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The value is empty.</exception>
+    public string? Checkpoint
+    {
+        get;
+        init => field = value is "" ? throw new ArgumentException("Name a folder.", nameof(Checkpoint)) : value;
+    }
+
+    internal CheckpointRequest? Request =>
+        Checkpoint is null ? null : new(Checkpoint, message => Progress?.Report(new(message)));
 
     /// <summary>
     /// Cancellation always throws; a time limit throws only where the computation has no partial answer.

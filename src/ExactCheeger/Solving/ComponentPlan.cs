@@ -1,5 +1,7 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Solving.Bounds;
+using ExactCheeger.Solving.Checkpoints;
+using ExactCheeger.Solving.Goals;
 using ExactCheeger.Solving.Heuristics;
 using ExactCheeger.Solving.Tactics;
 using ExactCheeger.Solving.Tactics.Cycles;
@@ -15,7 +17,8 @@ namespace ExactCheeger.Solving;
 /// the methods get small fractions of what it takes. Once it is not, the interval is all that can be had, and they get
 /// more than the tree does.
 /// </summary>
-internal sealed class ComponentPlan(Component component, Decomposition whole, ExactMethod choice, MemoryAccount memory)
+internal sealed class ComponentPlan(
+    Component component, Decomposition whole, ExactMethod choice, MemoryAccount memory, Checkpoint? checkpoint)
 {
     private const double TreeFractionOutOfReach = 1.0 / 16;
 
@@ -23,7 +26,7 @@ internal sealed class ComponentPlan(Component component, Decomposition whole, Ex
 
     private readonly Entry[] methods =
     [
-        new(new AnnealingMethod(component, repeats: false), FractionInReach: 1.0 / 8, Once),
+        new(new AnnealingMethod(component, repeats: false), FractionInReach: 1.0 / 8, Once) { Urgency = 8 },
         new(new FiedlerMethod(component), FractionInReach: 1.0 / 16, Once),
         new(new SpectralMethod(component, whole), FractionInReach: 1.0 / 256, Once),
         new(new JointMethod(component, memory), FractionInReach: 1.0 / 256, FractionOutOfReach: 1.0 / 4),
@@ -38,41 +41,37 @@ internal sealed class ComponentPlan(Component component, Decomposition whole, Ex
     /// <summary>Runs a method that is due, or else a batch of the tree. False if the round allows neither.</summary>
     public bool Step(Quantity quantity, Quantity[] asked, Round round, Work work)
     {
-        var open = OpenQuantities(asked);
-        if (!open.Contains(quantity))
-            return false;
         var tree = TreeOf(quantity);
-        if (round.Allowance > 0)
-            tree.Aim(component[quantity], work);
-        bool isInReach = tree.Spent + tree.Forecast <= round.Reach;
-        foreach (var entry in methods)
+        if (tree.Journal is { } journal)
+            component.Learn(journal.Cuts.Trade(component[quantity]));
+        try
         {
-            double effort = entry.Earned(tree, isInReach, round.Allowance) - entry.Spent;
-            double next = entry.Method.NextEffort(open);
-            if (double.IsInfinity(next) || effort < next || !entry.Fits(next, work))
-                continue;
-            entry.Spent += entry.Method.Run(open, effort, work with { MostBytes = memory.Free });
+            var open = OpenQuantities(asked);
+            return open.Contains(quantity) && Step(tree, quantity, open, round, work);
+        }
+        catch (DamagedPartException damage)
+        {
+            checkpoint!.Journals.Reject(damage);
+            tree.Close();
             return true;
         }
+    }
 
-        double allowance = round.Allowance * (isInReach || tree.WouldNarrow ? 1 : TreeFractionOutOfReach);
-        if (tree.Spent < allowance && tree.IdleUntil <= round.Allowance)
-        {
-            component.Learn(tree.Search(component[quantity], allowance, work));
-            OpenQuantities(asked);
-            return true;
-        }
-
-        if (!isInReach || round.IsLast)
-            component.Learn(tree.WithBoundOnRatio(component[quantity], round.IsLast, work));
-        return false;
+    public GoalTree TreeOf(Quantity quantity)
+    {
+        if (trees[(int)quantity] is { } tree)
+            return tree;
+        var problem = new RatioProblem(component.Graph, quantity);
+        var journal = checkpoint is null ? null : new TreeJournal(checkpoint, problem, component.Part.Vertices[0]);
+        return trees[(int)quantity] = new(problem, Tactics(choice, quantity), memory, journal);
     }
 
     /// <summary>Whether a later round would do anything. Ever longer annealing only fills a time limit.</summary>
     public bool HasMore(Quantity quantity, Quantity[] asked, Work work)
     {
         var open = OpenQuantities(asked);
-        return open.Contains(quantity) && (double.IsFinite(TreeOf(quantity).IdleUntil)
+        var tree = TreeOf(quantity);
+        return open.Contains(quantity) && !tree.IsShareClosed && (double.IsFinite(tree.IdleUntil)
             || methods.SkipLast(work.HasTimeLimit ? 0 : 1).Any(entry =>
                 entry.Method.NextEffort(open) is var next && double.IsFinite(next) && entry.Fits(next, work)));
     }
@@ -86,8 +85,49 @@ internal sealed class ComponentPlan(Component component, Decomposition whole, Ex
         _ => [new EliminationTactic(), new CycleTactic(), new SemidefiniteTactic(), new JointTactic()],
     };
 
-    private GoalTree TreeOf(Quantity quantity) =>
-        trees[(int)quantity] ??= new(new(component.Graph, quantity), Tactics(choice, quantity), memory);
+    private bool Step(GoalTree tree, Quantity quantity, Quantity[] open, Round round, Work work)
+    {
+        if (checkpoint?.Shard is { } shard && round.Allowance > 0)
+        {
+            // A better witness would call for another deal, so annealing comes first.
+            if (!component.IsAnnealed(quantity) && RunsMethod(methods[..1], tree, isInReach: false, open, round, work))
+                return true;
+            component.Learn(Dealer.SeeToDeal(tree, tree.Journal!, shard, component[quantity], work));
+        }
+
+        if (round.Allowance > 0)
+            tree.Aim(component[quantity], work);
+        bool isInReach = tree.Spent + tree.Forecast <= round.Reach;
+        if (RunsMethod(methods, tree, isInReach, open, round, work))
+            return true;
+        double allowance = round.Allowance * (isInReach || tree.WouldNarrow ? 1 : TreeFractionOutOfReach);
+        if (tree.Spent < allowance && tree.IdleUntil <= round.Allowance)
+        {
+            component.Learn(tree.Search(component[quantity], allowance, work));
+            OpenQuantities(open);
+            return true;
+        }
+
+        if (!isInReach || round.IsLast)
+            component.Learn(tree.WithBoundOnRatio(component[quantity], round.IsLast, work));
+        return false;
+    }
+
+    private bool RunsMethod(Entry[] entries, GoalTree tree, bool isInReach, Quantity[] open, Round round, Work work)
+    {
+        foreach (var entry in entries)
+        {
+            double urgency = open is [Quantity.HMax] ? 1 : entry.Urgency;
+            double effort = (urgency * entry.Earned(tree, isInReach, round.Allowance)) - entry.Spent;
+            double next = entry.Method.NextEffort(open);
+            if (double.IsInfinity(next) || effort < next || !entry.Fits(next, work))
+                continue;
+            entry.Spent += entry.Method.Run(open, effort, work with { MostBytes = memory.Free });
+            return true;
+        }
+
+        return false;
+    }
 
     // The trees of the others are closed on the way.
     private Quantity[] OpenQuantities(Quantity[] asked)
@@ -100,6 +140,9 @@ internal sealed class ComponentPlan(Component component, Decomposition whole, Ex
 
     private sealed record Entry(IMethod Method, double FractionInReach, double FractionOutOfReach)
     {
+        /// <summary>A factor for quantities whose trees start again at every better witness.</summary>
+        public double Urgency { get; init; } = 1;
+
         public double Spent { get; set; }
 
         private bool RunsOnce => FractionOutOfReach == Once;

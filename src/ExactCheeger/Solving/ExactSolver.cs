@@ -1,5 +1,6 @@
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
+using ExactCheeger.Solving.Checkpoints;
 using ExactCheeger.Solving.Enumeration;
 
 namespace ExactCheeger.Solving;
@@ -26,6 +27,16 @@ internal enum ExactMethod
     Cycles,
 }
 
+/// <summary>What an exact search has found.</summary>
+/// <param name="Values">Null where the graph has no such quantity.</param>
+internal sealed record ExactResult(IReadOnlyDictionary<Quantity, ExactValue?> Values)
+{
+    public Outlook Outlook { get; init; } = new(0, double.PositiveInfinity);
+
+    /// <summary>Null unless the run was a shard.</summary>
+    public bool? IsShareClosed { get; init; }
+}
+
 /// <summary>The planner with no budget but the time limit, and no stopping rule but a proof.</summary>
 internal static class ExactSolver
 {
@@ -40,18 +51,37 @@ internal static class ExactSolver
 
     /// <summary>Several quantities, which share the time and what is learnt on the way.</summary>
     public static IReadOnlyDictionary<Quantity, ExactValue?> Solve(
-        Graph graph, IReadOnlyCollection<Quantity> quantities, Work work, ExactMethod method = ExactMethod.Auto)
+        Graph graph, IReadOnlyCollection<Quantity> quantities, Work work, ExactMethod method = ExactMethod.Auto) =>
+        Search(graph, quantities, work, checkpoint: null, method).Values;
+
+    /// <summary>The same, going on from a checkpoint if one is named.</summary>
+    /// <exception cref="InputException">The checkpoint is another question's, or is in use.</exception>
+    public static ExactResult Search(
+        Graph graph,
+        IReadOnlyCollection<Quantity> quantities,
+        Work work,
+        CheckpointRequest? checkpoint,
+        ExactMethod method = ExactMethod.Auto)
     {
         if (method == ExactMethod.Plain)
-            return SolvePlainly(graph, quantities, work);
-        work = work with { MostBytes = Math.Min(work.MostBytes, MostBytes) };
-        var planner = new Planner(graph, method);
+            return new(SolvePlainly(graph, quantities, work));
+        using var folder = checkpoint is null ? null : Checkpoint.Open(checkpoint, graph, quantities);
+        work = work with
+        {
+            MostBytes = Math.Min(work.MostBytes, MostBytes),
+            KeepsProofs = work.KeepsProofs || folder is not null,
+        };
+        var planner = new Planner(graph, method, folder);
         planner.Narrow(quantities, work);
 
         // Annealing, λₙ and φ may have been put off, and an open interval needs them. They alone run on no allowance.
         if (work.IsStopped)
             planner.Narrow(quantities, work.Overtime(OvertimeSeconds), Round.Only(0));
-        return quantities.Distinct().ToDictionary(quantity => quantity, quantity => planner.Known[quantity]);
+        return new(quantities.Distinct().ToDictionary(quantity => quantity, quantity => planner.Known[quantity]))
+        {
+            Outlook = planner.OutlookFor(quantities),
+            IsShareClosed = checkpoint?.Shard is null ? null : planner.IsShareClosed(quantities),
+        };
     }
 
     private static Dictionary<Quantity, ExactValue?> SolvePlainly(

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Solving;
+using ExactCheeger.Solving.Checkpoints;
 using ExactCheeger.Solving.Heuristics;
 using Rationals;
 
@@ -51,8 +52,9 @@ public sealed class ModelValue
     public override string ToString() =>
         $"{Model.Convention.Optimum} {(Proven ? $"= {Bound.ToText()}" : $"in {Interval}")}";
 
-    internal static ModelValue Solve(QuadraticModel model, Work work, ExactMethod method = ExactMethod.Auto) =>
-        new(model, ExactSolver.Solve(model.Graph, Quantity.MaxCut, work, method)!);
+    internal static ModelValue Solve(QuadraticModel model, Work work, CheckpointRequest? checkpoint = null) => new(
+        model,
+        ExactSolver.Search(model.Graph, [Quantity.MaxCut], work, checkpoint?.For(model)).Values[Quantity.MaxCut]!);
 
     /// <summary>The interval after the time limit or, without one, after a fixed count of work.</summary>
     internal static ModelValue Enclose(QuadraticModel model, Work work)

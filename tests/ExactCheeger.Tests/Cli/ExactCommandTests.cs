@@ -12,7 +12,10 @@ public class ExactCommandTests
     {
         var json = Tool.Run("exact", "g6:FCXe_", "--json").Json;
         Assert.Equal(
-            ["schema", "graph", "fingerprint", "hPlus", "hHatPlus", "hMax", "maxCut", "maxCutBound"],
+            [
+                "schema", "graph", "fingerprint", "hPlus", "hHatPlus", "hMax", "maxCut", "maxCutBound",
+                "estimatedSecondsLeft",
+            ],
             json.EnumerateObject().Select(field => field.Name));
         Assert.Equal(
             ["value", "approx", "plus", "minus", "proven", "bound"],

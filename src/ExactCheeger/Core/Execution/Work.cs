@@ -55,6 +55,9 @@ internal sealed record Work
     /// <summary>The same work with a fraction of the time that is left.</summary>
     public Work WithinFraction(double fraction) => Within(SecondsLeft * fraction);
 
+    /// <summary>The same work, which only cancellation stops.</summary>
+    public Work WithoutTimeLimit() => this with { Deadline = NoDeadline };
+
     /// <summary>The same work with this many seconds from now, even if it was stopped or cancelled.</summary>
     public Work Overtime(double seconds) =>
         (this with { Deadline = NoDeadline, Cancellation = CancellationToken.None }).Within(seconds);

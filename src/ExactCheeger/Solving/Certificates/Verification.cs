@@ -1,6 +1,5 @@
 using ExactCheeger.Checker;
 using ExactCheeger.Core.Execution;
-using ExactCheeger.Input;
 
 namespace ExactCheeger.Solving.Certificates;
 

@@ -26,7 +26,8 @@ internal sealed record Floor(BigInteger Value, byte[] Steps);
 /// <param name="Goal">The goal.</param>
 /// <param name="Offset">Where its own proof belongs among the steps of its division.</param>
 /// <param name="Resume">Makes the same tactic's attempt on it, with a warm start.</param>
-internal sealed record Case(Goal Goal, int Offset, Func<Attempt> Resume);
+/// <param name="Forecast">Its own effort, for the estimate. By default all cases count the same.</param>
+internal sealed record Case(Goal Goal, int Offset, Func<Attempt> Resume, double? Forecast = null);
 
 /// <summary>Steps that prove a goal, but for some cases. They stand in the checker's order.</summary>
 internal sealed record Division(byte[] Steps, params IReadOnlyList<Case> Cases);

@@ -9,7 +9,7 @@ namespace ExactCheeger.Solving.Tree;
 internal sealed class OpenGoals(MemoryAccount memory)
 {
     private readonly SortedSet<Entry> weakest = [];
-    private readonly Stack<Node> newest = new();
+    private readonly List<Node> newest = [];
     private readonly Dictionary<Node, object[]> holders = [];
     private long age;
 
@@ -17,13 +17,13 @@ internal sealed class OpenGoals(MemoryAccount memory)
 
     public IEnumerable<Node> All => weakest.Select(entry => entry.Node).Concat(newest);
 
-    public Node Next => newest.Count > 0 ? newest.Peek() : weakest.Min!.Node;
+    public Node Next => newest.Count > 0 ? newest[^1] : weakest.Min!.Node;
 
     public void Add(Node node)
     {
         Hold(node);
         if (memory.IsCrowded)
-            newest.Push(node);
+            newest.Add(node);
         else
             weakest.Add(new(node, node.Floor, node.Forecast, age++));
     }
@@ -32,9 +32,20 @@ internal sealed class OpenGoals(MemoryAccount memory)
     public Node Take()
     {
         var node = Next;
-        if (!newest.TryPop(out _))
+        if (newest.Count > 0)
+            newest.RemoveAt(newest.Count - 1);
+        else
             weakest.Remove(weakest.Min!);
         return node;
+    }
+
+    /// <summary>Takes goals out of turn. The rule gets all of them, about the oldest first.</summary>
+    public Node[] Take(Func<IEnumerable<Node>, IEnumerable<Node>> choose)
+    {
+        Node[] chosen = [.. choose(weakest.OrderBy(entry => entry.Age).Select(entry => entry.Node).Concat(newest))];
+        weakest.RemoveWhere(entry => chosen.Contains(entry.Node));
+        newest.RemoveAll(chosen.Contains);
+        return chosen;
     }
 
     /// <summary>Puts a goal's present memory on the account, whether or not it is open.</summary>
@@ -58,7 +69,7 @@ internal sealed class OpenGoals(MemoryAccount memory)
         if (memory.Room >= 0)
             return;
         var last = weakest.Reverse().Select(entry => entry.Node);
-        foreach (var node in last.Concat(newest.Reverse()).SkipLast(1).TakeWhile(_ => memory.IsCrowded))
+        foreach (var node in last.Concat(newest).SkipLast(1).TakeWhile(_ => memory.IsCrowded))
         {
             node.Forget();
             Hold(node);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using ExactCheeger.Solving.Certificates;
+using ExactCheeger.Solving.Checkpoints;
 using ExactCheeger.Solving.Tactics;
 
 namespace ExactCheeger.Solving.Tree;
@@ -13,6 +14,16 @@ internal sealed class ProofNode
     private Func<byte[]>? steps;
     private (int Offset, ProofNode Case)[] cases = [];
 
+    /// <summary>The stored part that is to blame if the checker rejects this goal's own steps.</summary>
+    public Part? Culprit { get; set; }
+
+    /// <summary>Whether its own floor closes it.</summary>
+    public bool Reaches(BigInteger limit) => floor >= limit;
+
+    /// <summary>Takes the division that a checkpoint has for it.</summary>
+    public void Restore(Func<byte[]> division, (int Offset, ProofNode Case)[] into, Part culprit) =>
+        (steps, cases, Culprit) = (division, into, culprit);
+
     public void Raise(Floor higher) =>
         (floor, floorSteps, unstoredFloor) = (higher.Value, [higher.Steps], higher.Steps);
 
@@ -21,7 +32,7 @@ internal sealed class ProofNode
     /// </summary>
     public void RaiseByCases(BigInteger leastOfCases)
     {
-        var divided = new ProofNode { steps = steps, cases = cases };
+        var divided = new ProofNode { steps = steps, cases = cases, Culprit = Culprit };
         (floor, floorSteps, unstoredFloor) = (leastOfCases, divided.Steps(leastOfCases), null);
     }
 
@@ -39,32 +50,38 @@ internal sealed class ProofNode
     /// The steps that prove a limit which the floor of every open goal has reached. A goal whose own floor reaches it
     /// needs no division, and that covers every descendant that was never searched.
     /// </summary>
-    public IEnumerable<ReadOnlyMemory<byte>> Steps(BigInteger limit)
+    public IEnumerable<ReadOnlyMemory<byte>> Steps(BigInteger limit) =>
+        Pieces(limit, isHole: _ => false).Select(each => each.Piece);
+
+    /// <summary>The same, each piece with its goal. A hole gives one empty piece in place of its proof.</summary>
+    public IEnumerable<(ProofNode Owner, ReadOnlyMemory<byte> Piece)> Pieces(
+        BigInteger limit, Func<ProofNode, bool> isHole)
     {
         // The tree can be deep, and nested iterators would pass each piece up through every level.
-        var pending = new Stack<(ProofNode? Node, ReadOnlyMemory<byte> Piece)>([(this, default)]);
+        var pending = new Stack<(ProofNode Node, bool IsPiece, ReadOnlyMemory<byte> Piece)>([(this, false, default)]);
         while (pending.TryPop(out var next))
         {
-            if (next.Node is not { } node)
+            var node = next.Node;
+            if (next.IsPiece || isHole(node))
             {
-                yield return next.Piece;
+                yield return (node, next.Piece);
             }
-            else if (node.floor >= limit)
+            else if (node.Reaches(limit))
             {
                 foreach (var piece in node.floorSteps)
-                    yield return piece;
+                    yield return (node, piece);
             }
             else
             {
                 ReadOnlyMemory<byte> before = node.steps!();
                 foreach (var (offset, each) in Enumerable.Reverse(node.cases))
                 {
-                    pending.Push((null, before[offset..]));
-                    pending.Push((each, default));
+                    pending.Push((node, true, before[offset..]));
+                    pending.Push((each, false, default));
                     before = before[..offset];
                 }
 
-                yield return before;
+                yield return (node, before);
             }
         }
     }

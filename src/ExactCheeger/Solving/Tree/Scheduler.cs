@@ -31,8 +31,13 @@ internal sealed class Scheduler(IReadOnlyList<ITactic> tactics, Ledger past, dou
     /// </summary>
     public int? Choose(Node node, ITurn turn)
     {
-        if (node.WarmStart is var (heir, resume, _))
-            (node.Attempts[heir], node.WarmStart) = (resume(), null);
+        if (node.Heir is int heir && node.Attempts[heir] is null)
+        {
+            node.Attempts[heir] = node.WarmStart?.Resume()
+                ?? (tactics[heir].Appraise(node.Goal, turn) is null ? null : tactics[heir].Begin(node.Goal, turn));
+            node.WarmStart = null;
+        }
+
         (int? leader, node.Forecast) = Leader(node, turn);
         if (leader is not null && leader == node.Split?.Tactic)
             return null;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
@@ -50,6 +51,9 @@ internal sealed class Turn(Standing standing, Scheduler scheduler, double effort
 
     public double Spent { get; private set; }
 
+    /// <summary>How long <see cref="Search"/> took. It is only shown.</summary>
+    public double Seconds { get; private set; }
+
     public double EffortLeft => effort - Spent;
 
     /// <summary>A cut that beats the witness.</summary>
@@ -68,6 +72,7 @@ internal sealed class Turn(Standing standing, Scheduler scheduler, double effort
     /// <summary>Returns the goals that are left open, in the checker's order. It stops at the fork.</summary>
     public Node[] Search(Node first)
     {
+        long start = Stopwatch.GetTimestamp();
         var open = new Stack<(Node Node, long Bytes)>([(first, 0)]);
         while (open.TryPeek(out var top) && top.Bytes <= mostBytes && !IsOver && (Fork is null || IsDive))
         {
@@ -88,6 +93,7 @@ internal sealed class Turn(Standing standing, Scheduler scheduler, double effort
                 open.Push((each, bytes));
         }
 
+        Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return [.. open.Select(each => each.Node)];
     }
 
@@ -107,7 +113,7 @@ internal sealed class Turn(Standing standing, Scheduler scheduler, double effort
     public bool Dive(Goal part, Attempt start, double mostEffort)
     {
         var dive = new Turn(standing, scheduler, mostEffort, mostBytes) { Limit = Limit, Steps = null, IsDive = true };
-        var node = new Node(part, proof: null, running.Node.Attempts.Length);
+        var node = new Node(new(part), proof: null, running.Node.Attempts.Length);
         node.Attempts[running.Tactic] = start;
         dive.Search(node);
         Spend(dive.Spent);

@@ -1,3 +1,5 @@
+using ExactCheeger.Core.Execution;
+
 namespace ExactCheeger.Studies.Census;
 
 /// <summary>What to do with the graphs of a stream.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using ExactCheeger.Core.Execution;
 using ExactCheeger.Core.Graphs;
 using ExactCheeger.Core.Numbers;
 using ExactCheeger.Core.Writing;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ExactCheeger.Core.Execution;
 
 namespace ExactCheeger.Studies.Census;
 

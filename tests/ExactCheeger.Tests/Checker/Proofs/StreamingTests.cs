@@ -52,7 +52,8 @@ public class StreamingTests
         Assert.EndsWith("has a character that is no digit", refusal.Message, StringComparison.Ordinal);
     }
 
-    // Leading zeros lengthen the last number of a step, until the proof fits neither the checker's memory nor the copy's.
+    // Leading zeros lengthen the last number of a step, until the proof fits neither the checker's memory nor the
+    // copy's.
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

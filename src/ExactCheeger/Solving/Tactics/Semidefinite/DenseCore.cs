@@ -12,6 +12,9 @@ internal sealed record Subtree(sbyte[] Sides, int Reference)
     public const int NoReference = -1;
 
     public WarmStart? WarmStart { get; init; }
+
+    /// <summary>The effort that it would take, by the bound at its parent.</summary>
+    public double Forecast { get; init; }
 }
 
 /// <summary>

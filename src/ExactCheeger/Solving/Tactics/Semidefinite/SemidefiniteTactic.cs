@@ -51,7 +51,8 @@ internal sealed class SemidefiniteTactic(bool forcesTriangles = false) : ITactic
             return new([.. reductions, .. result.Steps], result.Open.ConvertAll(open =>
             {
                 var next = core.GoalOf(open.Subtree);
-                return new Case(next, reductions.Length + open.Offset, Resume(next, triangles, core, open.Subtree));
+                var resume = Resume(next, triangles, core, open.Subtree);
+                return new Case(next, reductions.Length + open.Offset, resume, open.Subtree.Forecast);
             }));
         }
 

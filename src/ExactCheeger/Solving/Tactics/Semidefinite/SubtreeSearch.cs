@@ -36,6 +36,7 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
     private const double DeficitWorthTriangles = 6;
     private const int MostNodes = 1024;
     private const int PlanesWithTriangles = 4;
+    private const double TriangleEffortPerEntry = 210;
     private const int KeptBits = 62;
     private const double MostGrowthOfWarmStart = 16;
 
@@ -53,6 +54,10 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
     private SubtreeResult result = new();
     private ITurn turn = null!;
     private long nodesLeft;
+
+    // The effort for a subtree, from its order and its deficit; and what that gives for the case in hand.
+    private Func<int, double, double> forecastOf = null!;
+    private double caseForecast;
 
     // The turn's limit less the form's constant, moved into the range of the form's other terms.
     private T limit;
@@ -119,26 +124,37 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
                 return false;
         }
 
-        result.Forecast = ForecastByDeficit(hasTriangles);
+        forecastOf = ForecastByDeficit(wantsTriangles, hasTriangles);
+        result.Forecast = ForecastByLimit();
         if (result.Forecast(turn.Limit) is var forecast && turn.Rival(forecast) < forecast)
             return false;
         Branch();
         return true;
     }
 
-    // A better cut lowers the limit, and the deficit with it. The depths were fitted on random graphs.
-    // However small the deficit, the cases that agree with the best cut stay open until many sides are fixed.
-    private Func<BigInteger, double> ForecastByDeficit(bool hasTriangles)
+    // The depths were fitted on random graphs. The unit is the effort at this root, which is about quadratic in its
+    // order.
+    private Func<int, double, double> ForecastByDeficit(bool wantsTriangles, bool hasTriangles)
     {
-        var (effort, deficit, unit) = (relaxation.Effort, relaxation.Deficit, relaxation.DeficitUnit);
-        var (limitThen, bits, most) = (turn.Limit, droppedBits, mostDepth);
-        int longestPath = IsWholeCore ? relaxation.Order / 4 : 0;
-        return limitNow =>
+        var (effort, most) = (relaxation.Effort / relaxation.Order / relaxation.Order, mostDepth);
+        effort = wantsTriangles ? TriangleEffortPerEntry : effort;
+        return (order, deficit) =>
         {
-            double left = Math.Max(0, deficit - ((double)((4 * (limitThen - limitNow)) >> bits) / unit));
-            double depth = hasTriangles ? 2 + (0.8 * left) : 1 + (1.3 * left);
-            return Effort.OfTree(effort, depth < most ? depth : most) + (longestPath * effort);
+            double depth = wantsTriangles ? 2 + ((hasTriangles ? 0.8 : 0.7) * deficit) : 1 + (1.3 * deficit);
+            return Effort.OfTree(effort * order * order, depth < most ? depth : most);
         };
+    }
+
+    // A better cut lowers the limit, and the deficit with it. However small that is, the cases that agree with the best
+    // cut stay open until many sides are fixed.
+    private Func<BigInteger, double> ForecastByLimit()
+    {
+        var (forecast, order, deficit, unit) =
+            (forecastOf, relaxation.Order, relaxation.Deficit, relaxation.DeficitUnit);
+        var (limitThen, bits) = (turn.Limit, droppedBits);
+        double longestPath = IsWholeCore ? order / 4 * relaxation.Effort : 0;
+        return limitNow => longestPath
+            + forecast(order, Math.Max(0, deficit - ((double)((4 * (limitThen - limitNow)) >> bits) / unit)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -164,7 +180,8 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
     }
 
     private void LeaveOpen(sbyte[] sides, WarmStart? warmStart) =>
-        result.Open.Add((turn.Steps?.Length ?? 0, new(sides, Reference) { WarmStart = warmStart }));
+        result.Open.Add((
+            turn.Steps?.Length ?? 0, new(sides, Reference) { WarmStart = warmStart, Forecast = caseForecast }));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsDismissed(bool isCold)
@@ -183,6 +200,7 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
         int entry = relaxation.BranchEntry();
         sbyte likely = (sbyte)(relaxation.RelaxedValue(entry) >= 0 ? 1 : -1);
         var twins = FreeTwins(vertexAt[entry], stackalloc int[relaxation.Order]);
+        double each = forecastOf(relaxation.Order, Math.Max(0, relaxation.Deficit)) / 2;
         relaxation.Save();
         if (Reference == Subtree.NoReference)
         {
@@ -190,17 +208,17 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
             if (turn.Steps is not null)
                 log.WriteSupport(turn.Steps, Entries, twins);
             Reference = twins[0];
-            VisitCase(twins[..1], zeros: 0, side: 1);
+            VisitCase(twins[..1], zeros: 0, side: 1, each);
             Reference = Subtree.NoReference;
-            VisitCase(twins, zeros: twins.Length, side: 0);
+            VisitCase(twins, zeros: twins.Length, side: 0, each);
             return;
         }
 
         if (turn.Steps is not null)
             log.WriteSplit(turn.Steps, Entries, likely, twins);
-        VisitCase(twins[..1], zeros: 0, likely);
+        VisitCase(twins[..1], zeros: 0, likely, each);
         for (int zeros = 0; zeros <= (form.IsBinary[twins[0]] ? 0 : twins.Length); zeros++)
-            VisitCase(twins, zeros, (sbyte)-likely);
+            VisitCase(twins, zeros, (sbyte)-likely, each);
     }
 
     // The vertex, and then the free ones of its class.
@@ -218,8 +236,10 @@ internal sealed class SubtreeSearch<T>(DenseCore core) : ISubtreeSearch
         return buffer[..count];
     }
 
-    private void VisitCase(ReadOnlySpan<int> vertices, int zeros, sbyte side)
+    private void VisitCase(ReadOnlySpan<int> vertices, int zeros, sbyte side, double forecast)
     {
+        caseForecast = forecast;
+
         // A class of twins has as many cases as members, so fixing them only to leave them open would take cubic time.
         if (vertices.Length > 1 && IsSpent)
         {
